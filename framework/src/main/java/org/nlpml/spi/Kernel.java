@@ -1,0 +1,53 @@
+package org.nlpml.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+
+/**
+ * A parent kernel γ1: even, nonnegative, with a finite second moment.
+ *
+ * <p>Only {@link #gamma} is required. nlpml scales it so that {@code ½ ∫ s² γ1(s) ds = 1} and
+ * derives the rest numerically. The other methods replace a derivation by a closed form, which must
+ * be that of the scaled kernel. All lengths are in units of δ. Implement {@link AnalyticKernel} if
+ * the kernel continues to complex distances: only then is the layer perfectly matched.
+ */
+@FunctionalInterface
+public interface Kernel {
+  /** γ1(s), up to a constant factor. Not called at 0, nor past the {@link #horizon}. */
+  double gamma(double s);
+
+  /** The distance past which the kernel is zero, if it is compact. */
+  default OptionalDouble horizon() {
+    return OptionalDouble.empty();
+  }
+
+  /** The power α, below 3, of a singularity {@code |s|^-α} at the origin. */
+  default OptionalDouble singularity() {
+    return OptionalDouble.empty();
+  }
+
+  /** The symbol {@code m(z) = ∫ (1 - cos zs) γ1(s) ds = δ² μ(z/δ)}, free of cancellation near 0. */
+  default Optional<UnaryOperator<Complex>> symbol() {
+    return Optional.empty();
+  }
+
+  /** {@code k0 δ}, the square root of the symbol's supremum on the real axis; may be infinite. */
+  default OptionalDouble cutoff() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Solves {@code m(z) = (kδ)²} for {@code z = k̃δ}: every positive root in rising order or, where
+   * there is none, the one root of least positive imaginary part, with {@code Re z ≤ 0}.
+   */
+  default Optional<List<Complex>> roots(double kDelta) {
+    return Optional.empty();
+  }
+
+  /** The outgoing Green's function for δ = 1 and the wavenumber kδ. */
+  default Optional<GreensFunction> greensFunction(double kDelta) {
+    return Optional.empty();
+  }
+}

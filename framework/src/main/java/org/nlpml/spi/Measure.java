@@ -1,0 +1,17 @@
+package org.nlpml.spi;
+
+import java.util.List;
+
+/** A diagnostic of a solved case. Its columns join the results, and figures can draw its curves. */
+public interface Measure {
+  /** The names of its columns: lower-case letters, digits and underscores. */
+  List<String> columns();
+
+  /** The names of its curves, spelt likewise. */
+  default List<String> curves() {
+    return List.of();
+  }
+
+  /** Records what applies to this case. A column that is not recorded stays empty. */
+  void measure(Observation observation);
+}

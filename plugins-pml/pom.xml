@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nlpml</groupId>
+    <artifactId>nlpml-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>nlpml-plugins-pml</artifactId>
+  <description>The built-in absorption profiles, discretizations and measures</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nlpml</groupId>
+      <artifactId>nlpml-framework</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
