@@ -3,7 +3,6 @@ package org.nlpml.spi;
 import java.util.OptionalDouble;
 
 /** A kernel that continues analytically from the positive distances into a sector around them. */
-@FunctionalInterface
 public interface AnalyticKernel extends Kernel {
   /** γ1 at a complex distance with {@code Re r > 0}. */
   Complex continuation(Complex r);

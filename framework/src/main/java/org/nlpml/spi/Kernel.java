@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
  * be that of the scaled kernel. All lengths are in units of δ. Implement {@link AnalyticKernel} if
  * the kernel continues to complex distances: only then is the layer perfectly matched.
  */
-@FunctionalInterface
 public interface Kernel {
   /** γ1(s), up to a constant factor. Not called at 0, nor past the {@link #horizon}. */
   double gamma(double s);

@@ -22,9 +22,6 @@ public interface PairKernel {
   /** The positive distances at which the kernel jumps or has a kink, in rising order. */
   double[] breakpoints();
 
-  /** Whether the kernel is smooth up to distance 0, from one side. */
-  boolean isSmoothAtOrigin();
-
   /** Whether the kernel depends on the distance alone for all pairs within [from, to]. */
   boolean isConvolution(double from, double to);
 
@@ -39,7 +36,8 @@ public interface PairKernel {
    * rounding for any δ, stretch and singularity. The caller splits at the kinks that {@link
    * Layer#breakpoints} cause.
    *
-   * @param degree the degree of the polynomial q, which must vanish like s² if {@code from} is 0
+   * @param degree the degree of the polynomial q. If {@code from} is 0, q must vanish there like
+   *     s², or like s if {@link Wave#symbolAtInfinity} is finite
    */
   void quadrature(double from, double to, int degree, Node visitor);
 
