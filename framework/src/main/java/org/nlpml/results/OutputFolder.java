@@ -1,0 +1,183 @@
+package org.nlpml.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.nlpml.solve.Curve;
+
+/**
+ * A folder locked for writing. Files appear whole or not at all, and one that the product did not
+ * write is never replaced or removed. Thread-safe. Every method may throw {@link ResultsException}.
+ */
+public final class OutputFolder implements AutoCloseable {
+  /** The subfolder for the product's own records. */
+  public static final String PRIVATE = ".nlpml";
+
+  /** What a file holds. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path folder;
+  private final Consumer<String> notices;
+  private final FolderLock lock;
+  private final Ledger ledger;
+  private final Set<String> written = new HashSet<>();
+
+  private OutputFolder(Path folder, Consumer<String> notices) throws IOException {
+    this.folder = folder;
+    this.notices = notices;
+    Draft.makeFolder(folder);
+    Draft.makeFolder(folder.resolve(PRIVATE));
+    lock = new FolderLock(folder, notices);
+    try {
+      Draft.removeAbandoned(folder);
+      ledger = new Ledger(folder);
+    } catch (IOException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Makes the folder if need be, and waits until no other run is writing to it. */
+  public static OutputFolder open(Path folder, Consumer<String> notices) {
+    try {
+      return new OutputFolder(folder, notices);
+    } catch (IOException e) {
+      throw ResultsException.writing(folder, e);
+    }
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  /** Refuses now, before any work is spent, a folder where a run could not write its results. */
+  public synchronized void reserveForRun(boolean withReport) {
+    try {
+      if (ledger.owner(RunJson.NAME) == Ledger.Owner.PRODUCT) {
+        RunJson.refuseNewer(folder);
+      }
+      for (String path : List.of(CsvFiles.RESULTS, RunJson.NAME, "report.html")) {
+        if ((withReport || !path.endsWith(".html")) && ledger.owner(path) == Ledger.Owner.USER) {
+          throw notOurs(path);
+        }
+      }
+    } catch (IOException e) {
+      throw ResultsException.writing(folder, e);
+    }
+  }
+
+  /** Writes a file, given by a relative path with forward slashes. */
+  public void write(String path, byte[] bytes) {
+    write(path, out -> out.write(bytes));
+  }
+
+  /** Writes a file, given by a relative path with forward slashes. */
+  public void write(String path, Content content) {
+    if (!isInside(path)) {
+      throw new ResultsException("'" + path + "' is not a plain file name inside " + folder);
+    }
+    try (Draft draft = new Draft(folder)) {
+      place(draft, path, draft.fill(content));
+    } catch (IOException e) {
+      throw ResultsException.writing(folder.resolve(path), e);
+    }
+  }
+
+  /** Writes {@code solutions/<id>.csv}. */
+  public void writeSolution(String id, Curve nodal) {
+    write("solutions/" + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
+  }
+
+  private synchronized void place(Draft draft, String path, long checksum) throws IOException {
+    Ledger.Owner owner = ledger.owner(path);
+    if (owner == Ledger.Owner.USER) {
+      throw notOurs(path);
+    }
+    if (owner == Ledger.Owner.EDITOR) {
+      setAside(path);
+    }
+    ledger.announce(path, checksum);
+    draft.moveTo(folder.resolve(path));
+    ledger.confirm(path, checksum);
+    written.add(path);
+  }
+
+  private void setAside(String path) throws IOException {
+    int dot = path.lastIndexOf('.') > path.lastIndexOf('/') ? path.lastIndexOf('.') : path.length();
+    Path kept;
+    int copy = 1;
+    do {
+      kept = folder.resolve(path.substring(0, dot) + ".edited-" + copy++ + path.substring(dot));
+    } while (Files.exists(kept, LinkOption.NOFOLLOW_LINKS));
+    Files.move(folder.resolve(path), kept);
+    notices.accept(
+        folder.resolve(path)
+            + " was changed after nlpml wrote it; that version is kept as "
+            + kept.getFileName());
+  }
+
+  /**
+   * Removes what earlier runs wrote under paths that start so, unless it has been written again
+   * since the folder was opened. A file that has been edited stays.
+   */
+  public synchronized void removeOutdated(String prefix) {
+    for (String path : ledger.paths()) {
+      if (path.startsWith(prefix) && !written.contains(path) && isInside(path)) {
+        try {
+          Ledger.Owner owner = ledger.owner(path);
+          if (owner == Ledger.Owner.PRODUCT) {
+            Files.delete(folder.resolve(path));
+          }
+          if (owner != Ledger.Owner.EDITOR) {
+            ledger.forget(path);
+          }
+        } catch (IOException e) {
+          throw ResultsException.writing(folder.resolve(path), e);
+        }
+      }
+    }
+  }
+
+  private boolean isInside(String path) {
+    Path step = folder;
+    for (String part : path.split("/", -1)) {
+      if (part.isEmpty()
+          || part.equals("..")
+          || part.chars().anyMatch(c -> c < ' ' || c == '\\' || c == ':')) {
+        return false;
+      }
+      if (!step.equals(folder) && Files.isSymbolicLink(step)) {
+        return false;
+      }
+      step = step.resolve(part);
+    }
+    return true;
+  }
+
+  private ResultsException notOurs(String path) {
+    return new ResultsException(
+        folder.resolve(path)
+            + " was not written by nlpml, so it is left alone; move it away, or choose another"
+            + " folder with --out");
+  }
+
+  @Override
+  public synchronized void close() {
+    try (lock) {
+      if (!written.isEmpty()) {
+        ledger.compact();
+      }
+    } catch (IOException e) {
+      throw ResultsException.writing(folder, e);
+    }
+  }
+}

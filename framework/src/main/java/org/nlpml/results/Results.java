@@ -1,0 +1,56 @@
+package org.nlpml.results;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.nlpml.solve.Curve;
+import org.nlpml.yaml.Node;
+
+/**
+ * A finished run, as its folder holds it.
+ *
+ * @param study the study's tree, with each {@code --set} applied
+ * @param studyText the study file as it was written
+ */
+public record Results(
+    Path folder, Table table, Node study, String studyText, Provenance provenance) {
+
+  /** Whether a finished run is stored in this folder. */
+  public static boolean existIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(RunJson.NAME));
+  }
+
+  /**
+   * Reads a folder that this or any earlier release wrote.
+   *
+   * @throws ResultsException if it holds no results, or damaged or newer ones
+   */
+  public static Results open(Path folder) {
+    if (!existIn(folder)) {
+      throw new ResultsException(
+          folder
+              + " holds no finished run ("
+              + RunJson.NAME
+              + " is missing); give the folder that 'nlpml run' wrote");
+    }
+    return RunJson.read(folder);
+  }
+
+  /**
+   * Loads the curves of a case from disk, by name; a failed case has none. Values keep seven
+   * digits.
+   *
+   * @throws ResultsException if the stored case is missing or damaged
+   */
+  public Map<String, Curve> curves(Row row) {
+    return row.isOk()
+        ? new CaseStore(folder, provenance.code()).require(row.key()).curves()
+        : Map.of();
+  }
+
+  /** Writes {@code results.csv}, then {@code run.json}, which marks the run as finished. */
+  public void writeTo(OutputFolder output) {
+    output.write(CsvFiles.RESULTS, out -> CsvFiles.writeResults(table, out));
+    output.write(RunJson.NAME, out -> RunJson.write(this, out));
+  }
+}
