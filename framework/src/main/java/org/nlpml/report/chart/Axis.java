@@ -2,8 +2,6 @@ package org.nlpml.report.chart;
 
 import java.util.List;
 
-
-
 /**
  * What an axis shows.
  *

@@ -1,9 +1,8 @@
 package org.nlpml.report.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
-
-import java.awt.geom.Rectangle2D;
 
 /** Panels in a grid, lettered (a), (b), …, with one legend if they can share it. */
 public final class Chart {
@@ -41,7 +40,9 @@ public final class Chart {
             .sorted(Comparator.comparing(entry -> entry.style().line().isGuide()))
             .toList();
     // One legend will do unless some look means different things in different panels.
-    boolean share = panels.size() == 1 || all.stream().map(Legend.Entry::style).distinct().count() == all.size();
+    boolean share =
+        panels.size() == 1
+            || all.stream().map(Legend.Entry::style).distinct().count() == all.size();
     shared = new Legend(share ? all : List.of(), width() - 8);
     own =
         panels.stream()
@@ -86,7 +87,8 @@ public final class Chart {
       double left = cellWidth * (i % columns);
       double top = top(i / columns) + aboveFrame;
       Rectangle2D frame =
-          new Rectangle2D.Double(left + margin, top, cellWidth - margin - RIGHT_OF_FRAME, FRAME_HEIGHT);
+          new Rectangle2D.Double(
+              left + margin, top, cellWidth - margin - RIGHT_OF_FRAME, FRAME_HEIGHT);
       Label letter = Label.plain(panels.size() > 1 && i < 26 ? "(" + (char) ('a' + i) + ")" : "");
       painters.get(i).draw(canvas, frame, Label.join(" ", List.of(letter, panels.get(i).title())));
       own.get(i).draw(canvas, left + 4, frame.getMaxY() + belowFrame);

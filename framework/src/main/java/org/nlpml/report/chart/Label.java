@@ -1,7 +1,7 @@
 package org.nlpml.report.chart;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

@@ -1,10 +1,9 @@
 package org.nlpml.report.chart;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.awt.geom.Line2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A key in centred columns. It is always outside the axes, so it never covers data. */
 final class Legend {

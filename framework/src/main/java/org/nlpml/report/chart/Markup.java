@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-
-
 /** Keeps text from being read as XML or HTML. */
 public final class Markup {
   private Markup() {}

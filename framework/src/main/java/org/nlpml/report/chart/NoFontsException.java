@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-
-
 import java.awt.AWTError;
 
 /** Java cannot set text here, as on many compute nodes and in slim containers. */

@@ -1,13 +1,12 @@
 package org.nlpml.report.chart;
 
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.nlpml.report.chart.Scale.Tick;
 import org.nlpml.report.chart.Trace.Point;
 
@@ -33,9 +32,13 @@ final class PanelPainter {
     boolean marked = panel.traces().stream().anyMatch(trace -> trace.style().marker() >= 0);
     xScale =
         new Scale(
-            panel.x(), DoubleStream.concat(data().mapToDouble(Point::x), rules(true)), marked ? 0.05 : 0);
+            panel.x(),
+            DoubleStream.concat(data().mapToDouble(Point::x), rules(true)),
+            marked ? 0.05 : 0);
     DoubleStream heights =
-        data().filter(p -> p.x() >= panel.x().min() && p.x() <= panel.x().max()).mapToDouble(Point::y);
+        data()
+            .filter(p -> p.x() >= panel.x().min() && p.x() <= panel.x().max())
+            .mapToDouble(Point::y);
     yScale = new Scale(panel.y(), DoubleStream.concat(heights, rules(false)), 0.08);
     xTicks = xScale.ticks();
     yTicks = yScale.ticks();
@@ -52,7 +55,9 @@ final class PanelPainter {
   }
 
   private DoubleStream rules(boolean vertical) {
-    return panel.rules().stream().filter(r -> r.vertical() == vertical).mapToDouble(Panel.Rule::value);
+    return panel.rules().stream()
+        .filter(r -> r.vertical() == vertical)
+        .mapToDouble(Panel.Rule::value);
   }
 
   private boolean shows(Point point) {
@@ -74,7 +79,8 @@ final class PanelPainter {
       double from = Math.max(frame.getMinX(), x(frame, band.from()));
       double to = Math.min(frame.getMaxX(), x(frame, band.to()));
       if (to > from) {
-        canvas.fill(new Rectangle2D.Double(from, frame.getY(), to - from, frame.getHeight()), 0xECECEC);
+        canvas.fill(
+            new Rectangle2D.Double(from, frame.getY(), to - from, frame.getHeight()), 0xECECEC);
       }
     }
     ticks(canvas, frame);
@@ -87,7 +93,13 @@ final class PanelPainter {
     canvas.stroke(frame, Style.INK, 0.6f);
     double centre = frame.getCenterX();
     canvas.text(fit(title, centre, frame.getY() - 6, frame.getWidth() + 16, false));
-    canvas.text(fit(panel.x().label(), centre, frame.getMaxY() + bottomMargin() - 8, frame.getWidth(), false));
+    canvas.text(
+        fit(
+            panel.x().label(),
+            centre,
+            frame.getMaxY() + bottomMargin() - 8,
+            frame.getWidth(),
+            false));
     double left = frame.getX() - leftMargin() + 12;
     canvas.text(fit(panel.y().label(), left, frame.getCenterY(), frame.getHeight() + 16, true));
     if (data().findAny().isEmpty()) {
@@ -108,7 +120,8 @@ final class PanelPainter {
     for (Tick tick : xTicks) {
       double x = x(frame, tick.value());
       double bottom = frame.getMaxY();
-      marks.append(new Line2D.Double(x, bottom, x, bottom + (tick.label().isEmpty() ? 1.6 : 3)), false);
+      marks.append(
+          new Line2D.Double(x, bottom, x, bottom + (tick.label().isEmpty() ? 1.6 : 3)), false);
       double half = Text.width(tick.label(), TICK_SIZE) / 2;
       if (slanted) {
         grid.append(new Line2D.Double(x, frame.getY(), x, bottom), false);
@@ -139,10 +152,12 @@ final class PanelPainter {
       double x = rule.vertical() ? x(frame, rule.value()) : frame.getX();
       double y = rule.vertical() ? frame.getMaxY() : y(frame, rule.value());
       Line2D line =
-          new Line2D.Double(x, y, rule.vertical() ? x : frame.getMaxX(), rule.vertical() ? frame.getY() : y);
+          new Line2D.Double(
+              x, y, rule.vertical() ? x : frame.getMaxX(), rule.vertical() ? frame.getY() : y);
       canvas.stroke(line, rule.rgb(), 0.7f, 1.2f, 1.8f);
       // A name slides along its line until it is clear of the others.
-      Rectangle2D.Double box = new Rectangle2D.Double(x + 2.5, y - 11, Text.width(rule.label(), TICK_SIZE) + 3, 10);
+      Rectangle2D.Double box =
+          new Rectangle2D.Double(x + 2.5, y - 11, Text.width(rule.label(), TICK_SIZE) + 3, 10);
       while (taken.stream().anyMatch(box::intersects)) {
         box.x += rule.vertical() ? 0 : 4;
         box.y -= rule.vertical() ? 4 : 0;

@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-
-
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 

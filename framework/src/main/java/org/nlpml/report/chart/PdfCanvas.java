@@ -1,13 +1,12 @@
 package org.nlpml.report.chart;
 
-import java.util.List;
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.nlpml.report.chart.PathWriter.number;
 
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Locale;
 
 /** A one-page PDF for LaTeX. Text is drawn as outlines, so it needs no font. */
 final class PdfCanvas implements Canvas {
@@ -55,7 +54,11 @@ final class PdfCanvas implements Canvas {
             "<</Type/Pages/Kids[3 0 R]/Count 1>>",
             "<</Type/Page/Parent 2 0 R/Resources<<>>/Contents 4 0 R"
                 + ("/MediaBox[0 0 " + width + " " + height + "]>>"),
-            "<</Filter/FlateDecode/Length " + content.length() + ">>\nstream\n" + content + "\nendstream");
+            "<</Filter/FlateDecode/Length "
+                + content.length()
+                + ">>\nstream\n"
+                + content
+                + "\nendstream");
     StringBuilder file = new StringBuilder("%PDF-1.4\n%âãÏÓ\n");
     StringBuilder offsets = new StringBuilder("xref\n0 5\n0000000000 65535 f \n");
     for (int i = 0; i < objects.size(); i++) {
@@ -63,7 +66,8 @@ final class PdfCanvas implements Canvas {
       file.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
     }
     int table = file.length();
-    file.append(offsets).append("trailer\n<</Size 5/Root 1 0 R>>\nstartxref\n" + table + "\n%%EOF\n");
+    file.append(offsets)
+        .append("trailer\n<</Size 5/Root 1 0 R>>\nstartxref\n" + table + "\n%%EOF\n");
     return file.toString().getBytes(ISO_8859_1);
   }
 

@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-
-
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;

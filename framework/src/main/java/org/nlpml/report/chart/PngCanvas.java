@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-import java.nio.charset.StandardCharsets;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
 /**
@@ -45,7 +44,12 @@ final class PngCanvas implements Canvas {
     graphics.setColor(new Color(rgb));
     graphics.setStroke(
         new BasicStroke(
-            width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0));
+            width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dashes.length == 0 ? null : dashes,
+            0));
     graphics.draw(shape);
   }
 
@@ -76,8 +80,14 @@ final class PngCanvas implements Canvas {
     int perMetre = (int) Math.round(72 * DOTS_PER_POINT / 0.0254);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes("\211PNG\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1));
-    chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
-    chunk(file, "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+    chunk(
+        file,
+        "IHDR",
+        ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
+    chunk(
+        file,
+        "pHYs",
+        ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
     chunk(file, "IDAT", Zlib.compress(rows));
     chunk(file, "IEND", new byte[0]);
     return file.toByteArray();

@@ -1,13 +1,12 @@
 package org.nlpml.report.chart;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The range and the ticks of an axis. */
 final class Scale {
@@ -81,7 +80,8 @@ final class Scale {
     for (int exponent = (int) Math.floor(low); exponent <= high; exponent++) {
       boolean named = exponent % stride == 0;
       if (named || stride <= 5) {
-        Label label = fewDecades ? number(BigDecimal.ONE.scaleByPowerOfTen(exponent)) : power(exponent);
+        Label label =
+            fewDecades ? number(BigDecimal.ONE.scaleByPowerOfTen(exponent)) : power(exponent);
         ticks.add(new Tick(Math.pow(10, exponent), named ? label : Label.EMPTY));
       }
       for (int digit = 2; digit <= 9 && stride == 1; digit++) {

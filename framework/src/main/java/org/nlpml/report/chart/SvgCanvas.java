@@ -1,11 +1,10 @@
 package org.nlpml.report.chart;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.nlpml.report.chart.PathWriter.number;
 
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** SVG in which text stays text, so that it can be searched and edited. */

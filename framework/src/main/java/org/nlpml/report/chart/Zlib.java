@@ -1,7 +1,5 @@
 package org.nlpml.report.chart;
 
-
-
 import java.io.ByteArrayOutputStream;
 import java.util.zip.Deflater;
 

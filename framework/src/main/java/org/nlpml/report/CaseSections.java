@@ -1,0 +1,129 @@
+package org.nlpml.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.nlpml.results.Numbers;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.solve.Columns;
+
+/** The failures, warnings and rows of a report, cut to a size that a browser shows at once. */
+final class CaseSections {
+  private static final int MOST_ROWS = 500;
+  private static final int MOST_MESSAGES = 50;
+  private static final int MOST_IDS = 8;
+  private static final List<String> COLUMNS =
+      List.of(
+          "unknowns",
+          "ktilde_re",
+          "ktilde_im",
+          "d",
+          "sigma0",
+          "l2",
+          "rate_l2",
+          "h1",
+          "rate_h1",
+          "max",
+          "estimate");
+
+  private final Html html;
+  private final Table table;
+
+  CaseSections(Html html, Table table) {
+    this.html = html;
+    this.table = table;
+  }
+
+  void write() {
+    messages("Failed cases", false);
+    messages("Warnings", true);
+    rows();
+  }
+
+  /** Messages that differ only in their numbers are shown once. */
+  private void messages(String heading, boolean ok) {
+    Map<String, String> examples = new LinkedHashMap<>();
+    Map<String, List<String>> cases = new HashMap<>();
+    for (Row row : table.rows()) {
+      for (String message : row.isOk() == ok ? row.messages() : List.<String>of()) {
+        String kind = message.replaceAll("-?\\d[\\d.]*(?:[eE][-+]?\\d+)?", "0");
+        examples.putIfAbsent(kind, row.id() + ": " + message);
+        cases.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row.id());
+      }
+    }
+    if (examples.isEmpty()) {
+      return;
+    }
+    html.element("h2", heading).open("ul");
+    for (Map.Entry<String, String> example :
+        examples.entrySet().stream().limit(MOST_MESSAGES).toList()) {
+      List<String> ids = cases.getOrDefault(example.getKey(), List.of());
+      html.open("li").text(example.getValue());
+      if (ids.size() > 1) {
+        String some = String.join(", ", ids.subList(1, Math.min(ids.size(), MOST_IDS)));
+        String rest = ids.size() > MOST_IDS ? " and " + (ids.size() - MOST_IDS) + " more" : "";
+        html.element("span", " Likewise " + some + rest + ".", "class", "files");
+      }
+      html.close("li").newline();
+    }
+    if (examples.size() > MOST_MESSAGES) {
+      html.element("li", "results.csv has " + (examples.size() - MOST_MESSAGES) + " more kinds.");
+    }
+    html.close("ul");
+  }
+
+  private void rows() {
+    List<Row> rows = table.rows().subList(0, Math.min(table.rows().size(), MOST_ROWS));
+    Stream<String> ofMeasures =
+        table.numberColumns().stream()
+            .filter(name -> !Columns.NUMBERS.contains(name) && !name.startsWith(Table.RATE));
+    List<String> columns =
+        Stream.of(COLUMNS.stream(), ofMeasures, Stream.of("seconds"))
+            .flatMap(names -> names)
+            .filter(name -> !table.variedKeys().contains("pml." + name))
+            .filter(name -> rows.stream().anyMatch(row -> row.number(name).isPresent()))
+            .toList();
+    html.element("h2", "Cases").open("p");
+    if (rows.size() < table.rows().size()) {
+      html.text("These are the first " + rows.size() + " of " + table.rows().size() + ". ");
+    }
+    html.element("a", "results.csv", "href", "results.csv")
+        .text(" has every case, column and digit.")
+        .close("p");
+    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
+    Stream.of(List.of("case", "status"), table.variedKeys())
+        .flatMap(List::stream)
+        .forEach(name -> html.element("th", name, "class", "words"));
+    columns.forEach(name -> html.element("th", name));
+    html.close("tr", "thead").newline();
+    for (Row row : rows) {
+      html.open("tr", "class", row.isOk() ? "holds" : "fails")
+          .element("td", row.id(), "class", "words");
+      String status = row.isOk() && !row.messages().isEmpty() ? "warned" : row.status().word();
+      html.element("td", status, "class", "words", "title", row.message());
+      table
+          .variedKeys()
+          .forEach(key -> html.element("td", row.varied().getOrDefault(key, ""), "class", "words"));
+      columns.forEach(name -> html.element("td", cell(name, row.number(name))));
+      html.close("tr").newline();
+    }
+    html.close("table", "div").newline();
+  }
+
+  private static String cell(String column, OptionalDouble cell) {
+    if (cell.isEmpty()) {
+      return "";
+    }
+    double value = cell.getAsDouble();
+    if (Columns.ERRORS.contains(column) || column.startsWith(Table.RATE)) {
+      return String.format(Locale.ROOT, Columns.ERRORS.contains(column) ? "%.2e" : "%.2f", value);
+    }
+    return Numbers.rounded(value, value == Math.rint(value) ? 15 : 4);
+  }
+}

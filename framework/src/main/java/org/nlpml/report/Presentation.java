@@ -1,0 +1,60 @@
+package org.nlpml.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.nlpml.report.expect.Expectation;
+import org.nlpml.report.expect.Verdict;
+import org.nlpml.report.figure.Figure;
+import org.nlpml.report.query.Vocabulary;
+import org.nlpml.report.table.ConvergenceTable;
+import org.nlpml.results.Table;
+import org.nlpml.yaml.Node;
+
+/** The keys {@code figures}, {@code tables} and {@code expect} of a study. */
+public final class Presentation {
+  private final Optional<List<Named<Figure>>> figures;
+  private final Optional<List<Named<ConvergenceTable>>> tables;
+  private final List<Expectation> expectations;
+
+  private Presentation(Node study, Vocabulary vocabulary) {
+    figures = study.get("figures").map(list -> readFigures(list, vocabulary));
+    tables = study.get("tables").map(list -> readTables(list, vocabulary));
+    expectations =
+        study.get("expect").map(Node::oneOrMore).orElse(List.of()).stream()
+            .map(node -> new Expectation(node, vocabulary))
+            .toList();
+  }
+
+  /**
+   * Reads the three keys, before or after the cases are solved.
+   *
+   * @throws InputException at the first mistake; before the solve, that includes a {@code where}
+   *     that no case can match
+   */
+  public static Presentation read(Node study, Table cases) {
+    return new Presentation(study, new Vocabulary(cases));
+  }
+
+  /** Tests each expectation on the solved cases. */
+  public List<Verdict> verdicts(Table solved) {
+    return expectations.stream().map(expectation -> expectation.judge(solved)).toList();
+  }
+
+  List<Named<Figure>> figures(Table solved) {
+    return figures.orElseGet(
+        () -> readFigures(new Defaults(solved).figures(), new Vocabulary(solved)));
+  }
+
+  List<Named<ConvergenceTable>> tables(Table solved) {
+    return tables.orElseGet(
+        () -> readTables(new Defaults(solved).tables(), new Vocabulary(solved)));
+  }
+
+  private static List<Named<Figure>> readFigures(Node list, Vocabulary vocabulary) {
+    return Named.read(list, "figure", node -> Figure.read(node, vocabulary));
+  }
+
+  private static List<Named<ConvergenceTable>> readTables(Node list, Vocabulary vocabulary) {
+    return Named.read(list, "table", node -> new ConvergenceTable(node, vocabulary));
+  }
+}

@@ -1,0 +1,130 @@
+package org.nlpml.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.nlpml.report.chart.Chart;
+import org.nlpml.report.chart.Label;
+import org.nlpml.report.chart.NoFontsException;
+import org.nlpml.report.expect.Verdict;
+import org.nlpml.report.figure.Figure;
+import org.nlpml.report.table.ConvergenceTable;
+import org.nlpml.report.table.Latex;
+import org.nlpml.results.OutputFolder;
+import org.nlpml.results.Results;
+import org.nlpml.results.ResultsException;
+import org.nlpml.results.Table;
+
+/**
+ * A report that has been written, as the terminal and an index page need it.
+ *
+ * @param folder the result folder
+ * @param title the study's
+ * @param description likewise
+ * @param cases how many it has
+ * @param failedCases how many of those failed
+ * @param verdicts one for each expectation
+ * @param figures the names of those that were drawn
+ * @param warnings what could not be drawn, and why
+ */
+public record Report(
+    Path folder,
+    String title,
+    String description,
+    int cases,
+    long failedCases,
+    List<Verdict> verdicts,
+    List<String> figures,
+    List<String> warnings) {
+  /** The page's name in the folder. */
+  public static final String PAGE = "report.html";
+
+  /** A drawn figure's SVG, and what it leaves out. */
+  record Picture(String base64Svg, Set<String> notes) {}
+
+  /** Writes {@code figures/}, {@code tables/} and the page, in place of any earlier ones. */
+  public static Report write(Results results, OutputFolder output) {
+    Table table = results.table();
+    Presentation presentation = Presentation.read(results.study(), table);
+    List<String> warnings = new ArrayList<>();
+    List<Named<Picture>> pictures = List.of();
+    try {
+      pictures = draw(presentation.figures(table), results, output, warnings);
+    } catch (NoFontsException e) {
+      warnings.add(String.valueOf(e.getMessage()));
+    }
+    List<Named<ConvergenceTable.Cells>> tables =
+        presentation.tables(table).stream()
+            .map(each -> each.with(each.content().cells(table)))
+            .toList();
+    for (Named<ConvergenceTable.Cells> each : tables) {
+      String latex = Latex.tabular(each.title(), each.content());
+      output.write("tables/" + each.name() + ".tex", latex.getBytes(StandardCharsets.UTF_8));
+    }
+    output.removeOutdated("figures/");
+    output.removeOutdated("tables/");
+    Report report =
+        new Report(
+            output.path(),
+            table.title(),
+            table.description(),
+            table.rows().size(),
+            table.rows().stream().filter(row -> !row.isOk()).count(),
+            presentation.verdicts(table),
+            pictures.stream().map(Named::name).toList(),
+            warnings);
+    output.write(PAGE, ReportPage.of(report, results, pictures, tables));
+    return report;
+  }
+
+  /** Whether every case was solved and every expectation holds. */
+  public boolean passed() {
+    return failedCases == 0 && verdicts.stream().allMatch(Verdict::passed);
+  }
+
+  private static List<Named<Picture>> draw(
+      List<Named<Figure>> figures, Results results, OutputFolder output, List<String> warnings) {
+    List<Named<Picture>> pictures = new ArrayList<>();
+    List<Runnable> files = new ArrayList<>();
+    for (Named<Figure> figure : figures) {
+      Figure.Drawing drawing = figure.content().draw(results.table(), results::curves);
+      if (drawing.panels().isEmpty()) {
+        warnings.add(
+            "the figure " + figure.name() + " is not drawn, because its where matches no case");
+        continue;
+      }
+      Chart chart =
+          new Chart(Label.tex(figure.title()).text(), drawing.panels(), drawing.columns());
+      String path = "figures/" + figure.name();
+      byte[] svg = chart.svg();
+      files.add(() -> output.write(path + ".png", chart.png()));
+      files.add(() -> output.write(path + ".pdf", chart.pdf()));
+      files.add(() -> output.write(path + ".svg", svg));
+      pictures.add(
+          figure.with(new Picture(Base64.getEncoder().encodeToString(svg), drawing.notes())));
+    }
+    // A failure is carried out of the pool by hand, so that no file is still being written when it
+    // is thrown.
+    files.parallelStream().map(Report::failureOf).toList().stream()
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+    return pictures;
+  }
+
+  private static Optional<ResultsException> failureOf(Runnable writing) {
+    try {
+      writing.run();
+      return Optional.empty();
+    } catch (ResultsException e) {
+      return Optional.of(e);
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package org.nlpml.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nlpml.report.chart.Axis;
+import org.nlpml.report.chart.Label;
+import org.nlpml.report.chart.Panel;
+import org.nlpml.report.chart.Style;
+import org.nlpml.report.chart.Trace;
+import org.nlpml.report.chart.Trace.Point;
+import org.nlpml.report.query.Group;
+import org.nlpml.report.query.Symbols;
+import org.nlpml.report.query.Vocabulary;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.solve.Curve;
+import org.nlpml.spi.Formula;
+import org.nlpml.yaml.Node;
+
+/** Stored curves, with a line for each case: solutions, errors, dispersion, or a measure's own. */
+final class CurveFigure implements Figure {
+  private static final String SOLUTION = "solution";
+  private static final String REFERENCE = "reference";
+  private static final String ERROR = "error";
+  private static final String DISPERSION = "dispersion";
+  private static final int MOST_CASES = 12;
+
+  private final Layout layout;
+  private final List<String> names;
+  private final List<Part> declaredParts;
+  private final boolean layers;
+  private final List<Guide> guides;
+
+  CurveFigure(Node node, Vocabulary vocabulary) {
+    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers");
+    names = readNames(node, vocabulary.table());
+    declaredParts =
+        node.get("parts").map(Node::oneOrMore).orElse(List.of()).stream().map(Part::read).toList();
+    layers =
+        node.get("layers")
+            .map(Node::flag)
+            .orElse(names.contains(SOLUTION) || names.contains(REFERENCE));
+    Set<String> known = new LinkedHashSet<>(vocabulary.numbers());
+    known.add("x");
+    guides = Guide.read(node, known, names);
+  }
+
+  private static List<String> readNames(Node node, Table table) {
+    Optional<Node> curves = node.get("curves");
+    if (curves.isEmpty()) {
+      String plot = node.require("plot").choice(List.of(SOLUTION, ERROR, DISPERSION));
+      return plot.equals(SOLUTION) ? List.of(REFERENCE, SOLUTION) : List.of(plot);
+    }
+    if (node.get("plot").isPresent() || curves.get().oneOrMore().isEmpty()) {
+      throw curves.get().error("give either plot, or at least one name under curves");
+    }
+    return curves.get().oneOrMore().stream()
+        .map(name -> name.choice(table.curveNames()))
+        .sorted(Comparator.comparing(name -> !name.equals(REFERENCE)))
+        .toList();
+  }
+
+  @Override
+  public Drawing draw(Table table, Function<Row, Map<String, Curve>> load) {
+    Set<String> notes = new LinkedHashSet<>();
+    List<Group> groups = layout.panels(table, notes);
+    List<List<Group>> cases = groups.stream().map(group -> cases(group, notes)).toList();
+    Map<String, Map<String, Curve>> curves = new HashMap<>();
+    for (List<Group> panel : cases) {
+      for (Group each : panel) {
+        Row row = each.rows().get(0);
+        Map<String, Curve> stored = new HashMap<>(load.apply(row));
+        stored.keySet().retainAll(names);
+        curves.put(row.id(), stored);
+        names.stream()
+            .filter(
+                name -> !stored.containsKey(name) && !(name.equals(REFERENCE) && names.size() > 1))
+            .forEach(name -> notes.add("Some of its cases have no curve '" + name + "'."));
+      }
+    }
+    boolean complex =
+        curves.values().stream()
+            .flatMap(stored -> stored.values().stream())
+            .anyMatch(curve -> Arrays.stream(curve.im()).anyMatch(im -> im != 0));
+    List<Part> parts = parts(complex);
+    Palette palette = new Palette(cases);
+    List<Panel> panels = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      for (Part part : parts) {
+        Axis x = layout.x.axis(Label.tex(is(DISPERSION) ? "$\\xi$" : "$x$"), false);
+        Axis y = layout.y.axis(ordinate(part, complex), is(ERROR));
+        List<Group> shown = cases.get(g);
+        List<Trace> traces = traces(shown, curves, part, palette, x, y);
+        List<Panel.Rule> rules = is(DISPERSION) ? DispersionMarks.of(shown, palette) : List.of();
+        panels.add(
+            new Panel(
+                groups.get(g).label(), x, aboveRounding(y, traces), traces, bands(shown), rules));
+      }
+    }
+    return new Drawing(panels, Layout.columns(parts.size(), groups.size()), notes);
+  }
+
+  private boolean is(String name) {
+    return names.equals(List.of(name));
+  }
+
+  private List<Group> cases(Group panel, Set<String> notes) {
+    List<Row> rows = panel.rows().stream().filter(Row::isOk).toList();
+    if (rows.size() > MOST_CASES) {
+      notes.add(
+          "A panel shows only its first " + MOST_CASES + " cases; choose with where or panels.");
+    }
+    return layout.series.eachCase(rows.subList(0, Math.min(rows.size(), MOST_CASES)));
+  }
+
+  private List<Part> parts(boolean complex) {
+    if (!declaredParts.isEmpty()) {
+      return declaredParts;
+    }
+    if (layout.y.isLog(false)) {
+      return List.of(Part.ABS);
+    }
+    return complex || names.contains(SOLUTION) ? List.of(Part.RE, Part.IM) : List.of(Part.RE);
+  }
+
+  private Label ordinate(Part part, boolean complex) {
+    if (is(ERROR) || is(DISPERSION)) {
+      return Label.tex(is(ERROR) ? "$|u_h - u|$" : "$\\sqrt\\mu(\\xi)$");
+    }
+    if (List.of(REFERENCE, SOLUTION).containsAll(names)) {
+      return part.of(Label.tex("$u$"));
+    }
+    Label all = Label.join(", ", names.stream().map(Symbols::formula).toList());
+    return part == Part.RE && !complex ? all : part.of(all);
+  }
+
+  private List<Trace> traces(
+      List<Group> cases,
+      Map<String, Map<String, Curve>> curves,
+      Part part,
+      Palette palette,
+      Axis x,
+      Axis y) {
+    // Sets, since cases that differ only in their method share a reference and its guides.
+    Set<Trace> references = new LinkedHashSet<>();
+    List<Trace> lines = new ArrayList<>();
+    Set<Trace> guideLines = new LinkedHashSet<>();
+    List<String> own = names.stream().filter(name -> !name.equals(REFERENCE)).toList();
+    for (int c = 0; c < cases.size(); c++) {
+      Row row = cases.get(c).rows().get(0);
+      Label ofCase = cases.get(c).label();
+      Map<String, Curve> stored = curves.getOrDefault(row.id(), Map.of());
+      for (String name : names) {
+        Curve curve = stored.get(name);
+        if (curve == null) {
+          continue;
+        }
+        List<Point> points = part.of(curve);
+        int n = own.indexOf(name);
+        if (n < 0) {
+          references.add(
+              new Trace(
+                  Label.plain(name), points, new Style(0x555555, Style.Line.BROAD, -1), true));
+        } else {
+          boolean named = own.size() > 1 || (ofCase.isEmpty() && stored.size() > 1);
+          Label ofCurve = name.equals(SOLUTION) ? Label.plain("computed") : Symbols.formula(name);
+          Style style =
+              new Style(
+                  ofCase.isEmpty() ? Style.colour(n, own.size()) : palette.colour(cases, c),
+                  Style.Line.nth(own.size() > 1 ? n : palette.index(cases, c)),
+                  -1);
+          lines.add(
+              new Trace(
+                  Label.join(", ", List.of(named ? ofCurve : Label.EMPTY, ofCase)),
+                  points,
+                  style,
+                  true));
+        }
+        guides.stream()
+            .filter(
+                guide -> guide.isFor(name) && (n >= 0 || guide.isOnlyFor(name) || own.isEmpty()))
+            .forEach(guide -> guide(guide, row, points, x, y).ifPresent(guideLines::add));
+      }
+    }
+    return Stream.of(references, lines, guideLines).flatMap(Collection::stream).toList();
+  }
+
+  private static Optional<Trace> guide(Guide guide, Row row, List<Point> curve, Axis x, Axis y) {
+    List<Point> points =
+        curve.stream().filter(point -> point.x() >= x.min() && point.x() <= x.max()).toList();
+    if (guide.formula().isEmpty()) {
+      return guide.below(List.of(points), x, y, x.label());
+    }
+    Formula formula =
+        guide.formula().get().formula().bind("x", name -> row.number(name).orElse(Double.NaN));
+    double[] values =
+        points.stream()
+            .map(point -> formula.at(point.x()))
+            .mapToDouble(value -> value.im() == 0 ? value.re() : Double.NaN)
+            .toArray();
+    return Optional.of(guide.beside(points, values, false));
+  }
+
+  /** Ends a log axis where a decaying curve has fallen to the rounding error of its peak. */
+  private static Axis aboveRounding(Axis y, List<Trace> traces) {
+    double[] heights =
+        traces.stream()
+            .filter(Trace::framed)
+            .flatMap(trace -> trace.points().stream())
+            .mapToDouble(Point::y)
+            .toArray();
+    double floor = 1e-16 * Math.min(y.max(), Arrays.stream(heights).max().orElse(0));
+    boolean cut =
+        y.log()
+            && Double.isInfinite(y.min())
+            && Arrays.stream(heights).anyMatch(v -> v > 0 && v < floor);
+    return cut ? new Axis(y.label(), true, floor, y.max(), y.words()) : y;
+  }
+
+  /** The layers, if the cases agree on where they start. */
+  private List<Panel.Band> bands(List<Group> cases) {
+    double[] starts =
+        cases.stream()
+            .flatMapToDouble(each -> each.rows().get(0).number("l").stream())
+            .distinct()
+            .toArray();
+    if (!layers || starts.length != 1) {
+      return List.of();
+    }
+    return List.of(
+        new Panel.Band(Double.NEGATIVE_INFINITY, -starts[0]),
+        new Panel.Band(starts[0], Double.POSITIVE_INFINITY));
+  }
+}

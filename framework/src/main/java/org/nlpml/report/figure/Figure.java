@@ -1,0 +1,34 @@
+package org.nlpml.report.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.nlpml.report.chart.Panel;
+import org.nlpml.report.query.Vocabulary;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.solve.Curve;
+import org.nlpml.yaml.Node;
+
+/** One entry of {@code figures}. */
+public interface Figure {
+  /** Reads a figure of either kind. */
+  static Figure read(Node node, Vocabulary vocabulary) {
+    return node.get("plot").isPresent() || node.get("curves").isPresent()
+        ? new CurveFigure(node, vocabulary)
+        : new ColumnFigure(node, vocabulary);
+  }
+
+  /** Fills the panels from solved cases, whose curves are loaded on demand. */
+  Drawing draw(Table table, Function<Row, Map<String, Curve>> curves);
+
+  /**
+   * A figure, ready to be laid out.
+   *
+   * @param panels none if no case matches
+   * @param columns how many panels stand in a row
+   * @param notes what the figure leaves out
+   */
+  record Drawing(List<Panel> panels, int columns, Set<String> notes) {}
+}

@@ -1,0 +1,36 @@
+package org.nlpml.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.nlpml.report.chart.Label;
+import org.nlpml.report.chart.Trace.Point;
+import org.nlpml.solve.Curve;
+import org.nlpml.yaml.Node;
+
+/** The real function that a panel shows of a complex curve. */
+enum Part {
+  RE,
+  IM,
+  ABS;
+
+  static Part read(Node node) {
+    return valueOf(node.choice(List.of("re", "im", "abs")).toUpperCase(Locale.ROOT));
+  }
+
+  List<Point> of(Curve curve) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < curve.x().length; i++) {
+      double re = curve.re()[i];
+      double im = curve.im()[i];
+      points.add(new Point(curve.x()[i], this == RE ? re : this == IM ? im : Math.hypot(re, im)));
+    }
+    return points;
+  }
+
+  Label of(Label function) {
+    return this == ABS
+        ? Label.plain("|").plus(function).plus("|")
+        : Label.plain(this == RE ? "Re " : "Im ").plus(function);
+  }
+}

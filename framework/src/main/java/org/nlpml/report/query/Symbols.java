@@ -1,0 +1,130 @@
+package org.nlpml.report.query;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nlpml.report.chart.Label;
+import org.nlpml.report.chart.TexSymbols;
+import org.nlpml.results.Numbers;
+import org.nlpml.results.Table;
+
+/** Sets names, formulas and numbers as the paper would. */
+public final class Symbols {
+  private static final Pattern NAME =
+      Pattern.compile("(?<![\\w.])[A-Za-z_][\\w.]*|(?<=\\d)pi\\b|\\^\\d+(?![\\w.])");
+
+  private static final Map<String, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry("sigma0", "$\\sigma_0$"),
+          Map.entry("k0", "$k_0$"),
+          Map.entry("ktilde_re", "Re $\\tilde k$"),
+          Map.entry("ktilde_im", "Im $\\tilde k$"),
+          Map.entry("absorption", "$\\tilde k\\int\\sigma$"),
+          Map.entry("source", "$f$"));
+
+  private static final Map<String, String> TITLES =
+      Map.ofEntries(
+          Map.entry("l2", "relative $L^2$ error"),
+          Map.entry("h1", "relative $H^1$ error"),
+          Map.entry("max", "relative maximum error"),
+          Map.entry("nodal_l2", "nodal $L^2$ error"),
+          Map.entry("paper_l2", "error $e_{L²}$"),
+          Map.entry("paper_h1", "error $e_{H¹}$"),
+          Map.entry("estimate", "estimated error"),
+          Map.entry("seconds", "time (s)"));
+
+  private Symbols() {}
+
+  /** What an axis calls a column or a formula. */
+  public static Label title(String text) {
+    if (TITLES.containsKey(text)) {
+      return Label.tex(TITLES.get(text));
+    }
+    String error =
+        text.startsWith(Table.RATE) ? TITLES.get(text.substring(Table.RATE.length())) : null;
+    return error != null ? Label.tex("order of " + error.replace("relative ", "")) : formula(text);
+  }
+
+  /** A formula with its names replaced by their symbols. */
+  public static Label formula(String text) {
+    String shown = text.length() > 200 ? text.substring(0, 200) + "…" : text;
+    Label label = Label.EMPTY;
+    Matcher names = NAME.matcher(shown);
+    int done = 0;
+    while (names.find()) {
+      label =
+          label.plus(operators(shown.substring(done, names.start()))).plus(symbol(names.group()));
+      done = names.end();
+    }
+    return label.plus(operators(shown.substring(done)));
+  }
+
+  private static String operators(String text) {
+    return text.replace("**", "^").replace('*', '·').replace('-', '−');
+  }
+
+  private static Label symbol(String path) {
+    if (path.startsWith("^")) {
+      return Label.tex("$^{" + path.substring(1) + "}$");
+    }
+    String name = path.replaceFirst("^(let|pml|discretization|kernel)\\.(?=.)", "");
+    if (SYMBOLS.containsKey(name)) {
+      return Label.tex(SYMBOLS.get(name));
+    }
+    Optional<String> greek =
+        TexSymbols.character(name).filter(c -> Character.isLetter(c.charAt(0)));
+    return name.length() == 1 || greek.isPresent()
+        ? new Label(List.of(new Label.Run(greek.orElse(name), !name.equals("pi"), 0)))
+        : Label.plain(name);
+  }
+
+  /** A plugin as a study writes it, without the braces: "polynomial (degree 3)". */
+  static Label plugin(String typed) {
+    Matcher map = Pattern.compile("\\{type: ([^,}]+)(?:, (.*))?\\}").matcher(typed);
+    if (!map.matches()) {
+      return Label.plain(typed);
+    }
+    String arguments = map.group(2);
+    return Label.plain(
+        map.group(1) + (arguments == null ? "" : " (" + arguments.replace(": ", " ") + ")"));
+  }
+
+  /** A setting: a short decimal, or a simple multiple of π or 1/π, or else four digits. */
+  public static Label number(double value) {
+    if (value < 0) {
+      return Label.plain("−").plus(number(-value));
+    }
+    double rounded = Double.parseDouble(Numbers.rounded(value, 7));
+    boolean brief = Math.abs(rounded - value) <= 1e-13 * value;
+    for (int below = 1; below <= 256 && !brief; below++) {
+      String denominator = below == 1 ? "" : String.valueOf(below);
+      long timesPi = whole(value * below / Math.PI);
+      if (timesPi > 0) {
+        return Label.plain((timesPi == 1 ? "" : timesPi) + "π" + (below == 1 ? "" : "/" + below));
+      }
+      long overPi = whole(value * below * Math.PI);
+      if (overPi > 0) {
+        return Label.plain(overPi + (below == 1 ? "/π" : "/(" + denominator + "π)"));
+      }
+    }
+    return scientific(Numbers.rounded(value, brief ? 7 : 4));
+  }
+
+  /** Turns "2.5e-4" into 2.5×10⁻⁴. */
+  public static Label scientific(String number) {
+    String[] parts = number.split("e", 2);
+    if (parts.length == 1) {
+      return Label.plain(number.replace('-', '−'));
+    }
+    String factor = parts[0].equals("1") ? "" : parts[0] + "\\times";
+    return Label.tex("$" + factor + "10^{" + Integer.parseInt(parts[1]) + "}$");
+  }
+
+  private static long whole(double value) {
+    return value < 1000 && Math.abs(value - Math.rint(value)) < 1e-12 * value
+        ? Math.round(value)
+        : 0;
+  }
+}

@@ -1,0 +1,122 @@
+package org.nlpml.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nlpml.results.OutputFolder;
+import org.nlpml.results.Provenance;
+import org.nlpml.results.Results;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.solve.Columns;
+import org.nlpml.yaml.Yaml;
+
+class ReportTest {
+  private static final String HOSTILE = "<script>alert(\"x\")</script> & \\input{a} 5% $_^#";
+
+  @TempDir Path folder;
+
+  private Report write(String study, Table table) {
+    Provenance origin =
+        new Provenance("1", "code", List.of(), "jvm", "os", "now", 1, 1, HOSTILE, List.of(HOSTILE));
+    try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
+      Report report =
+          Report.write(
+              new Results(folder, table, Yaml.parse(study, "s.yaml"), study, origin), output);
+      IndexPage.write(List.of(report), output);
+      return report;
+    }
+  }
+
+  private String read(String file) throws IOException {
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
+  void usersTextStaysTextInEveryFormat() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (String kernel : List.of(HOSTILE, "other")) {
+      rows.add(
+          Cases.row(
+              rows.size(),
+              Map.of("kernel", kernel),
+              Map.of("h", 1.0, "l2", 1.0),
+              Map.of("kernel", kernel)));
+    }
+    Table table =
+        new Table(
+            "s",
+            HOSTILE,
+            HOSTILE,
+            List.of("kernel"),
+            List.of(),
+            Columns.NUMBERS,
+            List.of(),
+            List.of(),
+            rows);
+    write(
+        """
+        figures: [{name: f, title: '@', xlabel: '@', x: h, y: l2, series: kernel}]
+        tables: [{name: t, title: "a\\n\\\\input{a}", series: kernel}]
+        expect: [{name: '@', of: l2, max: 2, series: kernel}]
+        """
+            .replace("@", HOSTILE),
+        table);
+    for (String file : List.of("report.html", "index.html", "figures/f.svg")) {
+      assertThat(read(file)).doesNotContain("<script").contains("&lt;script&gt;");
+    }
+    assertThat(read("tables/t.tex"))
+        .doesNotContain("\\input")
+        .contains("\\& \\textbackslash{}input\\{a\\} 5\\% \\$\\_");
+  }
+
+  @Test
+  void theLatexTableHoldsErrorsAndOrders() throws IOException {
+    write("figures: []\ntables: [{name: t}]", Cases.convergence());
+    assertThat(read("tables/t.tex"))
+        .contains(
+            "\\multicolumn{5}{l}{gaussian}",
+            "$h$ & relative $L^{2}$ error & order",
+            "0.05 & 7.50\\ensuremath{\\times}10$^{\\ensuremath{-}3}$ & 2.00 & 1.50");
+  }
+
+  @Test
+  void aRenamedFigureLeavesNothingBehindButTheUsersOwnFiles() throws IOException {
+    write("figures: [{name: old, x: h, y: l2}]", Cases.convergence());
+    Files.writeString(folder.resolve("figures/mine.png"), "mine");
+    write("figures: [{name: new, x: h, y: l2}]", Cases.convergence());
+    assertThat(folder.resolve("figures").toFile().list())
+        .containsOnly("mine.png", "new.png", "new.svg", "new.pdf");
+  }
+
+  @Test
+  void thePageOfTenThousandCasesStaysSmallAndStillNamesTheLastFailure() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < 10_000; i++) {
+      double k = 1 + i / 100;
+      double h = 1.0 / (1 + i % 100);
+      Map<String, String> varied =
+          Map.of("k", String.valueOf(k), "discretization.h", String.valueOf(h));
+      Row row =
+          Cases.row(
+              i, varied, Map.of("k", k, "discretization.h", h, "h", h, "l2", k * h * h), Map.of());
+      rows.add(row.with(Row.Status.OK, Map.of(), Map.of(), List.of("h = " + h + " is coarse")));
+    }
+    Table table = Cases.table(List.of("k", "discretization.h"), List.of("discretization.h"), rows);
+    Report report =
+        write(
+            "figures: [{x: h, y: l2}]\nexpect: [{of: l2, order: 2, tolerance: 0.01}]",
+            Cases.unsolved(table, Row.Status.FAILED, row -> row.id().equals("c9999")));
+    assertThat(report.passed()).isFalse();
+    assertThat(read("report.html"))
+        .hasSizeLessThan(1_000_000)
+        .contains("c9999: it broke", "c9999 failed", "first 500 of 10000", "and 9991 more");
+  }
+}
