@@ -57,7 +57,7 @@ public final class CaseStore {
   /** Removes the cases that other code computed. Call it once a run has replaced them. */
   public void dropStale() {
     try {
-      for (Path other : Draft.filesIn(cases.resolve("..").normalize(), "[0-9a-f]{16}")) {
+      for (Path other : Draft.filesIn(cases.resolveSibling("."), "[0-9a-f]{16}")) {
         if (!other.getFileName().equals(cases.getFileName())) {
           for (Path file : Draft.filesIn(other, "[0-9a-f]{32}")) {
             Files.deleteIfExists(file);

@@ -44,13 +44,17 @@ final class Draft implements AutoCloseable {
     return crc.getValue();
   }
 
+  boolean isSameAs(Path other) throws IOException {
+    return Files.mismatch(file, other) < 0;
+  }
+
   void moveTo(Path target) throws IOException {
     makeFolder(Objects.requireNonNull(target.toAbsolutePath().getParent()));
     Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     file.toFile().delete();
   }
 

@@ -30,6 +30,7 @@ public final class OutputFolder implements AutoCloseable {
   private final FolderLock lock;
   private final Ledger ledger;
   private final Set<String> written = new HashSet<>();
+  private boolean resultsChanged;
 
   private OutputFolder(Path folder, Consumer<String> notices) throws IOException {
     this.folder = folder;
@@ -105,8 +106,11 @@ public final class OutputFolder implements AutoCloseable {
     if (owner == Ledger.Owner.EDITOR) {
       setAside(path);
     }
-    ledger.announce(path, checksum);
-    draft.moveTo(folder.resolve(path));
+    if (owner != Ledger.Owner.PRODUCT || !draft.isSameAs(folder.resolve(path))) {
+      ledger.announce(path, checksum);
+      draft.moveTo(folder.resolve(path));
+      resultsChanged |= path.equals(CsvFiles.RESULTS);
+    }
     ledger.confirm(path, checksum);
     written.add(path);
   }
@@ -145,6 +149,11 @@ public final class OutputFolder implements AutoCloseable {
         }
       }
     }
+  }
+
+  /** Whether a different {@code results.csv} has been written, which outdates an older report. */
+  public synchronized boolean resultsChanged() {
+    return resultsChanged;
   }
 
   private boolean isInside(String path) {

@@ -1,7 +1,9 @@
 package org.nlpml.results;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.nlpml.solve.Curve;
 import org.nlpml.yaml.Node;
@@ -20,12 +22,8 @@ public record Results(
     return Files.isRegularFile(folder.resolve(RunJson.NAME));
   }
 
-  /**
-   * Reads a folder that this or any earlier release wrote.
-   *
-   * @throws ResultsException if it holds no results, or damaged or newer ones
-   */
-  public static Results open(Path folder) {
+  /** Throws a {@link ResultsException} unless a finished run is stored in this folder. */
+  public static void requireIn(Path folder) {
     if (!existIn(folder)) {
       throw new ResultsException(
           folder
@@ -33,6 +31,30 @@ public record Results(
               + RunJson.NAME
               + " is missing); give the folder that 'nlpml run' wrote");
     }
+  }
+
+  /** The finished runs directly inside a folder that is not one itself, in order of name. */
+  public static List<Path> foldersIn(Path folder) {
+    try {
+      return existIn(folder)
+          ? List.of()
+          : Draft.filesIn(folder.resolve("."), "(?s).*").stream()
+              .map(inner -> folder.resolve(inner.getFileName()))
+              .filter(Results::existIn)
+              .sorted()
+              .toList();
+    } catch (IOException e) {
+      throw ResultsException.reading(folder, e);
+    }
+  }
+
+  /**
+   * Reads a folder that this or any earlier release wrote.
+   *
+   * @throws ResultsException if it holds no results, or damaged or newer ones
+   */
+  public static Results open(Path folder) {
+    requireIn(folder);
     return RunJson.read(folder);
   }
 

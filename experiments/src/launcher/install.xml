@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Puts the jar in place, with a class-data-sharing archive that shortens its start. Each arrives
+     by a rename, so a run that is under way keeps the files that it opened. -->
+<project name="install" default="install">
+  <target name="install">
+    <property name="staged" location="${target}/staged"/>
+    <property name="jar" location="${target}/nlpml.jar"/>
+    <move file="${staged}/nlpml.jar" tofile="${jar}" overwrite="true"/>
+
+    <!-- The archive is only an optimization: a JVM that cannot make or use it runs without it. -->
+    <exec executable="${java.home}/bin/java" output="${staged}/training.log" resultproperty="trained">
+      <arg value="-XX:DumpLoadedClassList=${staged}/classes.txt"/>
+      <arg value="-XX:TieredStopAtLevel=1"/>
+      <arg value="-jar"/>
+      <arg file="${jar}"/>
+      <arg line="run --force --out"/>
+      <arg file="${staged}/results"/>
+      <arg file="src/launcher/training.yaml"/>
+    </exec>
+    <exec executable="${java.home}/bin/java" output="${staged}/dump.log" resultproperty="dumped">
+      <arg value="-Xshare:dump"/>
+      <arg value="-XX:SharedClassListFile=${staged}/classes.txt"/>
+      <arg value="-XX:SharedArchiveFile=${staged}/nlpml.jsa"/>
+      <arg value="-cp"/>
+      <arg file="${jar}"/>
+    </exec>
+    <move todir="${target}" overwrite="true">
+      <fileset dir="${staged}" includes="nlpml.jsa"/>
+    </move>
+    <delete dir="${staged}/results"/>
+  </target>
+</project>

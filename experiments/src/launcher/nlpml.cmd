@@ -1,0 +1,9 @@
+@echo off
+rem Runs nlpml. NLPML_HEAP sets the heap (8g), NLPML_JAVA_OPTS adds JVM options, JAVA_HOME picks the JDK.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "HEAP=-XX:MaxRAMPercentage=70"
+if defined NLPML_HEAP set "HEAP=-Xmx%NLPML_HEAP%"
+"%JAVA%" %HEAP% %NLPML_JAVA_OPTS% -jar "%~dp0..\lib\nlpml.jar" %*
+exit /b %ERRORLEVEL%

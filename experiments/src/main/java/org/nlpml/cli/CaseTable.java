@@ -1,0 +1,159 @@
+package org.nlpml.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nlpml.results.Numbers;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+
+/** Cases in aligned columns, and their messages. A column with nothing in it is left out. */
+final class CaseTable {
+  /** Past this many different messages, the rest are only counted. */
+  private static final int MAX_MESSAGES = 20;
+
+  private record Column(String heading, Function<Row, String> cell) {}
+
+  private final Table table;
+  private final List<Column> columns = new ArrayList<>();
+
+  /** Starts with the varied keys. */
+  CaseTable(Table table) {
+    this.table = table;
+    table
+        .variedKeys()
+        .forEach(
+            key ->
+                columns.add(
+                    new Column(
+                        key.equals("discretization.h") ? "h" : key, row -> varied(row, key))));
+  }
+
+  /** As typed, unless that is a long run of digits or a formula that hides the value. */
+  private static String varied(Row row, String key) {
+    String typed = row.varied().getOrDefault(key, "");
+    OptionalDouble value = row.number(key);
+    boolean plain =
+        typed.length() <= 10
+            && typed.replace("pi", "").chars().noneMatch(c -> Character.isLetter(c) && c != 'e');
+    return value.isPresent() && !plain ? Numbers.rounded(value.getAsDouble(), 6) : typed;
+  }
+
+  CaseTable with(String heading, Function<Row, String> cell) {
+    columns.add(new Column(heading, cell));
+    return this;
+  }
+
+  CaseTable withLabel(String name) {
+    return with(name, row -> row.label(name).orElse(""));
+  }
+
+  CaseTable withNumber(String heading, String name, DoubleFunction<String> format) {
+    return with(
+        heading,
+        row -> row.number(name).isPresent() ? format.apply(row.number(name).getAsDouble()) : "");
+  }
+
+  static String scientific(double value) {
+    if (value == 0) {
+      return "0";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_EVEN)
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
+  }
+
+  static String fixed(double value) {
+    return new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** Prints at most so many rows, with a gap between one convergence series and the next. */
+  void print(Terminal terminal, int maxRows) {
+    List<Row> rows = table.rows().subList(0, Math.min(maxRows, table.rows().size()));
+    List<StringBuilder> lines =
+        Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+    for (Column column : columns) {
+      List<String> cells = new ArrayList<>(rows.stream().map(column.cell()).toList());
+      if (!cells.stream().allMatch(String::isEmpty)) {
+        cells.add(0, column.heading());
+        int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+        for (int i = 0; i < cells.size(); i++) {
+          lines.get(i).append(" ".repeat(2 + width - cells.get(i).length())).append(cells.get(i));
+        }
+      }
+    }
+    terminal.print(lines.get(0).toString().stripTrailing());
+    for (int i = 0; i < rows.size(); i++) {
+      if (i > 1
+          && rows.get(i).series() != rows.get(i - 1).series()
+          && rows.get(i - 1).series() == rows.get(i - 2).series()) {
+        terminal.print("");
+      }
+      terminal.print(lines.get(i + 1).toString().stripTrailing());
+    }
+    if (rows.size() < table.rows().size()) {
+      terminal.print("  ... and " + (table.rows().size() - rows.size()) + " more in results.csv");
+    }
+  }
+
+  /** Gives each different message once, failures first, with the first case that has it. */
+  void printMessages(Consumer<String> lines) {
+    Map<String, List<Row>> cases = new LinkedHashMap<>();
+    for (boolean ok : List.of(false, true)) {
+      table.rows().stream()
+          .filter(row -> row.isOk() == ok)
+          .forEach(
+              row ->
+                  row.messages()
+                      .forEach(
+                          message ->
+                              cases
+                                  .computeIfAbsent(message, unused -> new ArrayList<>())
+                                  .add(row)));
+    }
+    cases.entrySet().stream()
+        .limit(MAX_MESSAGES)
+        .forEach(
+            entry -> {
+              List<Row> rows = entry.getValue();
+              lines.accept(
+                  (rows.get(0).isOk() ? "warning: " : "failed: ") + which(rows) + entry.getKey());
+            });
+    if (cases.size() > MAX_MESSAGES) {
+      lines.accept(
+          "... and "
+              + (cases.size() - MAX_MESSAGES)
+              + " more messages; a run puts them all in results.csv");
+    }
+  }
+
+  private String which(List<Row> rows) {
+    if (rows.size() == table.rows().size()) {
+      return rows.size() == 1 ? "" : "every case: ";
+    }
+    Row first = rows.get(0);
+    return table.variedKeys().stream()
+            .filter(first.varied()::containsKey)
+            .map(key -> key + "=" + varied(first, key))
+            .collect(Collectors.joining(", "))
+        + (rows.size() > 1 ? " and " + (rows.size() - 1) + " more" : "")
+        + ": ";
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

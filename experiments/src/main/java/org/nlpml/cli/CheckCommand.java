@@ -1,0 +1,78 @@
+package org.nlpml.cli;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.results.Numbers;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.run.Runner;
+import org.nlpml.run.Wiring;
+import org.nlpml.spi.Complex;
+import org.nlpml.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description =
+        "Validate a study and list its cases with regime, layer, size and warnings. Solves"
+            + " nothing.")
+final class CheckCommand implements Callable<Integer> {
+  @Mixin StudyOptions study = new StudyOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = common.terminal();
+    try (Plugins loaded = plugins.load(terminal)) {
+      Runner runner = Wiring.of(loaded, terminal).runner();
+      long refused = 0;
+      List<Study> studies = study.read(runner).studies();
+      for (int i = 0; i < studies.size(); i++) {
+        if (i > 0) {
+          terminal.print("");
+        }
+        refused += show(runner.plan(studies.get(i)), terminal);
+      }
+      return refused == 0 ? Main.OK : Main.FAILED;
+    }
+  }
+
+  private static long show(Table table, Terminal terminal) {
+    CaseTable cases =
+        new CaseTable(table)
+            .withLabel("regime")
+            .with("ktilde", CheckCommand::ktilde)
+            .withLabel("profile");
+    for (String name : List.of("d", "sigma0", "stretch")) {
+      cases.withNumber(name, name, value -> Numbers.rounded(value, 4));
+    }
+    cases
+        .withLabel("continuation")
+        .withNumber("unknowns", "unknowns", Numbers::exact)
+        .withLabel("memory")
+        .with("status", row -> row.isOk() ? "" : "refused");
+    terminal.print(table.title());
+    terminal.print("");
+    cases.print(terminal, Integer.MAX_VALUE);
+    terminal.print("");
+    cases.printMessages(terminal::say);
+    long refused = table.rows().stream().filter(row -> !row.isOk()).count();
+    terminal.print(
+        "The study is valid: "
+            + CaseTable.count(table.rows().size(), "case")
+            + (refused > 0 ? ", of which " + refused + " would fail." : "."));
+    return refused;
+  }
+
+  private static String ktilde(Row row) {
+    OptionalDouble re = row.number("ktilde_re");
+    return re.isEmpty()
+        ? ""
+        : DispersionCommand.text(
+            Complex.of(re.getAsDouble(), row.number("ktilde_im").orElse(0)),
+            value -> Numbers.rounded(value, 4));
+  }
+}

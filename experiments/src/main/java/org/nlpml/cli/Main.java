@@ -1,0 +1,156 @@
+package org.nlpml.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.nlpml.formula.Spelling;
+import org.nlpml.plugin.Product;
+import org.nlpml.results.ResultsException;
+import org.nlpml.run.SlurmException;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.yaml.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code nlpml} command. */
+@Command(
+    name = "nlpml",
+    description =
+        "Experiments on the 1D nonlocal Helmholtz equation with perfectly matched layers.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nStart with:  nlpml new study > mine.yaml && nlpml run mine.yaml",
+      "%nExit status: 0 all well; 1 a case, an expectation or a check failed;",
+      "             2 bad usage, an invalid study or an unwritable folder."
+    })
+public final class Main {
+  static final int OK = 0;
+  static final int FAILED = 1;
+  static final int INVALID = 2;
+
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "report", "dispersion", "plugins", "new", "completion");
+
+  @CommandLine.Mixin CommonOptions common = new CommonOptions();
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine root = new CommandLine(new Main());
+    // Each command costs reflection at start-up, so only the one that is asked for is built.
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    (one ? List.of(args[0]) : COMMANDS).forEach(name -> root.addSubcommand(name, command(name)));
+    boolean debug = List.of(args).contains("--debug");
+    root.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(e, debug, err));
+    try {
+      return root.execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      return fail(e, debug, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "check" -> new CheckCommand();
+      case "report" -> new ReportCommand();
+      case "dispersion" -> new DispersionCommand();
+      case "plugins" -> new PluginsCommand();
+      case "new" -> new NewCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  private static int badUsage(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    String message = String.valueOf(e.getMessage());
+    if (message.startsWith("Missing required subcommand")) {
+      command.usage(err);
+      return INVALID;
+    }
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (unmatched.isUnknownOption()) {
+        List<String> options =
+            command.getCommandSpec().options().stream()
+                .filter(option -> !option.hidden())
+                .map(option -> option.longestName())
+                .toList();
+        message =
+            "unknown option "
+                + Spelling.quote(word)
+                + "; "
+                + Spelling.hint(word.replaceFirst("=.*", ""), options);
+      } else if (!command.getSubcommands().isEmpty()) {
+        message =
+            "unknown command "
+                + Spelling.quote(word)
+                + "; "
+                + Spelling.hint(word, command.getSubcommands().keySet());
+      }
+    }
+    err.println("error: " + message);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return INVALID;
+  }
+
+  private static int fail(Throwable fault, boolean debug, PrintWriter err) {
+    if (debug) {
+      fault.printStackTrace(err);
+    }
+    boolean invalid =
+        fault instanceof InputException
+            || fault instanceof ResultsException
+            || fault instanceof SlurmException
+            || fault instanceof InvalidSettingException;
+    if (invalid || fault instanceof UnsolvableException) {
+      err.println("error: " + fault.getMessage());
+      return invalid ? INVALID : FAILED;
+    }
+    if (fault instanceof InvalidPathException) {
+      err.println(
+          "error: "
+              + fault.getMessage()
+              + "; a name that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
+      return INVALID;
+    }
+    err.println(
+        fault instanceof OutOfMemoryError
+            ? "error: out of memory; raise the heap with NLPML_HEAP=8g (java -Xmx8g). Finished"
+                + " cases are kept"
+            : "error: unexpected " + fault + "; --debug shows where");
+    return FAILED;
+  }
+
+  /** Reads the version only when it is asked for. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"nlpml " + Product.version()};
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.nlpml.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Start a study or a plugin.",
+    synopsisSubcommandLabel = "WHAT",
+    subcommands = NewStudyCommand.class)
+final class NewCommand {
+  @Mixin CommonOptions common = new CommonOptions();
+}

@@ -1,0 +1,27 @@
+package org.nlpml.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.run.Wiring;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Redraw the figures and the report from stored results.")
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "DIR", description = "A folder that 'nlpml run' wrote.")
+  Path folder = Path.of("");
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = common.terminal();
+    try (Plugins loaded = plugins.load(terminal)) {
+      Summary summary = new Summary(terminal);
+      return summary.close(folder, Wiring.of(loaded, terminal).runner().redraw(folder, summary));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.nlpml.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.nlpml.results.Numbers;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.run.Finished;
+import org.nlpml.solve.Columns;
+
+/** What the terminal shows of a finished study. */
+final class Summary implements Consumer<Finished> {
+  private static final int MAX_ROWS = 200;
+  private static final int MAX_MEASURES = 4;
+
+  private final Terminal terminal;
+  private final List<Finished> shown = new ArrayList<>();
+
+  Summary(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void accept(Finished finished) {
+    Table table = finished.results().table();
+    if (!shown.isEmpty()) {
+      terminal.print("");
+    }
+    shown.add(finished);
+    terminal.print(table.title());
+    terminal.print("");
+    CaseTable cases = columns(table);
+    cases.print(terminal, MAX_ROWS);
+    terminal.print("");
+    cases.printMessages(terminal::say);
+    long failed = table.rows().stream().filter(row -> !row.isOk()).count();
+    terminal.print(
+        CaseTable.count(table.rows().size(), "case")
+            + ": "
+            + (table.rows().size() - failed)
+            + " ok"
+            + (failed > 0 ? ", " + failed + " failed" : "")
+            + (finished.reused() > 0 ? " (" + finished.reused() + " reused)" : ""));
+    terminal.print("Results: " + finished.results().folder().resolve("results.csv"));
+    finished.report().ifPresent(page -> terminal.print("Report:  " + page));
+    terminal.flush();
+  }
+
+  private static CaseTable columns(Table table) {
+    CaseTable cases = new CaseTable(table);
+    if (!table.meshKeys().isEmpty() && !table.variedKeys().contains("discretization.h")) {
+      cases.withNumber("h", "h", h -> Numbers.rounded(h, 6));
+    }
+    cases.withNumber("unknowns", "unknowns", Numbers::exact);
+    for (String error : List.of("l2", "h1", "max")) {
+      cases
+          .withNumber(error, error, CaseTable::scientific)
+          .withNumber("rate", Table.RATE + error, CaseTable::fixed);
+    }
+    cases.withNumber("estimate", "estimate", CaseTable::scientific);
+    table.numberColumns().stream()
+        .filter(name -> !Columns.NUMBERS.contains(name) && !name.startsWith(Table.RATE))
+        .limit(MAX_MEASURES)
+        .forEach(name -> cases.withNumber(name, name, CaseTable::scientific));
+    return cases
+        .withNumber("seconds", "seconds", CaseTable::fixed)
+        .with("status", row -> row.isOk() ? "" : Row.Status.FAILED.word());
+  }
+
+  /** Ends the output of a folder of studies, and gives the exit status. */
+  int close(Path out, boolean passed) {
+    if (shown.stream().anyMatch(study -> !study.results().folder().equals(out))) {
+      List<String> failed =
+          shown.stream()
+              .filter(study -> !study.passed())
+              .map(study -> study.results().table().name())
+              .toList();
+      terminal.print("");
+      terminal.print(
+          (shown.size() - failed.size())
+              + " of "
+              + shown.size()
+              + " studies passed"
+              + (failed.isEmpty() ? "" : "; failed: " + String.join(", ", failed)));
+      if (shown.get(0).report().isPresent()) {
+        terminal.print("Index:   " + out.resolve("index.html"));
+      }
+    }
+    return passed ? Main.OK : Main.FAILED;
+  }
+}

@@ -1,0 +1,68 @@
+package org.nlpml.plugin;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.nlpml.formula.Expression;
+import org.nlpml.settings.Configured;
+import org.nlpml.spi.Formula;
+import org.nlpml.yaml.Node;
+
+/** The named values that a plugin's arguments may use. */
+@FunctionalInterface
+public interface Names {
+  /** No names at all. */
+  Names NONE = of(Map.of());
+
+  /**
+   * The value of each free name of a node's formula, other than its variable.
+   *
+   * @throws org.nlpml.yaml.InputException if one is unknown or has no value
+   */
+  Map<String, Double> usedBy(Node formula, String variable);
+
+  /** The finite real number that a node's formula gives. */
+  default double number(Node formula) {
+    Map<String, Double> values = usedBy(formula, "");
+    return formula.number(values.keySet(), name -> Objects.requireNonNull(values.get(name)));
+  }
+
+  /** The function that a node's formula gives. */
+  default Configured<Formula> function(Node formula, String variable) {
+    Map<String, Double> values = new TreeMap<>(usedBy(formula, variable));
+    Expression expression = formula.expression();
+    return new Configured<>(
+        expression.toString(),
+        expression.canonical() + exactly(values),
+        expression.bind(variable, name -> Objects.requireNonNull(values.get(name))));
+  }
+
+  /** Fixed names. */
+  static Names of(Map<String, Double> values) {
+    return (formula, variable) -> {
+      Set<String> known = new TreeSet<>(values.keySet());
+      if (!variable.isEmpty()) {
+        known.add(variable);
+      }
+      Map<String, Double> used = new HashMap<>(values);
+      used.keySet().retainAll(formula.expression(known).names());
+      used.remove(variable);
+      return used;
+    };
+  }
+
+  /** Decimal digits differ between JDKs, and identities must not. */
+  private static String exactly(Map<String, Double> values) {
+    StringBuilder text = new StringBuilder();
+    values.forEach(
+        (name, value) ->
+            text.append(';')
+                .append(name)
+                .append('=')
+                .append(Long.toHexString(Double.doubleToLongBits(value))));
+    return text.toString();
+  }
+}

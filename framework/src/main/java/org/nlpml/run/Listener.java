@@ -1,0 +1,14 @@
+package org.nlpml.run;
+
+/** What a run has to say as it goes. Calls come from several threads. */
+@FunctionalInterface
+public interface Listener {
+  /** Something that the user should know and that is not about one case. */
+  void notice(String message);
+
+  /** One more case of a study is finished; {@code done} is 0 at the start. */
+  default void progress(String study, int done, int total) {}
+
+  /** The exception behind a failed case. */
+  default void fault(Throwable cause) {}
+}

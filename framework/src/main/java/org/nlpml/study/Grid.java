@@ -1,0 +1,173 @@
+package org.nlpml.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.nlpml.yaml.InputException;
+import org.nlpml.yaml.Node;
+
+/** The cases of a study: each entry of {@code cases} crossed with its sweeps. */
+final class Grid {
+  static final int MAX_CASES = 100_000;
+
+  private record Entry(Map<String, Node> settings, Map<String, List<Node>> axes, int size) {}
+
+  private final Node base;
+  private final Map<String, Node> pinned;
+  private final TreeMap<Integer, Entry> entriesByStart = new TreeMap<>();
+  private final Map<String, Node> varied = new LinkedHashMap<>();
+  private int size;
+
+  /** Lays the cases out; {@code pinned} holds the settings that win over every case's own. */
+  Grid(Node base, Map<String, Node> pinned) {
+    this.base = base;
+    this.pinned = pinned;
+    Map<String, Node> shared = sweepOf(base);
+    List<Node> cases =
+        base.get("cases").map(Grid::casesOf).orElse(List.of(Node.map(base.place(), Map.of())));
+    Map<String, Node> swept = new LinkedHashMap<>();
+    for (Node entry : cases) {
+      Map<String, Node> settings = new LinkedHashMap<>();
+      entry
+          .with("sweep", null)
+          .entries()
+          .forEach(
+              (path, value) -> {
+                Keys.check(path, value, Keys.SETTINGS, base);
+                Keys.flatten(path, value, settings);
+              });
+      settings.forEach(varied::putIfAbsent);
+      Map<String, Node> sweep = new LinkedHashMap<>(shared);
+      sweep.putAll(sweepOf(entry));
+      add(settings, sweep, swept);
+    }
+    swept.forEach(varied::putIfAbsent);
+  }
+
+  private static List<Node> casesOf(Node cases) {
+    if (cases.isBlank() || cases.items().isEmpty()) {
+      throw cases.error("the list of cases is empty; give at least one, or remove the key");
+    }
+    return cases.items();
+  }
+
+  private Map<String, Node> sweepOf(Node owner) {
+    Node sweep = owner.get("sweep").orElse(null);
+    if (sweep == null) {
+      return Map.of();
+    }
+    if (sweep.isBlank() || sweep.entries().isEmpty()) {
+      throw sweep.error("the sweep is empty; give a key and its values, or remove it");
+    }
+    sweep.entries().forEach((path, values) -> Keys.check(path, values, Keys.SETTINGS, base));
+    return sweep.entries();
+  }
+
+  private void add(Map<String, Node> settings, Map<String, Node> sweep, Map<String, Node> swept) {
+    Map<String, List<Node>> axes = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>(settings.keySet());
+    long count = 1;
+    for (Map.Entry<String, Node> axis : sweep.entrySet()) {
+      String path = axis.getKey();
+      List<Node> values =
+          values(path, axis.getValue(), node -> fixed(node, settings, sweep.keySet()));
+      count *= values.size();
+      if (size + count > MAX_CASES) {
+        throw tooMany(axis.getValue());
+      }
+      Map<String, Node> reached = new LinkedHashMap<>();
+      for (Node value :
+          values instanceof Range ? List.of(axis.getValue().require("from")) : values) {
+        Map<String, Node> parts = new LinkedHashMap<>();
+        Keys.flatten(path, value, parts);
+        parts.forEach(reached::putIfAbsent);
+      }
+      for (String key : reached.keySet()) {
+        if (!taken.add(key)) {
+          throw axis.getValue()
+              .error(
+                  "'"
+                      + key
+                      + "' is swept here and also set in cases or another sweep key; keep one");
+        }
+      }
+      reached.forEach(swept::putIfAbsent);
+      axes.put(path, values);
+    }
+    entriesByStart.put(size, new Entry(settings, axes, (int) count));
+    size += (int) count;
+  }
+
+  private static List<Node> values(String path, Node given, ToDoubleFunction<Node> fixed) {
+    if (Range.isRange(given)) {
+      return Range.of(given, fixed);
+    }
+    if (given.isMap() && given.get("type").isEmpty()) {
+      throw given.error(
+          "expected a list or a range; sweep a key inside "
+              + path
+              + " by its dotted path, such as "
+              + Keys.MESH);
+    }
+    if (given.oneOrMore().isEmpty()) {
+      throw given.error("the sweep is empty; give at least one value");
+    }
+    return given.oneOrMore();
+  }
+
+  /** Evaluates what fixes a range's length, which therefore cannot itself be swept. */
+  private double fixed(Node formula, Map<String, Node> settings, Set<String> swept) {
+    Set<String> names = formula.expression().names();
+    if (names.isEmpty()) {
+      return formula.number();
+    }
+    Scope scope = new Scope(Keys.apply(Keys.apply(base, settings), pinned));
+    double value = scope.number(formula);
+    for (String input : scope.inputsOf(names, "")) {
+      if (swept.contains(input) || swept.contains(input.split("\\.", -1)[0])) {
+        throw formula.error(
+            "a range's length cannot depend on "
+                + input
+                + ", which is swept; give each entry of cases its own sweep");
+      }
+    }
+    return value;
+  }
+
+  static InputException tooMany(Node where) {
+    return where.error("more cases than the limit of " + MAX_CASES + "; split the study");
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Each varied key, with a place where it is set. */
+  Map<String, Node> varied() {
+    return varied;
+  }
+
+  /** The study's settings as they are in one case. The last sweep key varies fastest. */
+  Node tree(int index) {
+    Map.Entry<Integer, Entry> found = Objects.requireNonNull(entriesByStart.floorEntry(index));
+    Entry entry = found.getValue();
+    Map<String, Node> settings = new LinkedHashMap<>(entry.settings());
+    int stride = entry.size();
+    for (Map.Entry<String, List<Node>> axis : entry.axes().entrySet()) {
+      List<Node> values = axis.getValue();
+      stride /= values.size();
+      Keys.flatten(
+          axis.getKey(), values.get((index - found.getKey()) / stride % values.size()), settings);
+    }
+    if (pinned.containsKey("pml.sigma0") || pinned.containsKey("pml.decay")) {
+      settings.keySet().removeAll(List.of("pml.sigma0", "pml.decay"));
+    }
+    settings.putAll(pinned);
+    return Keys.apply(base, settings);
+  }
+}

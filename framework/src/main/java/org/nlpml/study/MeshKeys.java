@@ -1,0 +1,73 @@
+package org.nlpml.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.nlpml.results.Row;
+import org.nlpml.yaml.Node;
+
+/** Finds the varied keys that refine the mesh, and so which cases form a convergence series. */
+final class MeshKeys {
+  private final Set<String> ofMesh = new HashSet<>();
+  private final Set<String> ofProblem = new HashSet<>();
+  private final Set<String> ofWaveOrDomain = new HashSet<>();
+
+  /** Learns what the settings of one case came from. */
+  void observe(Case resolved, Node tree) {
+    Scope scope = resolved.scope();
+    Keys.get(tree, Keys.MESH)
+        .filter(h -> resolved.numbers().containsKey(Keys.MESH))
+        .ifPresent(
+            h -> {
+              scope.value("h", h);
+              ofMesh.addAll(scope.inputsOf(List.of("h"), ""));
+            });
+    ofProblem.addAll(scope.inputsOfProblem());
+    ofWaveOrDomain.addAll(scope.inputsOf(List.of("k", "l", "d"), "h"));
+  }
+
+  /**
+   * The keys that reach the problem only through h. Failing those, the fastest key that moves h and
+   * δ together, as in a study of the local limit.
+   */
+  List<String> among(List<String> varied, List<Row> rows) {
+    List<String> candidates =
+        varied.stream()
+            .filter(key -> ofMesh.contains(key) && !ofWaveOrDomain.contains(key))
+            .toList();
+    List<String> pure = candidates.stream().filter(key -> !ofProblem.contains(key)).toList();
+    if (refines(pure, rows)) {
+      return pure;
+    }
+    List<String> widened = new ArrayList<>(pure);
+    candidates.stream()
+        .filter(ofProblem::contains)
+        .reduce((first, second) -> second)
+        .ifPresent(widened::add);
+    return refines(widened, rows) ? List.copyOf(widened) : List.of();
+  }
+
+  private static boolean refines(List<String> keys, List<Row> rows) {
+    if (keys.isEmpty()) {
+      return false;
+    }
+    Map<Map<String, String>, Double> firstMesh = new HashMap<>();
+    for (Row row : rows) {
+      Double h = row.numbers().get(Keys.MESH);
+      if (h != null && !h.equals(firstMesh.computeIfAbsent(seriesOf(row, keys), unused -> h))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What the cases of a series have in common. */
+  static Map<String, String> seriesOf(Row row, List<String> meshKeys) {
+    Map<String, String> others = new HashMap<>(row.varied());
+    meshKeys.forEach(others::remove);
+    return Map.copyOf(others);
+  }
+}

@@ -1,0 +1,166 @@
+package org.nlpml.study;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.nlpml.formula.Expression;
+import org.nlpml.plugin.Names;
+import org.nlpml.yaml.Node;
+
+/** The names that formulas may use in one case, each evaluated when it is first needed. */
+final class Scope implements Names {
+  private static final int MAX_NAMES = 200;
+
+  /** The settings that formulas know by a short name. */
+  private static final Map<String, String> PATHS =
+      Map.of("k", "k", "delta", "delta", "l", "l", "d", "pml.d", "h", Keys.MESH);
+
+  private final Node tree;
+  private final Set<String> known = new LinkedHashSet<>(List.of("k", "delta", "l", "d", "h"));
+  private final Map<String, Double> values = new HashMap<>();
+  private final Map<String, Set<String>> uses = new HashMap<>();
+  private final List<String> underway = new ArrayList<>();
+
+  /** The names in the formulas of settings that have no name themselves, such as the source. */
+  private final Set<String> usedBySettings = new HashSet<>();
+
+  Scope(Node tree) {
+    this.tree = tree;
+    for (Map.Entry<String, Node> entry : let(tree).entrySet()) {
+      String name = entry.getKey();
+      if (PATHS.containsKey(name)) {
+        throw entry
+            .getValue()
+            .error(
+                "'"
+                    + name
+                    + "' already means the setting "
+                    + PATHS.get(name)
+                    + "; choose another name");
+      }
+      if (Expression.CONSTANTS.contains(name) || name.equals("x")) {
+        throw entry
+            .getValue()
+            .error("'" + name + "' has its own meaning in formulas; choose another name");
+      }
+      if (!isName(name)) {
+        throw entry
+            .getValue()
+            .error("a name is a letter followed by letters, digits or underscores");
+      }
+      known.add(name);
+      if (known.size() > MAX_NAMES + PATHS.size()) {
+        throw entry.getValue().error("more names than the limit of " + MAX_NAMES);
+      }
+    }
+  }
+
+  static Map<String, Node> let(Node tree) {
+    return tree.get("let").filter(let -> !let.isBlank()).map(Node::entries).orElse(Map.of());
+  }
+
+  private static boolean isName(String name) {
+    return !name.isEmpty()
+        && Character.isLetter(name.charAt(0))
+        && name.chars()
+            .allMatch(
+                c ->
+                    c != 'π'
+                        && c != 'δ'
+                        && (Character.isLetter(c) || c == '_' || (c >= '0' && c <= '9')));
+  }
+
+  static String pathOf(String name) {
+    return PATHS.getOrDefault(name, "let." + name);
+  }
+
+  @Override
+  public Map<String, Double> usedBy(Node formula, String variable) {
+    if (!variable.isEmpty()
+        && known.contains(variable)
+        && !PATHS.containsKey(variable)
+        && formula.expression().names().contains(variable)) {
+      throw formula.error(
+          "'" + variable + "' is this formula's variable and also a name in let; rename it in let");
+    }
+    Set<String> allowed = known;
+    if (!variable.isEmpty()) {
+      allowed = new LinkedHashSet<>(known);
+      allowed.add(variable);
+    }
+    Map<String, Double> used = new HashMap<>();
+    for (String name : formula.expression(allowed).names()) {
+      if (!name.equals(variable)) {
+        used.put(name, value(name, formula));
+      }
+    }
+    if (underway.isEmpty() && Keys.get(tree, Keys.MESH).filter(formula::equals).isEmpty()) {
+      usedBySettings.addAll(used.keySet());
+    }
+    return used;
+  }
+
+  /** The value of a name; a mistake that has no place of its own is put at the user's. */
+  double value(String name, Node user) {
+    Double value = values.get(name);
+    if (value != null) {
+      return value;
+    }
+    String path = pathOf(name);
+    Node formula =
+        Keys.get(tree, path)
+            .orElseThrow(
+                () ->
+                    user.error(
+                        "'"
+                            + name
+                            + "' is used, but "
+                            + path
+                            + " is not set; set it, since a formula cannot use a value that is"
+                            + " chosen automatically"));
+    if (underway.contains(name)) {
+      List<String> cycle = underway.subList(underway.indexOf(name), underway.size());
+      throw user.error("the formulas are circular: " + String.join(" -> ", cycle) + " -> " + name);
+    }
+    underway.add(name);
+    double number = number(formula);
+    underway.remove(underway.size() - 1);
+    uses.put(name, formula.expression().names());
+    values.put(name, number);
+    return number;
+  }
+
+  /** The paths of these names and of all that their values came from, not looking behind one. */
+  Set<String> inputsOf(Collection<String> names, String opaque) {
+    Set<String> paths = new HashSet<>();
+    Deque<String> open = new ArrayDeque<>(names);
+    while (!open.isEmpty()) {
+      String name = open.pop();
+      if (!name.equals(opaque) && paths.add(pathOf(name))) {
+        open.addAll(uses.getOrDefault(name, Set.of()));
+      }
+    }
+    return paths;
+  }
+
+  /** The paths that reach any setting but the mesh, other than by way of the mesh. */
+  Set<String> inputsOfProblem() {
+    Set<String> names = new HashSet<>(usedBySettings);
+    names.addAll(List.of("k", "delta", "l"));
+    return inputsOf(names, "h");
+  }
+
+  /** The paths of the names that some formula has used. */
+  Set<String> used() {
+    Set<String> names = new HashSet<>(usedBySettings);
+    uses.values().forEach(names::addAll);
+    return inputsOf(names, "");
+  }
+}

@@ -1,0 +1,67 @@
+package org.nlpml.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nlpml.yaml.Place;
+import org.nlpml.yaml.TextFile;
+
+/**
+ * The text of a study.
+ *
+ * @param origin what messages call it
+ * @param name names its result folder
+ */
+public record StudyFile(String origin, String name, String text) {
+  private static final String EXTENSION = "(?i)\\.(ya?ml|json)$";
+
+  public static StudyFile read(Path file) {
+    String text = TextFile.read(file);
+    return new StudyFile(file.toString(), nameOf(file), text);
+  }
+
+  /** The name of a study file or a folder of them, safe as the name of a folder. */
+  public static String nameOf(Path path) {
+    Path last = path.toAbsolutePath().normalize().getFileName();
+    String name =
+        String.valueOf(last).replaceFirst(EXTENSION, "").replaceAll("^\\.+|[\\\\:\\p{Cc}]", "_");
+    return name.isEmpty() || last == null ? "study" : name;
+  }
+
+  /** The studies directly in a folder, in order of name. */
+  public static List<StudyFile> readAll(Path folder) {
+    Place place = new Place(folder.toString(), 0, "");
+    List<Path> files;
+    try (Stream<Path> listed = Files.list(folder)) {
+      files = listed.filter(StudyFile::isStudy).sorted().toList();
+    } catch (IOException e) {
+      throw place.error("cannot be read: " + e);
+    }
+    if (files.isEmpty()) {
+      throw place.error("the folder holds no .yaml, .yml or .json file");
+    }
+    Map<String, Path> names = new HashMap<>();
+    for (Path file : files) {
+      // Some file systems ignore case.
+      Path rival = names.put(nameOf(file).toLowerCase(Locale.ROOT), file);
+      if (rival != null) {
+        throw place.error(
+            rival.getFileName()
+                + " and "
+                + file.getFileName()
+                + " would share a result folder; rename one");
+      }
+    }
+    return files.stream().map(StudyFile::read).toList();
+  }
+
+  private static boolean isStudy(Path file) {
+    String name = file.getFileName().toString();
+    return !name.startsWith(".") && name.matches("(?s).+" + EXTENSION) && Files.isRegularFile(file);
+  }
+}

@@ -1,0 +1,145 @@
+package org.nlpml.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nlpml.formula.Spelling;
+import org.nlpml.plugin.Installed;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.results.Row;
+import org.nlpml.results.Table;
+import org.nlpml.solve.Columns;
+import org.nlpml.yaml.InputException;
+import org.nlpml.yaml.Node;
+
+/** One pass over every case, which finds each mistake before any solve and lays out the table. */
+final class Survey {
+  private final Map<String, Installed<?>> pluginsUsed = new LinkedHashMap<>();
+  private final Set<String> namesUsed = new HashSet<>();
+  private final MeshKeys meshKeys = new MeshKeys();
+  private final MeasureNames measures = new MeasureNames();
+  private final List<String> varied;
+  private final List<Row> rows = new ArrayList<>();
+
+  Survey(Grid grid, Plugins plugins, Consumer<Case> validator) {
+    varied = variedKeys(grid);
+    Set<String> toldApart = Set.copyOf(varied);
+    Map<String, Integer> ids = new HashMap<>();
+    for (int index = 0; index < grid.size(); index++) {
+      Node tree = grid.tree(index);
+      Case resolved;
+      try {
+        resolved = new Case(tree, plugins);
+        validator.accept(resolved);
+      } catch (InputException e) {
+        throw index == 0 ? e : inCase(e, tree);
+      }
+      measures.observe(resolved.measures());
+      meshKeys.observe(resolved, tree);
+      namesUsed.addAll(resolved.scope().used());
+      resolved.pluginsUsed().forEach(plugin -> pluginsUsed.putIfAbsent(plugin.toString(), plugin));
+      Map<String, String> typed = new HashMap<>();
+      varied.forEach(
+          path ->
+              resolved.typed(path, toldApart).ifPresent(text -> typed.put(path, text.intern())));
+      // An id follows the settings, so that a case keeps its solution file when the sweep grows.
+      String key = resolved.key();
+      String id = "case-" + key.substring(0, 8);
+      int copy = ids.merge(id, 1, Integer::sum);
+      rows.add(
+          new Row(
+              copy == 1 ? id : id + "-" + copy,
+              key,
+              Row.Status.PENDING,
+              0,
+              typed,
+              resolved.numbers(),
+              resolved.labels(),
+              List.of()));
+    }
+  }
+
+  /** A mesh size that varies inside whole discretizations gets a column of its own. */
+  private static List<String> variedKeys(Grid grid) {
+    List<String> keys = new ArrayList<>(grid.varied().keySet());
+    if (keys.contains("discretization") && !keys.contains(Keys.MESH)) {
+      Stream<Node> meshes =
+          IntStream.range(0, grid.size())
+              .mapToObj(grid::tree)
+              .flatMap(tree -> Keys.get(tree, Keys.MESH).stream());
+      if (meshes.map(Node::toString).distinct().limit(2).count() > 1) {
+        keys.add(keys.indexOf("discretization") + 1, Keys.MESH);
+      }
+    }
+    return List.copyOf(keys);
+  }
+
+  private InputException inCase(InputException mistake, Node tree) {
+    List<String> settings = new ArrayList<>();
+    varied.forEach(
+        path -> Keys.get(tree, path).ifPresent(value -> settings.add(path + " = " + value)));
+    return mistake
+        .place()
+        .error(mistake.reason() + " (in the case with " + String.join(", ", settings) + ")");
+  }
+
+  /** Refuses a name that is set in passing but neither declared nor used: it is a slip. */
+  void requireMeaning(Map<String, Node> settings, Set<String> declared) {
+    settings.forEach(
+        (path, value) -> {
+          if (path.startsWith("let.") && !declared.contains(path) && !namesUsed.contains(path)) {
+            throw value.error(
+                Spelling.quote(path)
+                    + " names nothing: it is not in let, and no formula uses it"
+                    + (declared.isEmpty() ? "" : "; " + Spelling.hint(path, declared)));
+          }
+        });
+  }
+
+  List<Installed<?>> pluginsUsed() {
+    return List.copyOf(pluginsUsed.values());
+  }
+
+  Table table(String name, String title, String description) {
+    List<String> mesh = meshKeys.among(varied, rows);
+    Map<Map<String, String>, Integer> series = new HashMap<>();
+    rows.replaceAll(
+        row -> {
+          int number =
+              series.computeIfAbsent(MeshKeys.seriesOf(row, mesh), unused -> series.size());
+          return new Row(
+              row.id(),
+              row.key(),
+              row.status(),
+              number,
+              row.varied(),
+              row.numbers(),
+              row.labels(),
+              row.messages());
+        });
+    List<String> columns = new ArrayList<>(Columns.NUMBERS);
+    columns.addAll(measures.columns());
+    if (!mesh.isEmpty()) {
+      Columns.ERRORS.forEach(error -> columns.add(Table.RATE + error));
+    }
+    List<String> curves =
+        Stream.concat(Columns.CURVES.stream(), measures.curves().stream()).toList();
+    return new Table(
+        name,
+        title,
+        description,
+        varied,
+        mesh,
+        List.copyOf(columns),
+        Columns.LABELS,
+        curves,
+        List.copyOf(rows));
+  }
+}
