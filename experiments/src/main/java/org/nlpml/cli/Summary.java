@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.nlpml.report.IndexPage;
+import org.nlpml.report.Report;
 import org.nlpml.results.Numbers;
 import org.nlpml.results.Row;
 import org.nlpml.results.Table;
@@ -35,6 +37,10 @@ final class Summary implements Consumer<Finished> {
     cases.print(terminal, MAX_ROWS);
     terminal.print("");
     cases.printMessages(terminal::say);
+    finished.verdicts().forEach(verdict -> verdict.toString().lines().forEach(terminal::print));
+    if (!finished.verdicts().isEmpty()) {
+      terminal.print("");
+    }
     long failed = table.rows().stream().filter(row -> !row.isOk()).count();
     terminal.print(
         CaseTable.count(table.rows().size(), "case")
@@ -44,7 +50,9 @@ final class Summary implements Consumer<Finished> {
             + (failed > 0 ? ", " + failed + " failed" : "")
             + (finished.reused() > 0 ? " (" + finished.reused() + " reused)" : ""));
     terminal.print("Results: " + finished.results().folder().resolve("results.csv"));
-    finished.report().ifPresent(page -> terminal.print("Report:  " + page));
+    finished
+        .report()
+        .ifPresent(page -> terminal.print("Report:  " + page.folder().resolve(Report.PAGE)));
     terminal.flush();
   }
 
@@ -85,7 +93,7 @@ final class Summary implements Consumer<Finished> {
               + " studies passed"
               + (failed.isEmpty() ? "" : "; failed: " + String.join(", ", failed)));
       if (shown.get(0).report().isPresent()) {
-        terminal.print("Index:   " + out.resolve("index.html"));
+        terminal.print("Index:   " + out.resolve(IndexPage.PAGE));
       }
     }
     return passed ? Main.OK : Main.FAILED;

@@ -14,6 +14,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.plugin.Product;
+import org.nlpml.report.IndexPage;
+import org.nlpml.report.Presentation;
+import org.nlpml.report.Report;
 import org.nlpml.results.CaseStore;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Provenance;
@@ -40,20 +43,16 @@ public final class Runner {
   private final Plugins plugins;
   private final CaseSolver solver;
   private final CaseRunner cases;
-  private final Publisher publisher;
+
   private final Listener listener;
 
   @Inject
-  Runner(
-      Plugins plugins,
-      CaseSolver solver,
-      CaseRunner cases,
-      Publisher publisher,
-      Listener listener) {
+  Runner(Plugins plugins, CaseSolver solver, CaseRunner cases, Listener listener) {
+
     this.plugins = plugins;
     this.solver = solver;
     this.cases = cases;
-    this.publisher = publisher;
+
     this.listener = listener;
   }
 
@@ -73,7 +72,8 @@ public final class Runner {
 
   public Study read(StudyFile file, List<String> overrides) {
     Study study = new Study(file, overrides, plugins, solver::validate);
-    publisher.check(study);
+    // Only for its mistakes, which must stop the run before any solve.
+    Presentation.read(study.tree(), study.table());
     return study;
   }
 
@@ -121,7 +121,7 @@ public final class Runner {
       }
     }
     if (batch.isFolder() && options.report()) {
-      writeIndex(batch.name(), all, out);
+      writeIndex(all, out);
     }
     return all.stream().allMatch(Finished::passed);
   }
@@ -138,19 +138,25 @@ public final class Runner {
       Results.requireIn(each);
       try (OutputFolder output = OutputFolder.open(each, listener::notice)) {
         Results results = Results.open(each);
-        all.add(publisher.publish(results, results.table().rows().size(), output, true));
+        all.add(draw(results, 0, output));
       }
       finished.accept(all.get(all.size() - 1));
     }
     if (!inner.isEmpty()) {
-      writeIndex(StudyFile.nameOf(folder), all, folder);
+      writeIndex(all, folder);
     }
     return all.stream().allMatch(Finished::passed);
   }
 
-  private void writeIndex(String name, List<Finished> studies, Path out) {
+  private Finished draw(Results results, int reused, OutputFolder output) {
+    Report report = Report.write(results, output);
+    report.warnings().forEach(listener::notice);
+    return new Finished(results, reused, report.verdicts(), Optional.of(report));
+  }
+
+  private void writeIndex(List<Finished> studies, Path out) {
     try (OutputFolder output = OutputFolder.open(out, listener::notice)) {
-      publisher.index(name, studies, output);
+      IndexPage.write(studies.stream().flatMap(study -> study.report().stream()).toList(), output);
     }
   }
 
@@ -191,7 +197,18 @@ public final class Runner {
       results.writeTo(output);
       output.removeOutdated("solutions/");
       store.dropStale();
-      return publisher.publish(results, reused.get(), output, options.report());
+      if (options.report()) {
+        return draw(results, reused.get(), output);
+      }
+      if (output.resultsChanged()) {
+        // A report of other numbers would mislead.
+        List.of(Report.PAGE, "figures/", "tables/").forEach(output::removeOutdated);
+      }
+      return new Finished(
+          results,
+          reused.get(),
+          Presentation.read(study.tree(), table).verdicts(table),
+          Optional.empty());
     }
 
     private void finishCase(int index) {
