@@ -1,0 +1,165 @@
+package org.nlpml.numerics;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nlpml.spi.Complex;
+
+/**
+ * A complex band matrix with an LU factorization by partial pivoting, which EJML lacks.
+ *
+ * <p>Each row is a ring: column j stands at place {@code j mod width}. So a row operation touches
+ * the same places of two arrays, which the JIT vectorizes, and a row swap is a swap of references.
+ */
+public final class BandMatrix {
+  private final int size;
+  private final int band;
+  private final int width;
+  private final ComplexVector[] rows;
+  private final int[] last;
+
+  /** A zero matrix with room for {@code |i - j| ≤ band}. */
+  public BandMatrix(int size, int band) {
+    this.size = size;
+    this.band = Math.min(band, size - 1);
+    width = Math.min(2 * this.band + 1, size);
+    rows = new ComplexVector[size];
+    Arrays.setAll(rows, i -> new ComplexVector(width));
+    last = IntStream.range(0, size).toArray();
+  }
+
+  /** The memory that a matrix takes once it is factored. */
+  public static long bytes(long size, long band) {
+    return size * (16 * (Math.min(2 * band + 1, size) + Math.min(band, size)) + 140);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int band() {
+    return band;
+  }
+
+  public void add(int row, int column, double re, double im) {
+    rows[row].re[column % width] += re;
+    rows[row].im[column % width] += im;
+    last[row] = Math.max(last[row], column);
+  }
+
+  /** Adds to an entry and, off the diagonal, to its transpose. */
+  public void addSymmetric(int row, int column, Complex value) {
+    add(row, column, value.re(), value.im());
+    if (row != column) {
+      add(column, row, value.re(), value.im());
+    }
+  }
+
+  /** An entry within the band. */
+  public Complex get(int row, int column) {
+    return rows[row].get(column % width);
+  }
+
+  public BandMatrix copy() {
+    BandMatrix copy = new BandMatrix(size, band);
+    Arrays.setAll(copy.rows, i -> rows[i].copy());
+    System.arraycopy(last, 0, copy.last, 0, size);
+    return copy;
+  }
+
+  public ComplexVector times(ComplexVector x) {
+    return ComplexVector.of(size, i -> rowTimes(i, Math.max(0, i - band), x));
+  }
+
+  private Complex rowTimes(int i, int first, ComplexVector x) {
+    double[] re = rows[i].re;
+    double[] im = rows[i].im;
+    double sumRe = 0;
+    double sumIm = 0;
+    int place = first % width;
+    for (int j = first; j <= last[i]; j++) {
+      sumRe += re[place] * x.re[j] - im[place] * x.im[j];
+      sumIm += re[place] * x.im[j] + im[place] * x.re[j];
+      place = place + 1 == width ? 0 : place + 1;
+    }
+    return Complex.of(sumRe, sumIm);
+  }
+
+  /**
+   * Factors in place, which uses the matrix up, and returns the solver. If the matrix is singular,
+   * the solver's results are not finite.
+   */
+  public UnaryOperator<ComplexVector> factor() {
+    int[] pivots = new int[size];
+    ComplexVector[] multipliers = new ComplexVector[size];
+    for (int k = 0; k < size; k++) {
+      int below = Math.min(band, size - 1 - k);
+      pivots[k] = pivot(k, below);
+      multipliers[k] = eliminate(k, below);
+    }
+    return rhs -> solve(pivots, multipliers, rhs.copy());
+  }
+
+  private int pivot(int k, int below) {
+    int place = k % width;
+    int best = k;
+    double largest = 0;
+    for (int i = k; i <= k + below; i++) {
+      // The diagonal is kept unless it is clearly smaller, which spares fill.
+      double modulus =
+          (Math.abs(rows[i].re[place]) + Math.abs(rows[i].im[place])) * (i == k ? 4 : 1);
+      if (modulus > largest) {
+        largest = modulus;
+        best = i;
+      }
+    }
+    ComplexVector row = rows[best];
+    rows[best] = rows[k];
+    rows[k] = row;
+    int end = last[best];
+    last[best] = last[k];
+    last[k] = end;
+    return best;
+  }
+
+  /** Clears column k below the pivot, and leaves the pivot's inverse in its place. */
+  private ComplexVector eliminate(int k, int below) {
+    int place = k % width;
+    ComplexVector pivotRow = rows[k];
+    Complex inverse = Complex.ONE.over(pivotRow.get(place));
+    pivotRow.set(place, inverse);
+    int end = place + 1 + last[k] - k;
+    ComplexVector multipliers = new ComplexVector(below);
+    for (int i = 0; i < below; i++) {
+      ComplexVector row = rows[k + 1 + i];
+      if (row.re[place] == 0 && row.im[place] == 0) {
+        continue;
+      }
+      Complex multiplier = row.get(place).times(inverse);
+      multipliers.set(i, multiplier);
+      row.set(place, Complex.ZERO);
+      row.add(-multiplier.re(), -multiplier.im(), pivotRow, place + 1, Math.min(end, width));
+      row.add(-multiplier.re(), -multiplier.im(), pivotRow, 0, end - width);
+      last[k + 1 + i] = Math.max(last[k + 1 + i], last[k]);
+    }
+    return multipliers;
+  }
+
+  private ComplexVector solve(int[] pivots, ComplexVector[] multipliers, ComplexVector x) {
+    for (int k = 0; k < size; k++) {
+      Complex value = x.get(pivots[k]);
+      x.set(pivots[k], x.get(k));
+      x.set(k, value);
+      double[] re = multipliers[k].re;
+      double[] im = multipliers[k].im;
+      for (int i = 0; i < re.length; i++) {
+        x.re[k + 1 + i] -= re[i] * value.re() - im[i] * value.im();
+        x.im[k + 1 + i] -= re[i] * value.im() + im[i] * value.re();
+      }
+    }
+    for (int k = size - 1; k >= 0; k--) {
+      x.set(k, x.get(k).minus(rowTimes(k, k + 1, x)).times(get(k, k)));
+    }
+    return x;
+  }
+}

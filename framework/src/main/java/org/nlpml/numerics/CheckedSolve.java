@@ -1,0 +1,41 @@
+package org.nlpml.numerics;
+
+import java.util.function.UnaryOperator;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.UnsolvableException;
+
+/** A direct solve that is refined, and checked, by its residual. */
+public final class CheckedSolve {
+  private CheckedSolve() {}
+
+  /**
+   * Solves {@code A x = b}. The residual is solved for in turn, so the check bounds the error of x
+   * itself and notices a nearly singular matrix.
+   *
+   * @param matrix applies A
+   * @param inverse applies a factorization of A
+   * @throws UnsolvableException if refinement does not settle
+   */
+  public static ComplexVector of(
+      UnaryOperator<ComplexVector> matrix,
+      UnaryOperator<ComplexVector> inverse,
+      ComplexVector rhs) {
+    ComplexVector x = inverse.apply(rhs);
+    double change = 0;
+    for (int step = 0; step < 3; step++) {
+      ComplexVector correction = inverse.apply(rhs.copy().add(Complex.of(-1), matrix.apply(x)));
+      change =
+          correction.norm() / Math.max(x.add(Complex.ONE, correction).norm(), Double.MIN_NORMAL);
+      if (change <= 1e-8) {
+        return x;
+      }
+    }
+    throw new UnsolvableException(
+        "the linear system is singular to working precision: "
+            + (Double.isFinite(change)
+                ? "its residual still moves the solution by " + Text.brief(change)
+                : "its solution is not finite")
+            + "; k may be a resonance of the truncated problem, so give the layer some absorption"
+            + " or change pml.d");
+  }
+}

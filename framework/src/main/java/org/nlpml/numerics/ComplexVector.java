@@ -1,0 +1,92 @@
+package org.nlpml.numerics;
+
+import java.util.function.IntFunction;
+import org.nlpml.spi.Complex;
+
+/** A mutable complex vector, with its parts in two arrays so that loops over it vectorize. */
+public final class ComplexVector {
+  public final double[] re;
+  public final double[] im;
+
+  public ComplexVector(int size) {
+    re = new double[size];
+    im = new double[size];
+  }
+
+  public static ComplexVector of(int size, IntFunction<Complex> entries) {
+    ComplexVector vector = new ComplexVector(size);
+    for (int i = 0; i < size; i++) {
+      vector.set(i, entries.apply(i));
+    }
+    return vector;
+  }
+
+  public int size() {
+    return re.length;
+  }
+
+  public Complex get(int i) {
+    return Complex.of(re[i], im[i]);
+  }
+
+  public void set(int i, Complex value) {
+    re[i] = value.re();
+    im[i] = value.im();
+  }
+
+  public void add(int i, Complex value) {
+    re[i] += value.re();
+    im[i] += value.im();
+  }
+
+  public ComplexVector copy() {
+    ComplexVector copy = new ComplexVector(re.length);
+    System.arraycopy(re, 0, copy.re, 0, re.length);
+    System.arraycopy(im, 0, copy.im, 0, re.length);
+    return copy;
+  }
+
+  /** Adds a multiple of another vector, and returns this one. */
+  public ComplexVector add(Complex factor, ComplexVector other) {
+    add(factor.re(), factor.im(), other, 0, re.length);
+    return this;
+  }
+
+  /** Adds a multiple of another vector at the places [from, to). */
+  public void add(double factorRe, double factorIm, ComplexVector other, int from, int to) {
+    double[] ownRe = re;
+    double[] ownIm = im;
+    double[] otherRe = other.re;
+    double[] otherIm = other.im;
+    for (int i = from; i < to; i++) {
+      double a = otherRe[i];
+      double b = otherIm[i];
+      ownRe[i] += factorRe * a - factorIm * b;
+      ownIm[i] += factorRe * b + factorIm * a;
+    }
+  }
+
+  /** Scales this vector, and returns it. */
+  public ComplexVector scale(double factor) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] *= factor;
+      im[i] *= factor;
+    }
+    return this;
+  }
+
+  /** The inner product, with this vector conjugated. */
+  public Complex dot(ComplexVector other) {
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int i = 0; i < re.length; i++) {
+      sumRe += re[i] * other.re[i] + im[i] * other.im[i];
+      sumIm += re[i] * other.im[i] - im[i] * other.re[i];
+    }
+    return Complex.of(sumRe, sumIm);
+  }
+
+  public double norm() {
+    return Math.sqrt(dot(this).re());
+  }
+}

@@ -1,0 +1,71 @@
+package org.nlpml.numerics;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.nlpml.spi.PairKernel;
+
+/** The Gauss-Legendre rule of n points on [-1, 1], exact to degree 2n - 1. */
+public final class GaussRule {
+  public static final int MOST_POINTS = 64;
+
+  private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+  private static final AtomicReferenceArray<GaussRule> RULES =
+      new AtomicReferenceArray<>(MOST_POINTS + 1);
+
+  private final double[] nodes;
+  private final double[] weights;
+
+  private GaussRule(int points) {
+    GaussIntegrator rule = FACTORY.legendre(points);
+    nodes = new double[points];
+    weights = new double[points];
+    for (int i = 0; i < points; i++) {
+      nodes[i] = rule.getPoint(i);
+      weights[i] = rule.getWeight(i);
+    }
+  }
+
+  public static GaussRule of(int points) {
+    GaussRule rule = RULES.get(points);
+    if (rule == null) {
+      rule = new GaussRule(points);
+      RULES.set(points, rule);
+    }
+    return rule;
+  }
+
+  /** The smallest rule that is exact for the degree, or else the largest there is. */
+  public static GaussRule forDegree(int degree) {
+    return of(Math.min(MOST_POINTS, degree / 2 + 1));
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  public double node(int i) {
+    return nodes[i];
+  }
+
+  public double weight(int i) {
+    return weights[i];
+  }
+
+  /** Visits the rule moved to [from, to]. */
+  public void visit(double from, double to, PairKernel.Node visitor) {
+    double half = (to - from) / 2;
+    for (int i = 0; i < nodes.length; i++) {
+      visitor.accept(from + half * (1 + nodes[i]), half * weights[i]);
+    }
+  }
+
+  /** Visits the rule on equal parts of [from, to], none wider than the given width. */
+  public void visit(double from, double to, double width, PairKernel.Node visitor) {
+    int parts = Math.max(1, (int) Math.ceil((to - from) / width));
+    double step = (to - from) / parts;
+    for (int part = 0; part < parts; part++) {
+      visit(from + part * step, part == parts - 1 ? to : from + (part + 1) * step, visitor);
+    }
+  }
+}

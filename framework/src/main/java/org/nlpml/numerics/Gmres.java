@@ -1,0 +1,94 @@
+package org.nlpml.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.nlpml.spi.Complex;
+
+/** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
+public final class Gmres {
+  /** The most vectors held at once. */
+  public static final int RESTART = 80;
+
+  private static final int MOST_RESTARTS = 4;
+
+  private final UnaryOperator<ComplexVector> matrix;
+  private final UnaryOperator<ComplexVector> preconditioner;
+  private final ToDoubleFunction<ComplexVector> roundingLevel;
+
+  /**
+   * Sets a solver up.
+   *
+   * @param roundingLevel the norm of the error that rounding makes in applying the matrix to a
+   *     vector
+   */
+  public Gmres(
+      UnaryOperator<ComplexVector> matrix,
+      UnaryOperator<ComplexVector> preconditioner,
+      ToDoubleFunction<ComplexVector> roundingLevel) {
+    this.matrix = matrix;
+    this.preconditioner = preconditioner;
+    this.roundingLevel = roundingLevel;
+  }
+
+  /** The solution once its true residual is at the target or at rounding; empty if it never is. */
+  public Optional<ComplexVector> solve(ComplexVector rhs, double target) {
+    ComplexVector x = preconditioner.apply(rhs);
+    double before = Double.POSITIVE_INFINITY;
+    for (int restart = 0; ; restart++) {
+      ComplexVector residual = rhs.copy().add(Complex.of(-1), matrix.apply(x));
+      double norm = residual.norm();
+      double goal = target + roundingLevel.applyAsDouble(x);
+      if (norm <= 2 * goal) {
+        return Optional.of(x);
+      }
+      if (restart == MOST_RESTARTS || !(norm < before / 2)) {
+        return norm <= 100 * goal ? Optional.of(x) : Optional.empty();
+      }
+      before = norm;
+      x.add(Complex.ONE, preconditioner.apply(cycle(residual.scale(1 / norm), norm, goal)));
+    }
+  }
+
+  private ComplexVector cycle(ComplexVector start, double norm, double goal) {
+    List<ComplexVector> basis = new ArrayList<>(List.of(start));
+    List<Complex[]> columns = new ArrayList<>();
+    Complex[] cosines = new Complex[RESTART];
+    double[] sines = new double[RESTART];
+    Complex[] rotated = new Complex[RESTART + 1];
+    rotated[0] = Complex.of(norm);
+    for (int j = 0; j < RESTART && rotated[j].abs() > goal; j++) {
+      ComplexVector next = matrix.apply(preconditioner.apply(basis.get(j)));
+      Complex[] column = new Complex[j + 1];
+      for (int i = 0; i <= j; i++) {
+        column[i] = basis.get(i).dot(next);
+        next.add(column[i].negate(), basis.get(i));
+      }
+      double length = next.norm();
+      basis.add(next.scale(1 / length));
+      for (int i = 0; i < j; i++) {
+        Complex upper = cosines[i].conjugate().times(column[i]).plus(column[i + 1].times(sines[i]));
+        column[i + 1] = cosines[i].times(column[i + 1]).minus(column[i].times(sines[i]));
+        column[i] = upper;
+      }
+      double radius = Math.hypot(column[j].abs(), length);
+      cosines[j] = column[j].over(radius);
+      sines[j] = length / radius;
+      column[j] = Complex.of(radius);
+      columns.add(column);
+      rotated[j + 1] = rotated[j].times(-sines[j]);
+      rotated[j] = rotated[j].times(cosines[j].conjugate());
+    }
+    ComplexVector sum = new ComplexVector(start.size());
+    for (int j = columns.size() - 1; j >= 0; j--) {
+      Complex weight = rotated[j].over(columns.get(j)[j]);
+      sum.add(weight, basis.get(j));
+      for (int i = 0; i < j; i++) {
+        rotated[i] = rotated[i].minus(weight.times(columns.get(j)[i]));
+      }
+    }
+    return sum;
+  }
+}

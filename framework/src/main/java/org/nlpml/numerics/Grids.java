@@ -1,0 +1,62 @@
+package org.nlpml.numerics;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+
+/** Sorted arrays of points. */
+public final class Grids {
+  private Grids() {}
+
+  /** The edges of equal parts of [from, to]. A grid about 0 is symmetric to the last bit. */
+  public static double[] uniform(double from, double to, int parts) {
+    double[] edges = new double[parts + 1];
+    for (int i = 1; i < parts; i++) {
+      edges[i] = (from * (parts - i) + to * i) / parts;
+    }
+    edges[0] = from;
+    edges[parts] = to;
+    return edges;
+  }
+
+  /** The edges {@code from, 2 from, 4 from, …, to}, for {@code 0 < from < to}. */
+  public static double[] octaves(double from, double to) {
+    DoubleStream.Builder edges = DoubleStream.builder().add(from);
+    for (double edge = 2 * from; edge < to / 1.1; edge *= 2) {
+      edges.add(edge);
+    }
+    return edges.add(to).build().toArray();
+  }
+
+  /** All the points, in rising order, each once. */
+  public static double[] union(double[]... sets) {
+    TreeSet<Double> points = new TreeSet<>();
+    for (double[] set : sets) {
+      for (double point : set) {
+        points.add(point + 0.0);
+      }
+    }
+    return points.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The edges of [from, to] cut at those of the points that lie inside it. */
+  public static double[] cut(double from, double to, double[] points) {
+    return union(
+        new double[] {from, to}, Arrays.stream(points).filter(x -> x > from && x < to).toArray());
+  }
+
+  /** The i with {@code edges[i] ≤ x < edges[i + 1]}; the first or last interval if x is outside. */
+  public static int interval(double[] edges, double x) {
+    int low = 0;
+    int high = edges.length - 1;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (edges[middle] <= x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
