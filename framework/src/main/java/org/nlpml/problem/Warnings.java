@@ -1,0 +1,147 @@
+package org.nlpml.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nlpml.numerics.Text;
+import org.nlpml.settings.Continuation;
+
+/** What a user should know of a problem before trusting its solution, each with its mend. */
+public final class Warnings {
+  private final TruncatedProblem problem;
+  private final Resolution resolution;
+  private final Dispersion wave;
+  private final StretchedLayer layer;
+  private final List<String> found = new ArrayList<>();
+
+  private Warnings(TruncatedProblem problem, Resolution resolution) {
+    this.problem = problem;
+    this.resolution = resolution;
+    wave = problem.wave();
+    layer = problem.layer();
+  }
+
+  public static List<String> of(TruncatedProblem problem, Resolution resolution) {
+    Warnings warnings = new Warnings(problem, resolution);
+    warnings.ofWave();
+    warnings.ofSource();
+    if (resolution.meshSize().isPresent()) {
+      warnings.ofGrid();
+    }
+    if (resolution.usesLayer()) {
+      warnings.ofLayer();
+    }
+    return warnings.found;
+  }
+
+  private void ofWave() {
+    double gap = Math.abs(wave.k() / wave.cutoff() - 1);
+    if (gap < 0.02) {
+      found.add(
+          "k is within "
+              + Text.digits(100 * gap, 2)
+              + "% of the cutoff k0 = "
+              + Text.digits(wave.cutoff(), 6)
+              + ", where the solution is large and sensitive; refine the grid, or move k or δ");
+    }
+    if (wave.ktilde().isEmpty()) {
+      found.add(
+          "the complex root k̃ is out of reach of the kernel's integral, so the buffer is sized by"
+              + " the kernel's own decay; a closed-form symbol would give k̃");
+    }
+  }
+
+  private void ofSource() {
+    double cut = problem.source().cutOff();
+    if (cut > 1e-8) {
+      found.add(
+          "the source is cut off at ±l, where it is "
+              + Text.digits(cut, 2)
+              + " of its peak, so the solution jumps there and rates may drop; raise l or narrow"
+              + " the source");
+    }
+    if (resolution.meshSize().isPresent() && problem.source().innerJump() > 1e-8) {
+      found.add(
+          "the source jumps inside the domain, so rates may drop; smooth it, or use a"
+              + " discretization with a tolerance");
+    }
+  }
+
+  private void ofGrid() {
+    double spacing = resolution.spacing();
+    double h = resolution.meshSize().orElseThrow();
+    if (wave.isPropagating()) {
+      double ktilde = wave.wavenumber();
+      double needed = resolution.order() <= 2 ? 12 : resolution.order() <= 4 ? 8 : 5;
+      if (resolution.order() <= 2) {
+        // A second-order wave drifts by k̃l (k̃h)²/24 across the domain: keep that under 0.3.
+        needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * problem.l() / 7.2));
+      }
+      double given = 2 * Math.PI / (ktilde * spacing);
+      if (given < needed) {
+        found.add(
+            "the grid is too coarse for k̃ = "
+                + Text.brief(ktilde)
+                + ", with "
+                + Text.digits(given, 2)
+                + " nodes per wavelength; take h below "
+                + Text.digits(h * given / needed, 2));
+      }
+    }
+    double roughness = problem.source().wavenumber() * spacing;
+    if (roughness > 0.5) {
+      found.add(
+          "the grid is too coarse for the source; take h below "
+              + Text.digits(0.5 * h / roughness, 2));
+    }
+  }
+
+  private void ofLayer() {
+    double reflection = layer.reflection();
+    String amount = Text.digits(reflection, 2);
+    if (!wave.isPropagating()) {
+      if (reflection > Math.min(1e-6, resolution.tolerance().orElse(1))) {
+        found.add(
+            "the buffer is too thin: its wall sends back about "
+                + amount
+                + " of the solution at ±l; raise pml.d");
+      }
+      return;
+    }
+    double harmless =
+        resolution.tolerance().orElse(Math.max(1e-6, 10 * resolution.goal(wave.wavenumber())));
+    double roundTrip = Math.exp(-2 * layer.absorption());
+    if (roundTrip > harmless) {
+      found.add(
+          "the layer is too weak: "
+              + Text.digits(roundTrip, 2)
+              + " of the wave comes back from its wall; raise pml.sigma0 or pml.d, or leave them"
+              + " out");
+    }
+    if (layer.continuation() == Continuation.NONE) {
+      found.add(
+          "with continuation: none the layer is not matched and the solution is wrong; leave the"
+              + " key out for a real PML");
+    } else if (layer.continuation() == Continuation.RESCALED) {
+      found.add(
+          "the rescaled layer is approximate, not perfectly matched: it may reflect about "
+              + amount
+              + (reflection - roundTrip > harmless
+                  ? "; it is too abrupt, so raise pml.d, take a smoother profile, or use"
+                      + " discretization: fourier"
+                  : ""));
+    } else if (layer.sigma0() > 0 && !wave.dampsEveryMode(layer.extreme().arg())) {
+      found.add(
+          "at arg ω = "
+              + LayerChoice.degrees(layer.extreme().arg())
+              + " the layer amplifies a complex mode of the kernel; raise pml.stretch, or leave it"
+              + " out");
+    }
+    double depth = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).minus(x).abs() > 3);
+    if (layer.isStretched() && depth < 4 * resolution.spacing()) {
+      found.add(
+          "the layer is too abrupt for the grid: it acts within "
+              + Text.digits(depth / resolution.spacing(), 2)
+              + " nodes; raise pml.d, weaken the layer or lower h");
+    }
+  }
+}

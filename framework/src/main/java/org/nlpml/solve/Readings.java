@@ -1,0 +1,94 @@
+package org.nlpml.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.nlpml.kernel.ParentKernel;
+import org.nlpml.problem.TruncatedProblem;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.GreensFunction;
+import org.nlpml.spi.Measure;
+import org.nlpml.spi.Observation;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+
+/** One measure's view of a case, which checks what it records. */
+final class Readings implements Observation {
+  private final TruncatedProblem problem;
+  private final CaseOutcome outcome;
+  private final Measure measure;
+  private final PluginFault fault;
+
+  private Readings(TruncatedProblem problem, CaseOutcome outcome, Configured<Measure> measure) {
+    this.problem = problem;
+    this.outcome = outcome;
+    this.measure = measure.plugin();
+    fault = new PluginFault("measure", measure);
+  }
+
+  /** Runs a measure, and adds what it records to the outcome. */
+  static void take(Configured<Measure> measure, TruncatedProblem problem, CaseOutcome outcome) {
+    Readings readings = new Readings(problem, outcome, measure);
+    readings.fault.guard(
+        () -> {
+          measure.plugin().measure(readings);
+          return readings;
+        });
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Solution solution() {
+    return outcome.solution();
+  }
+
+  @Override
+  public Optional<Complex> kernel(Complex s) {
+    ParentKernel kernel = problem.wave().kernel();
+    Complex r = s.over(problem.delta());
+    if (!(r.re() > 0) || (r.im() != 0 && Math.abs(r.arg()) >= kernel.sector())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (r.im() == 0 && kernel.sector() == 0 ? Complex.of(kernel.at(r.re())) : kernel.at(r))
+            .over(Math.pow(problem.delta(), 3)));
+  }
+
+  @Override
+  public Optional<GreensFunction> greensFunction() {
+    return problem.wave().greensFunction();
+  }
+
+  @Override
+  public void record(String column, double value) {
+    check(column, measure.columns(), Double.isFinite(value));
+    outcome.numbers().put(column, value);
+  }
+
+  @Override
+  public void record(String curve, double[] x, DoubleFunction<Complex> values) {
+    Curve sampled = Curve.of(x.clone(), values);
+    check(curve, measure.curves(), sampled.isFinite());
+    outcome.curves().put(curve, sampled);
+  }
+
+  private void check(String name, List<String> declared, boolean finite) {
+    if (!declared.contains(name)) {
+      throw fault.did("recorded '" + name + "', which it does not declare");
+    }
+    if (!finite) {
+      throw fault.did("returned NaN or an infinity for '" + name + "'");
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    outcome.warnings().add(fault + ": " + message);
+  }
+}
