@@ -1,0 +1,181 @@
+package org.nlpml.pml.ac;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.BandMatrix;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.Grids;
+
+/**
+ * The matrix projected onto polynomials over clusters of a chosen size, and solved directly. They
+ * hold the waves, on which the matrix is nearly singular, with a few unknowns to the wavelength.
+ */
+final class CoarseSpace {
+  private final ClusterTree tree;
+  private final List<Cluster> clusters = new ArrayList<>();
+  private final double[] firsts;
+  private final int[] starts;
+  private final Map<List<Integer>, double[][]> overlaps = new ConcurrentHashMap<>();
+  private final UnaryOperator<ComplexVector> inverse;
+
+  /**
+   * Projects and factors.
+   *
+   * @param size the most nodes in a cluster
+   * @param reach the distance in cells past which couplings are left out
+   */
+  CoarseSpace(FoldedMatrix matrix, int parity, int size, int reach) {
+    tree = matrix.tree();
+    tree.unknowns().forEach(root -> collect(root, size));
+    firsts =
+        DoubleStream.concat(
+                clusters.stream().mapToDouble(cluster -> cluster.first),
+                DoubleStream.of(Double.MAX_VALUE))
+            .toArray();
+    starts = new int[clusters.size() + 1];
+    for (int i = 0; i < clusters.size(); i++) {
+      starts[i + 1] = starts[i] + clusters.get(i).rank();
+    }
+    int band =
+        IntStream.range(0, clusters.size())
+            .map(i -> starts[indexOf(clusters.get(i).last() + (double) reach) + 1] - 1 - starts[i])
+            .max()
+            .orElseThrow();
+    BandMatrix coarse = new BandMatrix(starts[clusters.size()], band);
+    for (Block block : matrix.blocks()) {
+      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach) {
+        add(block, block.mirrored() ? parity : 1, reach, coarse);
+      }
+    }
+    addDiagonal(matrix.diagonal(), coarse);
+    inverse = coarse.factor();
+  }
+
+  private void collect(Cluster cluster, int size) {
+    if (cluster.size() <= size) {
+      clusters.add(cluster);
+    } else {
+      cluster.children.forEach(child -> collect(child, size));
+    }
+  }
+
+  private int indexOf(double node) {
+    return Grids.interval(firsts, node);
+  }
+
+  private void add(Block block, int sign, int reach, BandMatrix coarse) {
+    Cluster rows = block.rows();
+    Cluster columns = block.columns();
+    int width = columns.rank();
+    double[][][] parts = new double[2][rows.rank()][];
+    for (int i = 0; i < rows.rank(); i++) {
+      parts[0][i] = Arrays.copyOfRange(block.entries().re, i * width, (i + 1) * width);
+      parts[1][i] = Arrays.copyOfRange(block.entries().im, i * width, (i + 1) * width);
+    }
+    for (int p = indexOf(rows.first); p <= indexOf(rows.last()); p++) {
+      Cluster row = clusters.get(p);
+      double[][] left = RealMatrices.transpose(overlap(rows, row));
+      double[][] re = RealMatrices.product(left, parts[0]);
+      double[][] im = RealMatrices.product(left, parts[1]);
+      for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
+        Cluster column = clusters.get(q);
+        if (Math.max(column.first - row.last(), row.first - column.last()) <= reach) {
+          double[][] right = overlap(columns, column);
+          add(
+              RealMatrices.product(re, right),
+              RealMatrices.product(im, right),
+              starts[p],
+              starts[q],
+              sign,
+              !rows.equals(columns),
+              coarse);
+        }
+      }
+    }
+  }
+
+  private static void add(
+      double[][] re,
+      double[][] im,
+      int row,
+      int column,
+      int sign,
+      boolean transposeToo,
+      BandMatrix coarse) {
+    for (int i = 0; i < re.length; i++) {
+      for (int j = 0; j < re[i].length; j++) {
+        coarse.add(row + i, column + j, sign * re[i][j], sign * im[i][j]);
+        if (transposeToo) {
+          coarse.add(column + j, row + i, sign * re[i][j], sign * im[i][j]);
+        }
+      }
+    }
+  }
+
+  /** The inner products of two clusters' bases, one of which lies inside the other. */
+  private double[][] overlap(Cluster fine, Cluster coarse) {
+    int offset = fine.first - coarse.first;
+    return overlaps.computeIfAbsent(
+        List.of(fine.size(), coarse.size(), offset),
+        unused ->
+            fine.size() <= coarse.size()
+                ? RealMatrices.product(fine.basis.gram(), coarse.basis.at(fine.basis, offset))
+                : RealMatrices.product(
+                    RealMatrices.transpose(fine.basis.at(coarse.basis, -offset)),
+                    coarse.basis.gram()));
+  }
+
+  private void addDiagonal(ComplexVector diagonal, BandMatrix coarse) {
+    Map<Integer, double[][]> tables = new HashMap<>();
+    for (int p = 0; p < clusters.size(); p++) {
+      Cluster cluster = clusters.get(p);
+      double[][] values =
+          tables.computeIfAbsent(
+              cluster.size(),
+              size ->
+                  IntStream.range(0, size).mapToObj(cluster.basis::at).toArray(double[][]::new));
+      double[][] re = new double[cluster.rank()][cluster.rank()];
+      double[][] im = new double[cluster.rank()][cluster.rank()];
+      for (int n = 0; n < values.length; n++) {
+        double[] row = values[n];
+        for (int i = 0; i < row.length; i++) {
+          double a = row[i] * diagonal.re[cluster.first + n];
+          double b = row[i] * diagonal.im[cluster.first + n];
+          for (int j = 0; j < row.length; j++) {
+            re[i][j] += a * row[j];
+            im[i][j] += b * row[j];
+          }
+        }
+      }
+      add(re, im, starts[p], starts[p], 1, false, coarse);
+    }
+  }
+
+  /** The Galerkin solution in this space. */
+  ComplexVector solve(ComplexVector rhs) {
+    ComplexVector moments = tree.moments(rhs, false);
+    ComplexVector projected = new ComplexVector(starts[clusters.size()]);
+    for (int p = 0; p < clusters.size(); p++) {
+      copy(moments, clusters.get(p).slot, projected, starts[p], clusters.get(p).rank());
+    }
+    ComplexVector solved = inverse.apply(projected);
+    ComplexVector coefficients = tree.zeros();
+    for (int p = 0; p < clusters.size(); p++) {
+      copy(solved, starts[p], coefficients, clusters.get(p).slot, clusters.get(p).rank());
+    }
+    return tree.evaluate(coefficients);
+  }
+
+  private static void copy(
+      ComplexVector source, int from, ComplexVector target, int to, int count) {
+    System.arraycopy(source.re, from, target.re, to, count);
+    System.arraycopy(source.im, from, target.im, to, count);
+  }
+}

@@ -1,0 +1,146 @@
+package org.nlpml.pml.ac;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.Gmres;
+import org.nlpml.numerics.Text;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.UnsolvableException;
+
+/**
+ * Solves in time and memory near-linear in the unknowns, however wide the kernel: GMRES on the
+ * {@link FoldedMatrix}, preconditioned by a {@link CoarseSpace} and then the {@link NearField}.
+ */
+final class FastSolver implements LinearSolver {
+  private static final double TARGET = 2e-14;
+
+  /** The share of k² that the coarse space may leave out. */
+  private static final double COARSE_TAIL = 1e-5;
+
+  @Override
+  public long bytes(Grid grid) {
+    return 5_000L * grid.wall() + 200L * grid.collarEnd();
+  }
+
+  @Override
+  public ComplexVector solve(Couplings couplings, ComplexVector rhs) {
+    FoldedMatrix matrix = new FoldedMatrix(couplings);
+    NearField near = new NearField(matrix);
+    int centre = couplings.grid().wall() - 1;
+    double target = TARGET * rhs.norm();
+    List<ComplexVector> halves =
+        IntStream.of(1, -1)
+            .parallel()
+            .mapToObj(
+                parity -> {
+                  ComplexVector part =
+                      ComplexVector.of(
+                          centre + 1,
+                          n ->
+                              rhs.get(centre + n)
+                                  .plus(rhs.get(centre - n).times(parity))
+                                  .times(0.5));
+                  return part.norm() <= target / 100
+                      ? new ComplexVector(centre + 1)
+                      : solve(matrix, near, part, parity, target);
+                })
+            .toList();
+    ComplexVector u =
+        ComplexVector.of(
+            rhs.size(),
+            i -> {
+              int n = Math.abs(i - centre);
+              return n == 0
+                  ? halves.get(0).get(0).times(2)
+                  : halves.get(0).get(n).plus(halves.get(1).get(n).times(Math.signum(i - centre)));
+            });
+    checkRows(couplings, u, rhs);
+    return u;
+  }
+
+  private static ComplexVector solve(
+      FoldedMatrix matrix, NearField near, ComplexVector rhs, int parity, double target) {
+    Problem problem = matrix.couplings().problem();
+    Grid grid = matrix.couplings().grid();
+    int reach =
+        (int) Math.min(grid.unknowns(), 1 + problem.pairKernel().reach(COARSE_TAIL) / grid.h());
+    UnaryOperator<ComplexVector> smoother = near.factor(parity);
+    int first = clusterSize(problem, grid, reach);
+    // Smaller clusters are dearer, but hold more of whatever GMRES found hard.
+    for (int size = first; size >= Math.max(Basis.RANK, first / 16); size /= 4) {
+      CoarseSpace coarse = new CoarseSpace(matrix, parity, size, reach);
+      UnaryOperator<ComplexVector> twoLevel =
+          residual -> {
+            ComplexVector waves = coarse.solve(residual);
+            return smoother
+                .apply(matrix.times(waves, parity).scale(-1).add(Complex.ONE, residual))
+                .add(Complex.ONE, waves);
+          };
+      Optional<ComplexVector> solution =
+          new Gmres(x -> matrix.times(x, parity), twoLevel, matrix::rounding).solve(rhs, target);
+      if (solution.isPresent()) {
+        return solution.get();
+      }
+    }
+    throw new UnsolvableException(
+        "the fast solver did not bring the residual down, as happens at a resonance or very near"
+            + " the cutoff; set solver: banded, or move k");
+  }
+
+  /** The smallest clusters whose factorization stays within a fixed cost per unknown. */
+  private static int clusterSize(Problem problem, Grid grid, int reach) {
+    double wavenumber =
+        problem.wave().isPropagating() ? problem.wave().realRoots().get(0).wavenumber() : 0;
+    double resolving = 20 / (wavenumber * grid.h());
+    int size = 4 * Basis.RANK;
+    while (Math.pow(1.5 + 1.4 * Math.min(reach, grid.wall()) / size, 2) > 0.2 * size
+        && 2 * size < resolving) {
+      size *= 2;
+    }
+    return size > resolving ? (size > 2 * resolving ? size / 4 : size / 2) : size;
+  }
+
+  /**
+   * Checks the compression too, by the residual of a few rows that are assembled entry by entry.
+   */
+  private static void checkRows(Couplings couplings, ComplexVector u, ComplexVector rhs) {
+    Grid grid = couplings.grid();
+    int wall = grid.wall();
+    int edge = (int) Math.min(wall - 1, Math.round(couplings.problem().l() / grid.h()));
+    double largest =
+        IntStream.range(0, u.size()).mapToDouble(i -> u.get(i).abs()).max().orElseThrow();
+    IntStream.of(-edge / 7, edge, -edge - (wall - edge) / 5)
+        .parallel()
+        .forEach(
+            n -> {
+              Complex own = u.get(n + wall - 1);
+              ComplexSum sum = new ComplexSum();
+              sum.add(couplings.ownTerm(n).times(own).minus(rhs.get(n + wall - 1)), 1);
+              double scale = couplings.ownTerm(n).abs();
+              for (long m = Math.max(1L - grid.collarEnd(), n - grid.reach());
+                  m < Math.min(grid.collarEnd(), n + grid.reach() + 1);
+                  m++) {
+                Complex entry =
+                    m == n
+                        ? Complex.ZERO
+                        : couplings.at((double) Math.min(m, n), (double) Math.abs(m - n));
+                sum.add(
+                    entry.times(
+                        (Math.abs(m) < wall ? u.get((int) m + wall - 1) : Complex.ZERO).minus(own)),
+                    1);
+                scale += entry.abs();
+              }
+              if (!(sum.value().abs() <= 1e-10 * scale * largest)) {
+                throw new UnsolvableException(
+                    "the fast solver's compressed matrix misses the true one by "
+                        + Text.brief(sum.value().abs() / (scale * largest))
+                        + "; set solver: banded");
+              }
+            });
+  }
+}

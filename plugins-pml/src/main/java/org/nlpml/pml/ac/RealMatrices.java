@@ -1,0 +1,50 @@
+package org.nlpml.pml.ac;
+
+import org.nlpml.numerics.ComplexVector;
+
+/** Products of the small real matrices that move values between clusters. */
+final class RealMatrices {
+  private RealMatrices() {}
+
+  static double[][] transpose(double[][] matrix) {
+    double[][] transpose = new double[matrix[0].length][matrix.length];
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < transpose.length; j++) {
+        transpose[j][i] = matrix[i][j];
+      }
+    }
+    return transpose;
+  }
+
+  static double[][] product(double[][] left, double[][] right) {
+    double[][] product = new double[left.length][right[0].length];
+    for (int i = 0; i < left.length; i++) {
+      double[] row = product[i];
+      for (int k = 0; k < right.length; k++) {
+        double factor = left[i][k];
+        double[] other = right[k];
+        for (int j = 0; j < row.length; j++) {
+          row[j] += factor * other[j];
+        }
+      }
+    }
+    return product;
+  }
+
+  /** Adds the matrix times the stretch of x from one place to the stretch of y from another. */
+  static void addProduct(double[][] matrix, ComplexVector x, int from, ComplexVector y, int to) {
+    double[] xRe = x.re;
+    double[] xIm = x.im;
+    for (int i = 0; i < matrix.length; i++) {
+      double[] row = matrix[i];
+      double re = 0;
+      double im = 0;
+      for (int j = 0; j < row.length; j++) {
+        re += row[j] * xRe[from + j];
+        im += row[j] * xIm[from + j];
+      }
+      y.re[to + i] += re;
+      y.im[to + i] += im;
+    }
+  }
+}

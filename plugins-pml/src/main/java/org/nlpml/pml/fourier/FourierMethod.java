@@ -1,0 +1,94 @@
+package org.nlpml.pml.fourier;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.nlpml.numerics.FourierInversion;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Text;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.Wave;
+
+/** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */
+public final class FourierMethod implements DiscretizationProvider, Discretization {
+  public FourierMethod() {}
+
+  @Override
+  public String name() {
+    return "fourier";
+  }
+
+  @Override
+  public String description() {
+    return "Fourier inversion on the whole line: no layer, every kernel and regime";
+  }
+
+  @Override
+  public Discretization create(Arguments arguments) {
+    return this;
+  }
+
+  @Override
+  public boolean usesLayer() {
+    return false;
+  }
+
+  @Override
+  public Solution solve(Problem problem) {
+    return new Inverted(
+        FourierInversion.of(problem.wave(), problem.k(), problem.source()), problem);
+  }
+
+  private record Inverted(FourierInversion field, Problem problem) implements Solution {
+    @Override
+    public Complex value(double x) {
+      return field.value(inDomain(x));
+    }
+
+    @Override
+    public Complex derivative(double x) {
+      return field.derivative(inDomain(x));
+    }
+
+    private double inDomain(double x) {
+      if (Math.abs(x) > 1.01 * problem.l()) {
+        throw new UnsolvableException(
+            "the Fourier solution is known on [-l, l] only, not at x = "
+                + Text.brief(x)
+                + "; raise l");
+      }
+      return x;
+    }
+
+    /**
+     * A multiple of 2000 cells, so that round points are nodes, with ten or more to a wavelength.
+     */
+    @Override
+    public double[] nodes() {
+      double fastest =
+          problem.wave().realRoots().stream().mapToDouble(Wave.Root::wavenumber).min().orElse(0);
+      return Grids.uniform(
+          -problem.l(), problem.l(), 2000 * (int) Math.min(100, 1 + fastest * problem.l() / 600));
+    }
+
+    @Override
+    public OptionalDouble errorEstimate() {
+      return OptionalDouble.of(field.errorEstimate());
+    }
+
+    @Override
+    public List<String> warnings() {
+      return field.errorEstimate() < 1e-9
+          ? List.of()
+          : List.of(
+              "the Fourier solution is only good to about "
+                  + Text.digits(field.errorEstimate(), 1)
+                  + "; smooth the source, or move k away from the symbol's extrema");
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.Legendre;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.numerics.Series;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Solution;
+
+/** A polynomial on each element, and zero from the walls on. */
+final class ElementSolution implements Solution {
+  private final Mesh mesh;
+  private final Piecewise function;
+
+  ElementSolution(Mesh mesh, ComplexVector coefficients) {
+    this.mesh = mesh;
+    function =
+        new Piecewise(
+            IntStream.range(0, mesh.elements())
+                .mapToObj(
+                    e ->
+                        Shapes.series(
+                            mesh.edge(e),
+                            mesh.edge(e + 1),
+                            mesh.degree(),
+                            i ->
+                                mesh.unknown(e, i) < 0
+                                    ? Complex.ZERO
+                                    : coefficients.get(mesh.unknown(e, i))))
+                .toList());
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  List<Series> pieces() {
+    return function.pieces();
+  }
+
+  /**
+   * The L² distance to another solution on (-l, l), where both have the same elements, relative to
+   * this one.
+   */
+  double distance(ElementSolution other, double l) {
+    List<Series> own = within(l);
+    List<Series> others = other.within(l);
+    double sum = 0;
+    for (int e = 0; e < own.size(); e++) {
+      for (int n = 0; n < own.get(e).size(); n++) {
+        sum +=
+            Math.pow(own.get(e).coefficient(n).minus(others.get(e).coefficient(n)).abs(), 2)
+                * own.get(e).width()
+                / (2 * n + 1);
+      }
+    }
+    return Math.sqrt(sum) / norm(l);
+  }
+
+  /** The L² norm on (-l, l). */
+  double norm(double l) {
+    return Math.sqrt(within(l).stream().mapToDouble(Series::energy).sum());
+  }
+
+  private List<Series> within(double l) {
+    return pieces().stream().filter(piece -> Math.abs(piece.middle()) < l).toList();
+  }
+
+  /** The Gauss-Lobatto nodes of every element. */
+  @Override
+  public double[] nodes() {
+    double[] reference = Legendre.lobattoNodes(mesh.degree());
+    DoubleStream inner =
+        pieces().stream()
+            .flatMapToDouble(
+                piece ->
+                    Arrays.stream(reference, 0, mesh.degree())
+                        .map(t -> piece.from() + piece.width() * (1 + t) / 2));
+    return DoubleStream.concat(inner, DoubleStream.of(mesh.edge(mesh.elements()))).toArray();
+  }
+
+  @Override
+  public long unknowns() {
+    return mesh.unknowns();
+  }
+
+  @Override
+  public Complex value(double x) {
+    return Math.abs(x) < -mesh.edge(0) ? function.value(x) : Complex.ZERO;
+  }
+
+  @Override
+  public Complex derivative(double x) {
+    return Math.abs(x) <= -mesh.edge(0) ? function.derivative(x) : Complex.ZERO;
+  }
+}

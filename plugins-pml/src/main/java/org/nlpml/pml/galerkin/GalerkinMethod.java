@@ -1,0 +1,105 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.Parameter;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+
+/** Continuous elements, on a given mesh or refined until a tolerance is met. */
+public final class GalerkinMethod implements DiscretizationProvider {
+  private static final double DEFAULT_TOLERANCE = 1e-8;
+  private static final int DEFAULT_DEGREE = 8;
+
+  public GalerkinMethod() {}
+
+  @Override
+  public String name() {
+    return "galerkin";
+  }
+
+  @Override
+  public String description() {
+    return "high-order elements on the weak form, by h and degree or refined to a tolerance";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.number("tolerance", "the relative L2 error to reach; 1e-8 unless h is given")
+            .above(0)
+            .below(1)
+            .optional(),
+        Parameter.number("h", "the element size, in place of a tolerance").above(0).optional(),
+        Parameter.integer("degree", "the polynomial degree that goes with h; 8 unless given")
+            .atLeast(1)
+            .atMost(24)
+            .optional());
+  }
+
+  @Override
+  public Discretization create(Arguments arguments) {
+    if (arguments.has("h") && !arguments.has("tolerance")) {
+      return new Fixed(
+          arguments.number("h"),
+          arguments.has("degree") ? arguments.integer("degree") : DEFAULT_DEGREE);
+    }
+    if (arguments.has("h") || arguments.has("degree")) {
+      throw new IllegalArgumentException(
+          "galerkin takes either h with a degree, or a tolerance; "
+              + (arguments.has("tolerance") ? "remove one of the two" : "add h, or remove degree"));
+    }
+    return new Adaptive(
+        arguments.has("tolerance") ? arguments.number("tolerance") : DEFAULT_TOLERANCE);
+  }
+
+  private record Fixed(double h, int degree) implements Discretization {
+    @Override
+    public OptionalDouble meshSize() {
+      return OptionalDouble.of(h);
+    }
+
+    @Override
+    public int order() {
+      return degree + 1;
+    }
+
+    @Override
+    public Optional<Size> size(Problem problem) {
+      return Optional.of(Mesh.uniform(problem, h, degree).size(problem));
+    }
+
+    @Override
+    public Solution solve(Problem problem) {
+      return new Assembly(problem, degree).system(Mesh.uniform(problem, h, degree)).solve(degree);
+    }
+  }
+
+  private record Adaptive(double goal) implements Discretization {
+    @Override
+    public OptionalDouble tolerance() {
+      return OptionalDouble.of(goal);
+    }
+
+    @Override
+    public Optional<Size> size(Problem problem) {
+      // The unknowns are known only once refinement ends; the memory allows for it.
+      return Optional.of(
+          new Size(
+              0,
+              8
+                  * FirstMesh.of(problem, Refinement.reachable(goal), Refinement.degree(goal))
+                      .size(problem)
+                      .bytes()));
+    }
+
+    @Override
+    public Solution solve(Problem problem) {
+      return new Refinement(goal).solve(problem);
+    }
+  }
+}
