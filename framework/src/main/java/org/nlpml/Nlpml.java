@@ -10,6 +10,7 @@ import org.nlpml.run.RunOptions;
 import org.nlpml.run.Runner;
 import org.nlpml.run.Wiring;
 import org.nlpml.solve.CaseOutcome;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.study.Study;
 import org.nlpml.study.StudyFile;
 
