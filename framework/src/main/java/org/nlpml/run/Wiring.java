@@ -1,4 +1,5 @@
 package org.nlpml.run;
+import org.nlpml.solve.DefaultCaseSolver;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
@@ -28,18 +29,7 @@ public final class Wiring extends AbstractModule {
 
   /** The product's parts, on this JVM's heap. */
   public static Wiring of(Plugins plugins, Listener listener) {
-    return new Wiring(plugins, defaultSolver(), listener, HeapBudget.OF_JVM);
-  }
-
-  private static CaseSolver defaultSolver() {
-    try {
-      return Class.forName("org.nlpml.solve.DefaultCaseSolver")
-          .asSubclass(CaseSolver.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+    return new Wiring(plugins, new DefaultCaseSolver(), listener, HeapBudget.OF_JVM);
   }
 
   public Runner runner() {

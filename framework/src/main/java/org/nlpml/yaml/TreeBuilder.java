@@ -30,12 +30,14 @@ final class TreeBuilder {
 
   private final Parser events;
   private final Place document;
+  private final boolean json;
   private final Map<String, Node> anchors = new HashMap<>();
   private int nodes;
   private int aliases;
   private long characters;
 
-  TreeBuilder(Parser events, Place document) {
+  TreeBuilder(Parser events, Place document, boolean json) {
+    this.json = json;
     this.events = events;
     this.document = document;
   }
@@ -129,10 +131,12 @@ final class TreeBuilder {
       Event next = events.peekEvent();
       if (flow && previous != null) {
         String pair = digitsAroundComma(previous, next);
-        // [1,2,4] is three numbers; [0,1, 0,2] and [0,05] are not what they seem.
+        // [1,2,4] is three numbers; [1,5, 2,5], [1,05] and a sweep over [0,5] may not be.
         tight = pair != null && pair.matches("[^.]*") ? pair : tight;
         spaced |= gap(previous, next) > 1 && previous instanceof ScalarEvent;
-        if (tight != null && (spaced || tight.matches(".*,0\\d.*"))) {
+        boolean swept = place.key().contains("sweep.") && !json;
+        if (tight != null
+            && (spaced || tight.matches(".*,0\\d.*") || (swept && tight.matches("-?0,.*")))) {
           throw place(next, place.key())
               .error(
                   Spelling.quote(tight)

@@ -43,7 +43,8 @@ public final class Yaml {
     // One buffer for all: the library cannot refill in the middle of a surrogate pair.
     LoadSettings settings = LoadSettings.builder().setBufferSize(clean.length() + 2).build();
     try {
-      return new TreeBuilder(new ParserImpl(settings, new StreamReader(settings, clean)), place)
+      return new TreeBuilder(
+              new ParserImpl(settings, new StreamReader(settings, clean)), place, json)
           .document();
     } catch (MarkedYamlEngineException e) {
       int line = Math.min(e.getProblemMark().map(Mark::getLine).orElse(0), lines.length - 1);
