@@ -1,11 +1,11 @@
 package org.nlpml.run;
-import org.nlpml.solve.DefaultCaseSolver;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.solve.CaseSolver;
+import org.nlpml.solve.DefaultCaseSolver;
 
 /** Binds what the runner's parts are made from. */
 public final class Wiring extends AbstractModule {

@@ -1,0 +1,106 @@
+package org.nlpml;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.nlpml");
+
+  /** Each top-level package, and those that it may use besides the SPI. */
+  private static final String ARROWS =
+      """
+      spi:
+      numerics:
+      settings:
+      formula:
+      yaml: formula
+      plugin: formula yaml settings
+      study: formula yaml settings plugin solve results
+      kernel: numerics settings
+      problem: numerics settings kernel
+      reference: numerics problem
+      solve: numerics settings kernel problem reference
+      results: yaml solve
+      report: formula yaml solve results
+      run: yaml settings plugin study solve results report
+      conformance: formula yaml numerics settings plugin kernel problem reference solve results
+      facade: plugin study solve results run
+      cli: formula yaml settings plugin study solve results report run conformance
+      kernels: numerics
+      pml: numerics
+      """;
+
+  private static String layerOf(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.", -1);
+    return parts.length > 2 ? parts[2] : "facade";
+  }
+
+  @Test
+  void everyPackageUsesOnlyWhatItMay() {
+    Map<String, List<String>> allowed = new HashMap<>();
+    ARROWS
+        .lines()
+        .map(line -> List.of((line + " spi").split(":? ", -1)))
+        .forEach(words -> allowed.put(words.get(0), words));
+    // Benchmarks time the insides of every layer, and nothing may use them.
+    List<JavaClass> types =
+        PRODUCT.stream().filter(type -> !layerOf(type).startsWith("bench")).toList();
+    assertThat(types.stream().map(ArchitectureTest::layerOf).distinct())
+        .contains("kernels", "pml")
+        .isSubsetOf(allowed.keySet());
+    Stream<String> strays =
+        types.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> use.getTargetClass().getPackageName().startsWith("org.nlpml"))
+            .filter(
+                use ->
+                    !allowed
+                        .get(layerOf(use.getOriginClass()))
+                        .contains(layerOf(use.getTargetClass())))
+            .map(use -> use.getDescription());
+    assertThat(strays).isEmpty();
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theSpiNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("org.nlpml.spi")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.nlpml.spi", "java..", "org.jspecify.annotations")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheRunnerKnowsGuice() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.nlpml.run")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.inject..", "jakarta.inject..")
+        .check(PRODUCT);
+  }
+}
