@@ -35,7 +35,7 @@ public final class Main {
   static final int INVALID = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "check", "report", "dispersion", "plugins", "new", "completion");
+      List.of("run", "check", "report", "dispersion", "plugins", "new", "verify", "completion");
 
   @CommandLine.Mixin CommonOptions common = new CommonOptions();
 
@@ -80,6 +80,7 @@ public final class Main {
       case "report" -> new ReportCommand();
       case "dispersion" -> new DispersionCommand();
       case "plugins" -> new PluginsCommand();
+      case "verify" -> new VerifyCommand();
       case "new" -> new NewCommand();
       default -> new CompletionCommand();
     };

@@ -6,7 +6,12 @@ import picocli.CommandLine.Mixin;
 @Command(
     description = "Start a study or a plugin.",
     synopsisSubcommandLabel = "WHAT",
-    subcommands = NewStudyCommand.class)
+    subcommands = {
+      NewStudyCommand.class,
+      NewPluginCommand.OfKernel.class,
+      NewPluginCommand.OfProfile.class,
+      NewPluginCommand.OfDiscretization.class
+    })
 final class NewCommand {
   @Mixin CommonOptions common = new CommonOptions();
 }

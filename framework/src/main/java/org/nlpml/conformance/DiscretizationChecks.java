@@ -1,0 +1,144 @@
+package org.nlpml.conformance;
+
+import static org.nlpml.conformance.Checklist.brief;
+import static org.nlpml.conformance.Checklist.require;
+import static org.nlpml.conformance.Checklist.skipUnless;
+import static org.nlpml.conformance.Checklist.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.nlpml.conformance.ModelProblem.Errors;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.solve.CaseSolver;
+import org.nlpml.solve.DefaultCaseSolver;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Solution;
+
+/**
+ * The checks of a discretization, on meshes that are halved in turn or on one of its own choice.
+ */
+final class DiscretizationChecks {
+  static final double COARSEST = 0.4;
+
+  private static final double FINEST = 0.05;
+  private static final double PROPAGATING = 0.2;
+  private static final double EVANESCENT = 0.75;
+  private static final double NEARLY_LOCAL = 1e-7;
+
+  /** Below this error, rounding and the layer hide a method's order. */
+  private static final double FLOOR = 1e-9;
+
+  private final Optional<DoubleFunction<Configured<Discretization>>> onMesh;
+  private final Optional<Configured<Discretization>> meshless;
+  private final CaseSolver solver = new DefaultCaseSolver();
+  private final Map<Double, ModelProblem> exact = new HashMap<>();
+
+  private DiscretizationChecks(
+      Optional<DoubleFunction<Configured<Discretization>>> onMesh,
+      Optional<Configured<Discretization>> meshless) {
+    this.onMesh = onMesh;
+    this.meshless = meshless;
+  }
+
+  /** Checks a method that takes a mesh size, or needs none, or can do both. */
+  static List<Check> of(
+      Optional<DoubleFunction<Configured<Discretization>>> onMesh,
+      Optional<Configured<Discretization>> meshless) {
+    DiscretizationChecks checks = new DiscretizationChecks(onMesh, meshless);
+    return new Checklist()
+        .check("order, propagating", () -> checks.order(PROPAGATING))
+        .check("order, evanescent", () -> checks.order(EVANESCENT))
+        .check("accuracy", checks::accuracy)
+        .check("derivative", checks::derivative)
+        .check("asymptotic compatibility", checks::compatibility)
+        .checks();
+  }
+
+  private Errors errors(Configured<Discretization> method, double delta, double exactDelta) {
+    Solution solution =
+        solver.solve(ModelProblem.settings(delta, LayerSettings.AUTOMATIC, method)).solution();
+    return exact.computeIfAbsent(exactDelta, ModelProblem::new).errors(solution);
+  }
+
+  private int declaredOrder() {
+    int order = onMesh.orElseThrow().apply(COARSEST).plugin().order();
+    require(order >= 1, "it declares the order {}; a method that converges has at least 1", order);
+    return order;
+  }
+
+  private String order(double delta) {
+    skipUnless(onMesh.isPresent(), "it takes no mesh size h");
+    return converges("", h -> delta, delta, declaredOrder());
+  }
+
+  /** Refines to the finest mesh or the floor, and compares the last order with the wanted one. */
+  private String converges(
+      String setting, DoubleUnaryOperator deltaOfH, double exactDelta, int wanted) {
+    DoubleUnaryOperator errorAt =
+        h -> errors(onMesh.orElseThrow().apply(h), deltaOfH.applyAsDouble(h), exactDelta).l2();
+    double h = COARSEST;
+    double error = errorAt.applyAsDouble(h);
+    double order = Double.NaN;
+    while (h > FINEST && !(error < FLOOR)) {
+      h /= 2;
+      double coarser = error;
+      error = errorAt.applyAsDouble(h);
+      double observed = Math.log(coarser / error) / Math.log(2);
+      order = error < FLOOR && !(observed > order) ? order : observed;
+    }
+    if (error < FLOOR && Double.isNaN(order)) {
+      return text("{}the error is {} already at h = {}", setting, brief(error), h);
+    }
+    String measured =
+        text("{}order {}, error {} at h = {}", setting, brief(order), brief(error), h);
+    require(order >= 0.85 * wanted, "{}; the order should be {}", measured, wanted);
+    return measured;
+  }
+
+  private String accuracy() {
+    skipUnless(meshless.isPresent(), "it needs a mesh size h");
+    return accurate("propagating", PROPAGATING, PROPAGATING)
+        + "; "
+        + accurate("evanescent", EVANESCENT, EVANESCENT);
+  }
+
+  private String accurate(String setting, double delta, double exactDelta) {
+    Configured<Discretization> method = meshless.orElseThrow();
+    double allowed = Math.max(FLOOR, method.plugin().tolerance().orElse(1e-6));
+    double error = errors(method, delta, exactDelta).l2();
+    require(error <= allowed, "{}: the error is {}, above {}", setting, brief(error), allowed);
+    return text("{}: error {}", setting, brief(error));
+  }
+
+  /** A derivative may lose an order to its function, but no more. */
+  private String derivative() {
+    Errors errors =
+        errors(
+            meshless.orElseGet(() -> onMesh.orElseThrow().apply(FINEST)), PROPAGATING, PROPAGATING);
+    require(
+        errors.h1() < Math.min(0.5, 3 * Math.sqrt(errors.l2()) + FLOOR),
+        "its error is {}, where that of the values is {}",
+        brief(errors.h1()),
+        brief(errors.l2()));
+    return text("error {}", brief(errors.h1()));
+  }
+
+  private String compatibility() {
+    List<String> findings = new ArrayList<>();
+    if (onMesh.isPresent()) {
+      // The nonlocal solution itself is O(δ²) from the local one.
+      findings.add(converges("delta = h/2: ", h -> h / 2, 0, Math.min(2, declaredOrder())));
+      findings.add(converges("delta = 1e-7: ", h -> NEARLY_LOCAL, 0, declaredOrder()));
+    }
+    if (meshless.isPresent()) {
+      findings.add(accurate("delta = 1e-7, no h", NEARLY_LOCAL, 0));
+    }
+    return String.join("; ", findings);
+  }
+}

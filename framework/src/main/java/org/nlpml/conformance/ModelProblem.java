@@ -1,0 +1,97 @@
+package org.nlpml.conformance;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.nlpml.settings.CaseSettings;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.ReferenceKind;
+import org.nlpml.spi.AnalyticKernel;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Formula;
+import org.nlpml.spi.Solution;
+
+/**
+ * The exponential kernel with a complex source off the centre. Its solution on the whole line is
+ * computed here from the paper's Green's function, apart from the solver's references.
+ */
+final class ModelProblem {
+  static final double K = 2;
+  static final double L = 4;
+
+  private static final int POINTS = 300;
+  private static final double CENTRE = 0.4;
+  private static final AnalyticKernel KERNEL = r -> r.negate().exp().over(2);
+
+  private final double[] points = new double[POINTS];
+  private final Complex[] values = new Complex[POINTS];
+  private final Complex[] derivatives = new Complex[POINTS];
+
+  /** Relative errors on the domain, of a solution and of its derivative. */
+  record Errors(double l2, double h1) {}
+
+  /** The exact solution for this δ, which is the local one for 0. */
+  ModelProblem(double delta) {
+    double c = 1 - K * K * delta * delta;
+    Complex kappa = Complex.of(K * K / c).sqrt();
+    Complex iKappa = Complex.I.times(kappa);
+    for (int n = 0; n < POINTS; n++) {
+      // Steps of the golden ratio fall evenly within the cells of any mesh.
+      double x = L * (2 * ((n + 1) * (Math.sqrt(5) - 1) / 2 % 1) - 1);
+      DoubleFunction<Complex> wave =
+          y -> iKappa.times(Math.abs(x - y)).exp().times(source(Complex.of(y)));
+      Complex left = Simpson.integral(wave, -L, x, 1e-11);
+      Complex right = Simpson.integral(wave, x, L, 1e-11);
+      Complex local = source(Complex.of(x)).times(delta * delta / c);
+      points[n] = x;
+      values[n] = left.plus(right).over(iKappa.times(-2 * c * c)).plus(local);
+      derivatives[n] = left.minus(right).over(-2 * c * c).plus(local.times(-8 * (x - CENTRE)));
+    }
+  }
+
+  private static Complex source(Complex x) {
+    return x.minus(CENTRE).square().times(-4).exp().times(Complex.of(1, 0.5));
+  }
+
+  static CaseSettings settings(
+      double delta, LayerSettings layer, Configured<Discretization> method) {
+    Formula source =
+        new Formula() {
+          @Override
+          public Complex at(double x) {
+            return source(Complex.of(x));
+          }
+
+          @Override
+          public Complex continued(Complex z) {
+            return source(z);
+          }
+        };
+    return new CaseSettings(
+        new Configured<>("model", "model kernel", KERNEL),
+        K,
+        delta,
+        L,
+        new Configured<>("model", "model source", source),
+        layer,
+        method,
+        ReferenceKind.NONE,
+        List.of());
+  }
+
+  Errors errors(Solution solution) {
+    return new Errors(
+        distance(solution::value, values), distance(solution::derivative, derivatives));
+  }
+
+  private double distance(DoubleFunction<Complex> computed, Complex[] exact) {
+    double error = 0;
+    double norm = 0;
+    for (int n = 0; n < POINTS; n++) {
+      error = Math.hypot(error, computed.apply(points[n]).minus(exact[n]).abs());
+      norm = Math.hypot(norm, exact[n].abs());
+    }
+    return error / norm;
+  }
+}

@@ -1,0 +1,121 @@
+package org.nlpml.conformance;
+
+import static org.nlpml.conformance.Checklist.brief;
+import static org.nlpml.conformance.Checklist.require;
+import static org.nlpml.conformance.Checklist.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.nlpml.numerics.Lazy;
+import org.nlpml.settings.CaseSettings;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.solve.CaseSolver;
+import org.nlpml.solve.DefaultCaseSolver;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Profile;
+
+/** The checks of an absorption profile. */
+final class ProfileChecks {
+  private static final int SAMPLES = 4096;
+  private static final double DELTA = 0.1;
+
+  /** Twelve wavelengths, which absorb with any profile whose mean is above 0.03. */
+  private static final double THICKNESS = 40;
+
+  private static final double SIGMA0 = 2;
+
+  private final Profile profile;
+  private final CaseSolver solver = new DefaultCaseSolver();
+  private final Lazy<CaseSettings> settings;
+
+  private ProfileChecks(
+      Configured<Profile> configured, Supplier<Configured<Discretization>> method) {
+    profile = configured.plugin();
+    LayerSettings layer =
+        new LayerSettings(
+            Optional.of(configured),
+            OptionalDouble.of(THICKNESS),
+            OptionalDouble.of(SIGMA0),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Optional.empty());
+    settings = new Lazy<>(() -> ModelProblem.settings(DELTA, layer, method.get()));
+  }
+
+  static List<Check> of(Configured<Profile> profile, Supplier<Configured<Discretization>> method) {
+    ProfileChecks checks = new ProfileChecks(profile, method);
+    return new Checklist()
+        .prerequisite("end values", checks::endValues)
+        .prerequisite("sign", checks::sign)
+        .check("integral", checks::integral)
+        .check("absorption", checks::absorption)
+        .checks();
+  }
+
+  private String endValues() {
+    double last = profile.shape(1);
+    require(
+        last > 0 && Double.isFinite(last), "shape(1) is {}; it must be positive and finite", last);
+    require(
+        Math.abs(profile.shape(0)) <= 1e-14 * last,
+        "shape(0) is {}; it must be 0, or the layer starts with a jump",
+        profile.shape(0));
+    return last == 1
+        ? "0 at 0 and 1 at 1"
+        : text("0 at 0, and {} at 1, which nlpml scales to 1", last);
+  }
+
+  private String sign() {
+    for (int n = 1; n < SAMPLES; n++) {
+      double tau = (double) n / SAMPLES;
+      double value = profile.shape(tau);
+      require(
+          value >= -1e-14 * profile.shape(1) && Double.isFinite(value),
+          "shape({}) is {}; it must be finite and nonnegative, or the layer amplifies",
+          tau,
+          value);
+    }
+    return text("finite and nonnegative at {} points", SAMPLES);
+  }
+
+  private String integral() {
+    double measured =
+        Simpson.integral(tau -> Complex.of(profile.shape(tau) / profile.shape(1)), 0, 1, 1e-13)
+            .re();
+    double claimed = profile.integral().orElseGet(this::integralInASolve);
+    require(
+        Math.abs(claimed / measured - 1) < 1e-8,
+        "it is {}, but quadrature of the scaled shape gives {}",
+        claimed,
+        measured);
+    return text(
+        "{} gives {}, as quadrature does",
+        SymbolChecks.origin(profile.integral().isPresent()),
+        claimed);
+  }
+
+  private double integralInASolve() {
+    Map<String, Double> plan = solver.plan(settings.get()).numbers();
+    ToDoubleFunction<String> column = name -> plan.getOrDefault(name, Double.NaN);
+    return column.applyAsDouble("absorption")
+        / (column.applyAsDouble("ktilde_re") * SIGMA0 * column.applyAsDouble("d"));
+  }
+
+  private String absorption() {
+    double error = new ModelProblem(DELTA).errors(solver.solve(settings.get()).solution()).l2();
+    require(
+        error < 1e-4,
+        "a layer of 12 wavelengths with sigma0 = {} leaves an error of {}, above 1e-4; let the"
+            + " shape rise earlier and more gently",
+        SIGMA0,
+        brief(error));
+    return text(
+        "a layer of 12 wavelengths with sigma0 = {} leaves an error of {}", SIGMA0, brief(error));
+  }
+}
