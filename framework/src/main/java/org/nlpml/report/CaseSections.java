@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.nlpml.results.Numbers;
+import org.nlpml.report.query.Symbols;
 import org.nlpml.results.Row;
 import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
@@ -17,7 +18,6 @@ import org.nlpml.solve.Columns;
 final class CaseSections {
   private static final int MOST_ROWS = 500;
   private static final int MOST_MESSAGES = 50;
-  private static final int MOST_IDS = 8;
   private static final List<String> COLUMNS =
       List.of(
           "unknowns",
@@ -49,12 +49,12 @@ final class CaseSections {
   /** Messages that differ only in their numbers are shown once. */
   private void messages(String heading, boolean ok) {
     Map<String, String> examples = new LinkedHashMap<>();
-    Map<String, List<String>> cases = new HashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
     for (Row row : table.rows()) {
       for (String message : row.isOk() == ok ? row.messages() : List.<String>of()) {
         String kind = message.replaceAll("-?\\d[\\d.]*(?:[eE][-+]?\\d+)?", "0");
-        examples.putIfAbsent(kind, row.id() + ": " + message);
-        cases.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row.id());
+        examples.putIfAbsent(kind, Symbols.name(row) + ": " + message);
+        counts.merge(kind, 1, Integer::sum);
       }
     }
     if (examples.isEmpty()) {
@@ -63,12 +63,10 @@ final class CaseSections {
     html.element("h2", heading).open("ul");
     for (Map.Entry<String, String> example :
         examples.entrySet().stream().limit(MOST_MESSAGES).toList()) {
-      List<String> ids = cases.getOrDefault(example.getKey(), List.of());
+      int others = counts.getOrDefault(example.getKey(), 1) - 1;
       html.open("li").text(example.getValue());
-      if (ids.size() > 1) {
-        String some = String.join(", ", ids.subList(1, Math.min(ids.size(), MOST_IDS)));
-        String rest = ids.size() > MOST_IDS ? " and " + (ids.size() - MOST_IDS) + " more" : "";
-        html.element("span", " Likewise " + some + rest + ".", "class", "files");
+      if (others > 0) {
+        html.element("span", " Likewise " + Html.count(others, "other case") + ".", "class", "files");
       }
       html.close("li").newline();
     }

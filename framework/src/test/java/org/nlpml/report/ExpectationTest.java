@@ -41,14 +41,14 @@ class ExpectationTest {
           of: l2, order: 2, tolerance: 0.1, series: []         | false | occurs twice
           of: l2 - 0.001, order: 2, tolerance: 9               | false | is not positive
           of: l2, order: 20*h, tolerance: 9                    | false | changes within the series
-          of: l2, max: 0.031                                   | true  | l2 is 0.03, expected at most 0.031 (c5
+          of: l2, max: 0.031                                   | true  | l2 is 0.03, expected at most 0.031 (at [discretization.h=0.1
           of: l2, max: 0.02                                    | false | the worst of 1 that fail among 10
           of: l2, max: 0.02, where: {kernel: Exponential}      | true  | closest call of 5
           of: l2, max: 0.0299999                               | false | at most 0.0299999
           of: l2, min: 0.9*h^2, max: 3.1*h^2                   | true  | at least
           of: l2, min: 1.1*h^2                                 | false | 5 that fail
           of: max/h, equals: 2, tolerance: 1e-12               | true  | max/h is 2
-          of: rate_l2, min: 1.9                                | false | rate_l2 is empty in c0
+          of: rate_l2, min: 1.9                                | false | rate_l2 is empty in [discretization.h=0.1
           of: rate_l2, min: 1.9, last: 4                       | true  | closest call of 4
           of: l2, max: estimate                                | false | estimate is empty
           of: l2, max: 1, over: {estimate: {max: 1}}           | false | estimate is empty
@@ -87,7 +87,7 @@ class ExpectationTest {
             claim,
             Cases.unsolved(Cases.truncation(), Row.Status.FAILED, row -> row.id().equals("c3")));
     assertThat(verdict.passed()).isFalse();
-    assertThat(verdict.toString()).contains("c3 failed");
+    assertThat(verdict.toString()).contains("[k=2.0, pml.sigma0=" + 0.1 * 3 + "] failed");
   }
 
   @ParameterizedTest

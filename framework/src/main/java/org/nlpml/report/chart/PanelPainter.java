@@ -155,11 +155,13 @@ final class PanelPainter {
           new Line2D.Double(
               x, y, rule.vertical() ? x : frame.getMaxX(), rule.vertical() ? frame.getY() : y);
       canvas.stroke(line, rule.rgb(), 0.7f, 1.2f, 1.8f);
-      // A name slides along its line until it is clear of the others.
-      Rectangle2D.Double box =
-          new Rectangle2D.Double(x + 2.5, y - 11, Text.width(rule.label(), TICK_SIZE) + 3, 10);
+      // Names start in the corners that a rising curve leaves free, and slide along their lines
+      // until they are clear of each other.
+      double width = Text.width(rule.label(), TICK_SIZE) + 3;
+      boolean right = !rule.vertical() && y > frame.getCenterY();
+      Rectangle2D.Double box = new Rectangle2D.Double(right ? frame.getMaxX() - width : x + 2.5, y - 11 < frame.getY() ? y + 1 : y - 11, width, 10);
       while (taken.stream().anyMatch(box::intersects)) {
-        box.x += rule.vertical() ? 0 : 4;
+        box.x += rule.vertical() ? 0 : right ? -4 : 4;
         box.y -= rule.vertical() ? 4 : 0;
       }
       taken.add(box);

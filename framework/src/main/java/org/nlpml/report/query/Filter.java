@@ -3,6 +3,7 @@ package org.nlpml.report.query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -122,7 +123,7 @@ public final class Filter {
   }
 
   private Option word(Key column, Key varied, Node value) {
-    String wanted = squeezed(value.toString());
+    String wanted = squeezed(spelt(value));
     return new Option(
         value,
         row -> {
@@ -134,6 +135,15 @@ public final class Filter {
           boolean open = column.spellings(row).isEmpty() && vocabulary.isOutcome(column.name());
           return open && !row.isOk() ? Answer.UNKNOWN : Answer.NO;
         });
+  }
+
+  /** A plugin with parameters as results.csv spells it: polynomial(degree=3). */
+  private static String spelt(Node value) {
+    if (!value.isMap()) {
+      return value.text();
+    }
+    String arguments = value.with("type", null).entries().entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
+    return value.require("type").text() + (arguments.isEmpty() ? "" : "(" + arguments + ")");
   }
 
   private static String squeezed(String text) {

@@ -63,7 +63,7 @@ public final class Key {
     }
     String typed = first.varied().getOrDefault(name, word(first).orElse(""));
     return Double.isNaN(number) && !name.equals("source")
-        ? Symbols.plugin(typed)
+        ? Label.plain(typed)
         : Symbols.formula(typed);
   }
 

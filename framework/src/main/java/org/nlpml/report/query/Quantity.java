@@ -31,13 +31,13 @@ public record Quantity(Expression formula) {
   /** Why {@link #in} gave NaN. */
   public String whyMissing(Row row) {
     if (!row.isOk()) {
-      return row.id() + " failed";
+      return Symbols.name(row) + " failed";
     }
     return emptyCell(row)
             .map(name -> name + " is empty")
             .orElse(formula + " is not a finite real number")
         + " in "
-        + row.id();
+        + Symbols.name(row);
   }
 
   private Optional<String> emptyCell(Row row) {

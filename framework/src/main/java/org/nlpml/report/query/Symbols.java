@@ -2,6 +2,9 @@ package org.nlpml.report.query;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.nlpml.results.Row;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,15 +83,9 @@ public final class Symbols {
         : Label.plain(name);
   }
 
-  /** A plugin as a study writes it, without the braces: "polynomial (degree 3)". */
-  static Label plugin(String typed) {
-    Matcher map = Pattern.compile("\\{type: ([^,}]+)(?:, (.*))?\\}").matcher(typed);
-    if (!map.matches()) {
-      return Label.plain(typed);
-    }
-    String arguments = map.group(2);
-    return Label.plain(
-        map.group(1) + (arguments == null ? "" : " (" + arguments.replace(": ", " ") + ")"));
+  /** A case as its reader knows it: by the values that vary, or else by its id. */
+  public static String name(Row row) {
+    return row.varied().isEmpty() ? row.id() : new TreeMap<>(row.varied()).entrySet().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** A setting: a short decimal, or a simple multiple of π or 1/π, or else four digits. */
