@@ -1,36 +1,37 @@
 package org.nlpml.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.nlpml.plugin.Kind;
 
 /** Compiles and runs the code and the studies of docs/plugins.md, and those of the scaffolds. */
 class PluginGuideTest {
-  private static final Pattern CLASS = Pattern.compile("public (?:final )?class (\\w+)(?: implements (\\w+))?");
+  private static final Pattern CLASS =
+      Pattern.compile("public (?:final )?class (\\w+)(?: implements (\\w+))?");
 
   @TempDir static Path folder;
   private static Path jar;
@@ -44,7 +45,9 @@ class PluginGuideTest {
   }
 
   private static Scaffold scaffold(String kind) {
-    return new Scaffold(Kind.ALL.stream().filter(each -> each.word().equals(kind)).findFirst().orElseThrow(), "analytic");
+    return new Scaffold(
+        Kind.ALL.stream().filter(each -> each.word().equals(kind)).findFirst().orElseThrow(),
+        "analytic");
   }
 
   @BeforeAll
@@ -53,14 +56,26 @@ class PluginGuideTest {
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
     List<String> sources = new ArrayList<>(blocks("plugins.md", "java"));
     for (String kind : List.of("kernel", "profile", "discretization")) {
-      scaffold(kind).files().forEach((path, text) -> sources.add(path.endsWith(".java") ? text : ""));
+      scaffold(kind)
+          .files()
+          .forEach((path, text) -> sources.add(path.endsWith(".java") ? text : ""));
     }
-    List<String> arguments = new ArrayList<>(List.of("-Xlint:all,-path", "-Werror", "-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-Xlint:all,-path",
+                "-Werror",
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-d",
+                classes.toString()));
     Map<String, String> providers = new HashMap<>();
     for (String source : sources) {
       var declared = CLASS.matcher(source);
       if (declared.find()) {
-        arguments.add(Files.writeString(folder.resolve(declared.group(1) + ".java"), source).toString());
+        arguments.add(
+            Files.writeString(folder.resolve(declared.group(1) + ".java"), source).toString());
         String name = (source.startsWith("package") ? "plugins." : "") + declared.group(1) + "\n";
         if (declared.group(2) != null) {
           providers.merge("org.nlpml.spi." + declared.group(2), name, String::concat);
@@ -77,14 +92,21 @@ class PluginGuideTest {
 
   private static void tool(String name, String... arguments) {
     StringWriter said = new StringWriter();
-    int status = ToolProvider.findFirst(name).orElseThrow().run(new PrintWriter(said), new PrintWriter(said), arguments);
+    int status =
+        ToolProvider.findFirst(name)
+            .orElseThrow()
+            .run(new PrintWriter(said), new PrintWriter(said), arguments);
     assertThat(status).as("%s", said).isZero();
   }
 
   private static String nlpml(int status, String... arguments) {
     StringWriter said = new StringWriter();
-    String[] all = Stream.concat(Stream.of(arguments), Stream.of("--plugins", jar.toString())).toArray(String[]::new);
-    assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), all)).as("%s", said).isEqualTo(status);
+    String[] all =
+        Stream.concat(Stream.of(arguments), Stream.of("--plugins", jar.toString()))
+            .toArray(String[]::new);
+    assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), all))
+        .as("%s", said)
+        .isEqualTo(status);
     return said.toString();
   }
 
@@ -92,7 +114,8 @@ class PluginGuideTest {
     return Stream.of(
             blocks("plugins.md", "yaml").stream(),
             blocks("reports.md", "yaml").stream().limit(1),
-            Stream.of("kernel", "profile", "discretization").map(kind -> scaffold(kind).files().get("study.yaml")))
+            Stream.of("kernel", "profile", "discretization")
+                .map(kind -> scaffold(kind).files().get("study.yaml")))
         .flatMap(studies -> studies);
   }
 
@@ -100,21 +123,30 @@ class PluginGuideTest {
   @MethodSource("studies")
   void eachStudyMeetsItsExpectations(String study, @TempDir Path out) throws IOException {
     Path file = Files.writeString(out.resolve("study.yaml"), study);
-    assertThat(nlpml(0, "run", file.toString(), "--out", out.resolve("results").toString())).contains("passed");
+    assertThat(nlpml(0, "run", file.toString(), "--out", out.resolve("results").toString()))
+        .contains("passed");
   }
 
   @ParameterizedTest
-  @CsvSource({"kernel, two-scales", "profile, smoothstep", "kernel, analytic", "profile, analytic", "discretization, analytic"})
+  @CsvSource({
+    "kernel, two-scales",
+    "profile, smoothstep",
+    "kernel, analytic",
+    "profile, analytic",
+    "discretization, analytic"
+  })
   void eachPluginConforms(String kind, String name) {
     assertThat(nlpml(0, "verify", kind, name)).contains("No check failed");
   }
 
   @Test
   void verifyTellsAFailedCheckFromBadUsage() {
-    assertThat(nlpml(1, "verify", "kernel", "{type: formula, gamma: exp(-r)*cos(r)}")).containsPattern("FAILED +sign");
+    assertThat(nlpml(1, "verify", "kernel", "{type: formula, gamma: exp(-r)*cos(r)}"))
+        .containsPattern("FAILED +sign");
     assertThat(nlpml(2, "verify", "kernel", "gausian")).contains("did you mean 'gaussian'");
     assertThat(nlpml(2, "verify", "kernal", "gaussian")).contains("did you mean 'kernel'");
-    assertThat(nlpml(2, "verify", "discretization", "{type: ac, hh: 1}")).contains("unknown key 'hh'");
+    assertThat(nlpml(2, "verify", "discretization", "{type: ac, hh: 1}"))
+        .contains("unknown key 'hh'");
   }
 
   @Test
@@ -123,12 +155,16 @@ class PluginGuideTest {
     assertThat(blocks("plugins.md", "java"))
         .filteredOn(block -> !CLASS.matcher(block).find())
         .isNotEmpty()
-        .allSatisfy(excerpt -> assertThat(scaffold.files().get(scaffold.sourceFile())).containsIgnoringWhitespaces(excerpt));
+        .allSatisfy(
+            excerpt ->
+                assertThat(scaffold.files().get(scaffold.sourceFile()))
+                    .containsIgnoringWhitespaces(excerpt));
   }
 
   @Test
   void theJunitTestAndTheProgramRun(@TempDir Path out) throws Throwable {
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
       Object test = loader.loadClass("GaussianTest").getConstructor().newInstance();
       List<?> checks = ((Stream<?>) test.getClass().getMethod("conforms").invoke(test)).toList();
       assertThat(checks).isNotEmpty();
@@ -144,7 +180,9 @@ class PluginGuideTest {
       } finally {
         System.setOut(console);
       }
-      assertThat(printed.toString(StandardCharsets.UTF_8)).containsPattern("error = .*E-").contains("passed: true");
+      assertThat(printed.toString(StandardCharsets.UTF_8))
+          .containsPattern("error = .*E-")
+          .contains("passed: true");
     }
   }
 
@@ -152,15 +190,18 @@ class PluginGuideTest {
   void newRefusesABadOrTakenNameAndNeverOverwrites(@TempDir Path project) throws IOException {
     String dir = project.toString();
     assertThat(nlpml(2, "new", "kernel", "../up", "--dir", dir)).contains("cannot name a plugin");
-    assertThat(nlpml(2, "new", "kernel", "Gaussian", "--dir", dir)).contains("named 'gaussian' already");
+    assertThat(nlpml(2, "new", "kernel", "Gaussian", "--dir", dir))
+        .contains("named 'gaussian' already");
     Path mine = Files.writeString(project.resolve("study.yaml"), "mine");
-    assertThat(nlpml(2, "new", "kernel", "fresh", "--dir", dir)).contains("study.yaml exists already");
+    assertThat(nlpml(2, "new", "kernel", "fresh", "--dir", dir))
+        .contains("study.yaml exists already");
     assertThat(mine).hasContent("mine");
     assertThat(project.toFile().list()).containsExactly("study.yaml");
   }
 
   @Test
   void theExampleStudiesMeetTheirExpectations(@TempDir Path out) {
-    assertThat(nlpml(0, "run", "studies/examples", "--no-report", "--out", out.toString())).contains("2 of 2 studies passed");
+    assertThat(nlpml(0, "run", "studies/examples", "--no-report", "--out", out.toString()))
+        .contains("2 of 2 studies passed");
   }
 }

@@ -1,21 +1,21 @@
 package org.nlpml.conformance;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.nlpml.plugin.Kind;
+import org.nlpml.plugin.Plugins;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
-import org.nlpml.plugin.Kind;
-import org.nlpml.plugin.Plugins;
 
 class KernelConformanceTest {
   /** The exponential kernel with every closed form right; each wrong plugin spoils one. */
@@ -64,7 +64,8 @@ class KernelConformanceTest {
   static Stream<String> builtIn() {
     try (Plugins plugins = Plugins.load(List.of(), warning -> {})) {
       return Stream.concat(
-          plugins.of(Kind.KERNEL).keySet().stream().filter(name -> !List.of("formula", "tempered-fractional").contains(name)),
+          plugins.of(Kind.KERNEL).keySet().stream()
+              .filter(name -> !List.of("formula", "tempered-fractional").contains(name)),
           Stream.of(
               "{type: tempered-fractional, s: 0.25}",
               "{type: formula, gamma: (1+r)*exp(-r)}",
@@ -78,7 +79,9 @@ class KernelConformanceTest {
   void everyBuiltInKernelPasses(String kernel) {
     List<Check> checks = Conformance.kernel(kernel);
     checks.forEach(Check::verify);
-    assertThat(checks).filteredOn(check -> check.status() == Check.Status.PASSED).hasSizeGreaterThanOrEqualTo(8);
+    assertThat(checks)
+        .filteredOn(check -> check.status() == Check.Status.PASSED)
+        .hasSizeGreaterThanOrEqualTo(8);
   }
 
   static Stream<Wrong> wrongOnTheRealAxis() {
@@ -87,64 +90,161 @@ class KernelConformanceTest {
         new Wrong("sign", "NaN", s -> Math.sqrt(1 - s * s)),
         new Wrong("symmetry", "no absolute value", s -> Math.exp(-s)),
         new Wrong("second moment", "a heavy tail", s -> 1 / (1 + s * s)),
-        new Wrong("second moment", "too singular", s -> Math.exp(-s * s) / Math.pow(Math.abs(s), 3)),
-        new Wrong("second moment", "an unscaled symbol", new Exponential() {
-              @Override public Complex continuation(Complex r) { return r.negate().exp(); }
-              @Override Complex m(Complex z) { return super.m(z).times(2); }
+        new Wrong(
+            "second moment", "too singular", s -> Math.exp(-s * s) / Math.pow(Math.abs(s), 3)),
+        new Wrong(
+            "second moment",
+            "an unscaled symbol",
+            new Exponential() {
+              @Override
+              public Complex continuation(Complex r) {
+                return r.negate().exp();
+              }
+
+              @Override
+              Complex m(Complex z) {
+                return super.m(z).times(2);
+              }
             }),
-        new Wrong("singularity", "one that is not there", new Exponential() {
-              @Override public OptionalDouble singularity() { return OptionalDouble.of(1.5); }
+        new Wrong(
+            "singularity",
+            "one that is not there",
+            new Exponential() {
+              @Override
+              public OptionalDouble singularity() {
+                return OptionalDouble.of(1.5);
+              }
             }));
   }
 
   static Stream<Wrong> wrongContinuations() {
     return Stream.of(
-        new Wrong("continuation", "of another function", new Exponential() {
-              @Override public double gamma(double s) { return Math.exp(-Math.abs(s)) / 2; }
-              @Override public Complex continuation(Complex r) { return r.times(-1.001).exp().over(2); }
+        new Wrong(
+            "continuation",
+            "of another function",
+            new Exponential() {
+              @Override
+              public double gamma(double s) {
+                return Math.exp(-Math.abs(s)) / 2;
+              }
+
+              @Override
+              public Complex continuation(Complex r) {
+                return r.times(-1.001).exp().over(2);
+              }
             }),
-        new Wrong("analyticity", "of the modulus", new Exponential() {
-              @Override public Complex continuation(Complex r) { return Complex.of(Math.exp(-r.abs()) / 2); }
+        new Wrong(
+            "analyticity",
+            "of the modulus",
+            new Exponential() {
+              @Override
+              public Complex continuation(Complex r) {
+                return Complex.of(Math.exp(-r.abs()) / 2);
+              }
             }),
-        new Wrong("analyticity", "a pole in the sector", new Exponential() {
-              @Override public Complex continuation(Complex r) { return r.negate().exp().over(r.minus(2).square().plus(1)); }
+        new Wrong(
+            "analyticity",
+            "a pole in the sector",
+            new Exponential() {
+              @Override
+              public Complex continuation(Complex r) {
+                return r.negate().exp().over(r.minus(2).square().plus(1));
+              }
             }),
-        new Wrong("decay in the sector", "a Gaussian that claims the half-plane", new Exponential() {
-              @Override public Complex continuation(Complex r) { return r.square().negate().exp(); }
-              @Override public OptionalDouble sector() { return OptionalDouble.of(Math.PI / 2); }
+        new Wrong(
+            "decay in the sector",
+            "a Gaussian that claims the half-plane",
+            new Exponential() {
+              @Override
+              public Complex continuation(Complex r) {
+                return r.square().negate().exp();
+              }
+
+              @Override
+              public OptionalDouble sector() {
+                return OptionalDouble.of(Math.PI / 2);
+              }
             }));
   }
 
   static Stream<Wrong> wrongClosedForms() {
     return Stream.of(
-        new Wrong("symbol", "off in the fifth digit", new Exponential() {
-              @Override Complex m(Complex z) { return z.square().over(z.square().times(1.00001).plus(1)); }
-            }),
-        new Wrong("symbol", "right only for real z", new Exponential() {
-              @Override Complex m(Complex z) { return super.m(Complex.of(z.re())); }
-            }),
-        new Wrong("symbol", "throws", new Exponential() {
-              @Override Complex m(Complex z) { throw new ArithmeticException(); }
-            }),
-        new Wrong("cutoff", "too high", new Exponential() {
-              @Override public OptionalDouble cutoff() { return OptionalDouble.of(1.01); }
-            }),
-        new Wrong("root residual", "the local wavenumber", new Exponential() {
-              @Override Complex root(double k) { return k < 1 ? Complex.of(k) : super.root(k); }
-            }),
-        new Wrong("root branch", "the growing root", new Exponential() {
-              @Override Complex root(double k) { return super.root(k).conjugate(); }
-            }),
-        new Wrong("root branch", "a more damped root of the Gaussian", new FarBranch()),
-        new Wrong("root branch", "only the first real root of the constant kernel", new FirstRootOnly()),
-        new Wrong("Green's function", "without its Dirac term", new Exponential() {
-              @Override public Optional<GreensFunction> greensFunction(double k) {
-                Complex amplitude = Complex.of(Math.pow(1 - k * k, -2));
-                return Optional.of(new GreensFunction(0, List.of(new GreensFunction.Mode(root(k), amplitude))));
+        new Wrong(
+            "symbol",
+            "off in the fifth digit",
+            new Exponential() {
+              @Override
+              Complex m(Complex z) {
+                return z.square().over(z.square().times(1.00001).plus(1));
               }
             }),
-        new Wrong("local limit", "a symbol that cancels", new Exponential() {
-              @Override Complex m(Complex z) { return Complex.ONE.minus(Complex.ONE.over(z.square().plus(1))); }
+        new Wrong(
+            "symbol",
+            "right only for real z",
+            new Exponential() {
+              @Override
+              Complex m(Complex z) {
+                return super.m(Complex.of(z.re()));
+              }
+            }),
+        new Wrong(
+            "symbol",
+            "throws",
+            new Exponential() {
+              @Override
+              Complex m(Complex z) {
+                throw new ArithmeticException();
+              }
+            }),
+        new Wrong(
+            "cutoff",
+            "too high",
+            new Exponential() {
+              @Override
+              public OptionalDouble cutoff() {
+                return OptionalDouble.of(1.01);
+              }
+            }),
+        new Wrong(
+            "root residual",
+            "the local wavenumber",
+            new Exponential() {
+              @Override
+              Complex root(double k) {
+                return k < 1 ? Complex.of(k) : super.root(k);
+              }
+            }),
+        new Wrong(
+            "root branch",
+            "the growing root",
+            new Exponential() {
+              @Override
+              Complex root(double k) {
+                return super.root(k).conjugate();
+              }
+            }),
+        new Wrong("root branch", "a more damped root of the Gaussian", new FarBranch()),
+        new Wrong(
+            "root branch", "only the first real root of the constant kernel", new FirstRootOnly()),
+        new Wrong(
+            "Green's function",
+            "without its Dirac term",
+            new Exponential() {
+              @Override
+              public Optional<GreensFunction> greensFunction(double k) {
+                Complex amplitude = Complex.of(Math.pow(1 - k * k, -2));
+                return Optional.of(
+                    new GreensFunction(0, List.of(new GreensFunction.Mode(root(k), amplitude))));
+              }
+            }),
+        new Wrong(
+            "local limit",
+            "a symbol that cancels",
+            new Exponential() {
+              @Override
+              Complex m(Complex z) {
+                return Complex.ONE.minus(Complex.ONE.over(z.square().plus(1)));
+              }
             }));
   }
 
@@ -161,7 +261,12 @@ class KernelConformanceTest {
 
     @Override
     public Optional<List<Complex>> roots(double k) {
-      Complex z = Complex.of(1 - k * k / 4).log().plus(Complex.of(0, k < 2 ? 0 : 2 * Math.PI)).times(-4).sqrt();
+      Complex z =
+          Complex.of(1 - k * k / 4)
+              .log()
+              .plus(Complex.of(0, k < 2 ? 0 : 2 * Math.PI))
+              .times(-4)
+              .sqrt();
       return Optional.of(List.of(k < 2 ? z : z.negate()));
     }
   }
@@ -185,7 +290,13 @@ class KernelConformanceTest {
   @ParameterizedTest
   @MethodSource({"wrongOnTheRealAxis", "wrongContinuations", "wrongClosedForms"})
   void aWrongKernelFailsItsCheckAndNoEarlierOne(Wrong wrong) {
-    Check first = Conformance.kernel(wrong.kernel).stream().filter(check -> check.status() == Check.Status.FAILED).findFirst().orElseThrow();
-    assertThatThrownBy(first::verify).isInstanceOf(AssertionError.class).hasMessageStartingWith(wrong.check + ": ");
+    Check first =
+        Conformance.kernel(wrong.kernel).stream()
+            .filter(check -> check.status() == Check.Status.FAILED)
+            .findFirst()
+            .orElseThrow();
+    assertThatThrownBy(first::verify)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageStartingWith(wrong.check + ": ");
   }
 }

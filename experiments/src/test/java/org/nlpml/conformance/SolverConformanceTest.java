@@ -1,37 +1,49 @@
 package org.nlpml.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.nlpml.spi.Complex;
-import org.nlpml.spi.Discretization;
-import java.util.List;
-import org.nlpml.yaml.Node;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nlpml.spi.Problem;
-import org.nlpml.spi.Profile;
-import org.nlpml.spi.Solution;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.nlpml.yaml.Yaml;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Names;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.plugin.Selection;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Profile;
+import org.nlpml.spi.Solution;
+import org.nlpml.yaml.Node;
+import org.nlpml.yaml.Yaml;
 
 /** The checks of profiles and discretizations, which solve. */
 class SolverConformanceTest {
   private static final Plugins PLUGINS = Plugins.load(List.of(), warning -> {});
 
   private static List<String> failures(List<Check> checks) {
-    return checks.stream().filter(check -> check.status() == Check.Status.FAILED).map(Check::name).toList();
+    return checks.stream()
+        .filter(check -> check.status() == Check.Status.FAILED)
+        .map(Check::name)
+        .toList();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"linear", "quadratic", "smooth", "{type: polynomial, degree: 5}", "{type: formula, shape: 3*t^2*(3-2*t)}"})
+  @ValueSource(
+      strings = {
+        "linear",
+        "quadratic",
+        "smooth",
+        "{type: polynomial, degree: 5}",
+        "{type: formula, shape: 3*t^2*(3-2*t)}"
+      })
   void everyBuiltInProfilePasses(String profile) {
-    assertThat(Conformance.profile(profile)).hasSize(4).allMatch(check -> check.status() == Check.Status.PASSED);
+    assertThat(Conformance.profile(profile))
+        .hasSize(4)
+        .allMatch(check -> check.status() == Check.Status.PASSED);
   }
 
   @Test
@@ -39,11 +51,19 @@ class SolverConformanceTest {
     assertThat(failures(Conformance.profile(tau -> 0.1 + tau))).containsExactly("end values");
     assertThat(failures(Conformance.profile(tau -> tau * (1 - tau)))).containsExactly("end values");
     assertThat(failures(Conformance.profile(tau -> tau * (tau - 0.1)))).containsExactly("sign");
-    assertThat(failures(Conformance.profile(tau -> Math.pow(tau, 80)))).containsExactly("absorption");
+    assertThat(failures(Conformance.profile(tau -> Math.pow(tau, 80))))
+        .containsExactly("absorption");
     Profile unscaledIntegral =
         new Profile() {
-          @Override public double shape(double tau) { return 2 * tau; }
-          @Override public OptionalDouble integral() { return OptionalDouble.of(1); }
+          @Override
+          public double shape(double tau) {
+            return 2 * tau;
+          }
+
+          @Override
+          public OptionalDouble integral() {
+            return OptionalDouble.of(1);
+          }
         };
     assertThat(failures(Conformance.profile(unscaledIntegral))).contains("integral");
   }
@@ -53,11 +73,14 @@ class SolverConformanceTest {
   void everyBuiltInDiscretizationPasses(String method) {
     List<Check> checks = Conformance.discretization(method);
     checks.forEach(Check::verify);
-    assertThat(checks).filteredOn(check -> check.status() == Check.Status.PASSED).hasSizeGreaterThanOrEqualTo(3);
+    assertThat(checks)
+        .filteredOn(check -> check.status() == Check.Status.PASSED)
+        .hasSizeGreaterThanOrEqualTo(3);
   }
 
   /** The AC scheme with its values, and apart from them its derivative, off by a factor. */
-  private record Spoilt(double h, boolean meshed, int order, ToDoubleFunction<Problem> factor, double slopeFactor)
+  private record Spoilt(
+      double h, boolean meshed, int order, ToDoubleFunction<Problem> factor, double slopeFactor)
       implements Discretization {
     @Override
     public OptionalDouble meshSize() {
@@ -67,11 +90,26 @@ class SolverConformanceTest {
     @Override
     public Solution solve(Problem problem) {
       Node method = Yaml.parse(meshed ? "{type: ac, h: " + h + "}" : "fourier", "test");
-      Solution right = Selection.read(PLUGINS, Kind.DISCRETIZATION, method, Names.NONE).create().plugin().solve(problem);
+      Solution right =
+          Selection.read(PLUGINS, Kind.DISCRETIZATION, method, Names.NONE)
+              .create()
+              .plugin()
+              .solve(problem);
       return new Solution() {
-        @Override public double[] nodes() { return right.nodes(); }
-        @Override public Complex value(double x) { return right.value(x).times(factor.applyAsDouble(problem)); }
-        @Override public Complex derivative(double x) { return right.derivative(x).times(slopeFactor); }
+        @Override
+        public double[] nodes() {
+          return right.nodes();
+        }
+
+        @Override
+        public Complex value(double x) {
+          return right.value(x).times(factor.applyAsDouble(problem));
+        }
+
+        @Override
+        public Complex derivative(double x) {
+          return right.derivative(x).times(slopeFactor);
+        }
       };
     }
   }
@@ -80,11 +118,21 @@ class SolverConformanceTest {
   void aWrongDiscretizationFailsItsCheck() {
     assertThat(failures(Conformance.discretization(h -> new Spoilt(h, true, 3, problem -> 1, 1))))
         .contains("order, propagating", "order, evanescent");
-    assertThat(failures(Conformance.discretization(h -> new Spoilt(h, true, 2, problem -> problem.wave().isPropagating() ? 1 : 1 + h, 1))))
+    assertThat(
+            failures(
+                Conformance.discretization(
+                    h ->
+                        new Spoilt(
+                            h, true, 2, problem -> problem.wave().isPropagating() ? 1 : 1 + h, 1))))
         .containsExactly("order, evanescent");
-    assertThat(failures(Conformance.discretization(h -> new Spoilt(h, true, 2, problem -> problem.delta() < 1e-3 ? 1.1 : 1, -1))))
+    assertThat(
+            failures(
+                Conformance.discretization(
+                    h -> new Spoilt(h, true, 2, problem -> problem.delta() < 1e-3 ? 1.1 : 1, -1))))
         .containsExactly("derivative", "asymptotic compatibility");
-    assertThat(failures(Conformance.discretization(h -> new Spoilt(h, false, 2, problem -> 1.0001, 1))))
+    assertThat(
+            failures(
+                Conformance.discretization(h -> new Spoilt(h, false, 2, problem -> 1.0001, 1))))
         .containsExactly("accuracy", "asymptotic compatibility");
   }
 }

@@ -109,7 +109,9 @@ final class SampledKernel {
         r -> {
           // Over a long tail the cosine is faded out smoothly, which changes nothing but the cost.
           double faded = endless ? -Math.expm1(-Math.pow(z.abs() * r / 400, 16)) : 0;
-          if (faded == 1) { return Complex.ONE; }
+          if (faded == 1) {
+            return Complex.ONE;
+          }
           Complex sine = z.im() == 0 ? Complex.of(Math.sin(z.re() * r / 2)) : z.times(r / 2).sin();
           return sine.square().times(2 * (1 - faded)).plus(faded);
         };

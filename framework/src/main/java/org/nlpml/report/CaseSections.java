@@ -1,6 +1,5 @@
 package org.nlpml.report;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.nlpml.results.Numbers;
 import org.nlpml.report.query.Symbols;
+import org.nlpml.results.Numbers;
 import org.nlpml.results.Row;
 import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
@@ -66,7 +65,8 @@ final class CaseSections {
       int others = counts.getOrDefault(example.getKey(), 1) - 1;
       html.open("li").text(example.getValue());
       if (others > 0) {
-        html.element("span", " Likewise " + Html.count(others, "other case") + ".", "class", "files");
+        html.element(
+            "span", " Likewise " + Html.count(others, "other case") + ".", "class", "files");
       }
       html.close("li").newline();
     }

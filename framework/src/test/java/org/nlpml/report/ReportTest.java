@@ -117,6 +117,10 @@ class ReportTest {
     assertThat(report.passed()).isFalse();
     assertThat(read("report.html"))
         .hasSizeLessThan(1_000_000)
-        .contains("0.01, k=100.0]: it broke", "0.01, k=100.0] failed", "first 500 of 10000", "Likewise 9998 other cases");
+        .contains(
+            "0.01, k=100.0]: it broke",
+            "0.01, k=100.0] failed",
+            "first 500 of 10000",
+            "Likewise 9998 other cases");
   }
 }

@@ -159,7 +159,12 @@ final class PanelPainter {
       // until they are clear of each other.
       double width = Text.width(rule.label(), TICK_SIZE) + 3;
       boolean right = !rule.vertical() && y > frame.getCenterY();
-      Rectangle2D.Double box = new Rectangle2D.Double(right ? frame.getMaxX() - width : x + 2.5, y - 11 < frame.getY() ? y + 1 : y - 11, width, 10);
+      Rectangle2D.Double box =
+          new Rectangle2D.Double(
+              right ? frame.getMaxX() - width : x + 2.5,
+              y - 11 < frame.getY() ? y + 1 : y - 11,
+              width,
+              10);
       while (taken.stream().anyMatch(box::intersects)) {
         box.x += rule.vertical() ? 0 : right ? -4 : 4;
         box.y -= rule.vertical() ? 4 : 0;

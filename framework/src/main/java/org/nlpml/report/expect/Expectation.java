@@ -15,9 +15,9 @@ import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Series;
+import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.results.Numbers;
-import org.nlpml.report.query.Symbols;
 import org.nlpml.results.Row;
 import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
@@ -211,7 +211,8 @@ public final class Expectation {
         subject
             + " is "
             + target.compare(subject.in(worst), worst)
-            + " (at " + Symbols.name(worst)
+            + " (at "
+            + Symbols.name(worst)
             + among
             + ")";
     return new Finding(outside == 0, label, text);

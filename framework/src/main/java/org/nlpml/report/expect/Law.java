@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Quantity;
-import org.nlpml.results.Numbers;
 import org.nlpml.report.query.Symbols;
+import org.nlpml.results.Numbers;
 import org.nlpml.results.Row;
 
 /** What is fitted to a series by least squares on {@code log y}. */

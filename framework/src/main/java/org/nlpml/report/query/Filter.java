@@ -3,10 +3,10 @@ package org.nlpml.report.query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nlpml.formula.Spelling;
 import org.nlpml.results.Row;
@@ -142,7 +142,10 @@ public final class Filter {
     if (!value.isMap()) {
       return value.text();
     }
-    String arguments = value.with("type", null).entries().entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
+    String arguments =
+        value.with("type", null).entries().entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(","));
     return value.require("type").text() + (arguments.isEmpty() ? "" : "(" + arguments + ")");
   }
 

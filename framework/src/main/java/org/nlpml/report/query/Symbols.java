@@ -2,15 +2,15 @@ package org.nlpml.report.query;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.nlpml.results.Row;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.TexSymbols;
 import org.nlpml.results.Numbers;
+import org.nlpml.results.Row;
 import org.nlpml.results.Table;
 
 /** Sets names, formulas and numbers as the paper would. */
@@ -85,7 +85,10 @@ public final class Symbols {
 
   /** A case as its reader knows it: by the values that vary, or else by its id. */
   public static String name(Row row) {
-    return row.varied().isEmpty() ? row.id() : new TreeMap<>(row.varied()).entrySet().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
+    return row.varied().isEmpty()
+        ? row.id()
+        : new TreeMap<>(row.varied())
+            .entrySet().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** A setting: a short decimal, or a simple multiple of π or 1/π, or else four digits. */
