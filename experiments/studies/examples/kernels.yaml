@@ -19,7 +19,7 @@ cases:
   - {kernel: triangular, let.c: 1/60}
   - {kernel: constant, let.c: 1/40}
 sweep:
-  let.kdelta: [0.05, 0.1, 0.2, 0.4]
+  let.kdelta: [0.05, 0.15, 0.4]
 figures:
   - name: solutions
     title: 'The solutions at $k\delta$ = 0.4'

@@ -33,7 +33,8 @@ final class Scaffold {
     this.kind = kind;
     this.name = name;
     String joined =
-        Arrays.stream((name + "-" + kind.word()).split("-"))
+        Arrays.stream(
+                (name.endsWith("-" + kind.word()) ? name : name + "-" + kind.word()).split("-"))
             .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
             .collect(Collectors.joining());
     className = joined.equals(AnalyticKernel.class.getSimpleName()) ? "My" + joined : joined;

@@ -69,7 +69,8 @@ class KernelConformanceTest {
           Stream.of(
               "{type: tempered-fractional, s: 0.25}",
               "{type: formula, gamma: (1+r)*exp(-r)}",
-              "{type: formula, gamma: 1/(1+r^2)^3}",
+              "{type: formula, gamma: 1/(1+r)^3.5}",
+              "{type: formula, gamma: exp(-abs(r-1))}",
               "{type: formula, gamma: 4 - r^2, horizon: 2}"));
     }
   }

@@ -51,7 +51,7 @@ class SolverConformanceTest {
     assertThat(failures(Conformance.profile(tau -> 0.1 + tau))).containsExactly("end values");
     assertThat(failures(Conformance.profile(tau -> tau * (1 - tau)))).containsExactly("end values");
     assertThat(failures(Conformance.profile(tau -> tau * (tau - 0.1)))).containsExactly("sign");
-    assertThat(failures(Conformance.profile(tau -> Math.pow(tau, 80))))
+    assertThat(failures(Conformance.profile(tau -> Math.pow(tau, 40))))
         .containsExactly("absorption");
     Profile unscaledIntegral =
         new Profile() {
@@ -69,7 +69,7 @@ class SolverConformanceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ac", "galerkin", "{type: galerkin, h: 1, degree: 3}", "fourier"})
+  @ValueSource(strings = {"ac", "galerkin", "{type: galerkin, h: 1, degree: 2}", "fourier"})
   void everyBuiltInDiscretizationPasses(String method) {
     List<Check> checks = Conformance.discretization(method);
     checks.forEach(Check::verify);

@@ -19,24 +19,30 @@ import org.nlpml.spi.Kernel;
 final class ContinuationChecks {
   private final Configured<Kernel> configured;
   private final Lazy<SampledKernel> sampled;
+  private final Lazy<ParentKernel> parent;
 
   ContinuationChecks(Configured<Kernel> configured, Lazy<SampledKernel> sampled) {
     this.configured = configured;
     this.sampled = sampled;
+    parent = new Lazy<>(() -> new ParentKernel(configured));
   }
 
   private AnalyticKernel kernel() {
     skipUnless(
         configured.plugin() instanceof AnalyticKernel && !sampled.get().isCompact(),
         "no continuation, so its layer is the approximate 'rescaled' one");
-    return (AnalyticKernel) configured.plugin();
+    AnalyticKernel kernel = (AnalyticKernel) configured.plugin();
+    skipUnless(
+        kernel.sector().isPresent() || parent.get().breakpoints().length == 0,
+        "a kink or a jump has no continuation, so its layer is the approximate 'rescaled' one");
+    return kernel;
   }
 
   /** An angle just inside the sector that the kernel declares, or that nlpml finds for it. */
   private double angle() {
     OptionalDouble declared = kernel().sector();
     if (declared.isEmpty()) {
-      return Math.max(Math.PI / 64, 0.95 * new ParentKernel(configured).sector() - Math.PI / 64);
+      return Math.max(Math.PI / 64, 0.95 * parent.get().sector() - Math.PI / 64);
     }
     double sector = declared.getAsDouble();
     require(

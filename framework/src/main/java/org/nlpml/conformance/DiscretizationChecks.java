@@ -85,7 +85,9 @@ final class DiscretizationChecks {
     double h = COARSEST;
     double error = errorAt.applyAsDouble(h);
     double order = Double.NaN;
-    while (h > FINEST && !(error < FLOOR)) {
+    // The evanescent kernel is so wide that its matrix is dense.
+    double finest = exactDelta == EVANESCENT ? 2 * FINEST : FINEST;
+    while (h > finest && !(error < FLOOR)) {
       h /= 2;
       double coarser = error;
       error = errorAt.applyAsDouble(h);

@@ -16,6 +16,7 @@ final class SampledKernel {
   private static final int OCTAVES = 70;
   private static final int PER_OCTAVE = 32;
   private static final double NEGLIGIBLE = 1e-22;
+  private static final double MOST_RADIANS = 2000;
 
   private final Kernel kernel;
   private final List<Double> distances = new ArrayList<>();
@@ -55,7 +56,7 @@ final class SampledKernel {
     peak = highest;
     end = Math.min(Math.nextDown(horizon), lastAlive * step);
     heavyTail = distances.size() == OCTAVES * PER_OCTAVE && end > r / 2;
-    moment = integral(s -> Complex.of(s * s)).re();
+    moment = integral(s -> Complex.of(s * s), 0).re();
   }
 
   /** Where it was sampled, in rising order. */
@@ -90,7 +91,7 @@ final class SampledKernel {
 
   /** The scaled kernel's integral, which is the limit of its symbol; may be infinite. */
   double mass() {
-    return 2 * integral(r -> Complex.ONE).re() / moment;
+    return 2 * integral(r -> Complex.ONE, 0).re() / moment;
   }
 
   /** Whether the symbol's integral converges at z within the sampled distances. */
@@ -104,7 +105,7 @@ final class SampledKernel {
 
   /** The scaled kernel's {@code ∫ (1 - cos zs) γ1(s) ds}. */
   Complex symbol(Complex z) {
-    boolean endless = z.abs() * end > 2000;
+    boolean endless = z.abs() * end > MOST_RADIANS;
     DoubleFunction<Complex> versine =
         r -> {
           // Over a long tail the cosine is faded out smoothly, which changes nothing but the cost.
@@ -115,7 +116,7 @@ final class SampledKernel {
           Complex sine = z.im() == 0 ? Complex.of(Math.sin(z.re() * r / 2)) : z.times(r / 2).sin();
           return sine.square().times(2 * (1 - faded)).plus(faded);
         };
-    return integral(versine).times(2 / moment);
+    return integral(versine, z.abs()).times(2 / moment);
   }
 
   private double share(double r) {
@@ -123,7 +124,7 @@ final class SampledKernel {
   }
 
   /** {@code ∫ weight · γ} over the half-line, by octaves; both ends go on as geometric series. */
-  private Complex integral(DoubleFunction<Complex> weight) {
+  private Complex integral(DoubleFunction<Complex> weight, double frequency) {
     DoubleFunction<Complex> f = r -> weight.apply(r).times(kernel.gamma(r));
     List<Double> edges = new ArrayList<>();
     for (double r = end; r > 0x1p-36 * Math.min(scale, 1); r /= 2) {
@@ -136,7 +137,16 @@ final class SampledKernel {
     }
     List<Complex> octaves = new ArrayList<>();
     for (int i = 1; i < edges.size(); i++) {
-      octaves.add(Simpson.integral(f, edges.get(i - 1), edges.get(i), 1e-10 * size));
+      double from = edges.get(i - 1);
+      double width = edges.get(i) - from;
+      // Evenly spaced samples could take a fast cosine for a slow one, so it is cut up first.
+      int parts = 1 + (frequency * from < MOST_RADIANS ? (int) (frequency * width / 20) : 0);
+      Complex octave = Complex.ZERO;
+      for (int part = 0; part < parts; part++) {
+        double to = part + 1 == parts ? edges.get(i) : from + width * (part + 1) / parts;
+        octave = octave.plus(Simpson.integral(f, from + width * part / parts, to, 1e-10 * size));
+      }
+      octaves.add(octave);
     }
     int n = octaves.size();
     Complex sum = octaves.stream().reduce(Complex.ZERO, Complex::plus);

@@ -101,6 +101,8 @@ final class Defaults {
   private List<String> sweptKeys() {
     List<String> others =
         table.variedKeys().stream()
+            // A plugin may name a parameter in a way that no formula can spell.
+            .filter(key -> key.matches("[A-Za-z]\\w*(\\.[A-Za-z]\\w*)*"))
             .filter(key -> !refines() || !table.meshKeys().contains(key))
             .toList();
     List<String> numeric =

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +63,30 @@ class FigureTest {
       assertThat(panel.x().log()).isFalse();
       assertThat(panel.traces().get(1).points().get(0).y()).isCloseTo(5, within(1e-9));
     }
+  }
+
+  @Test
+  void aStudyThatDeclaresNoFigureGetsTheObviousOnes() {
+    assertThat(defaults(Cases.convergence())).containsExactly("convergence", "solution", "error");
+    assertThat(defaults(Cases.truncation()))
+        .containsExactly("error-against-pml-sigma0", "solution", "error");
+    String odd = "kernel.core-width";
+    List<Row> rows = new ArrayList<>();
+    for (double width : new double[] {1, 2, 3}) {
+      rows.add(
+          Cases.row(
+              rows.size(),
+              Map.of(odd, String.valueOf(width)),
+              Map.of(odd, width, "l2", width),
+              Map.of()));
+    }
+    assertThat(defaults(Cases.table(List.of(odd), List.of(), rows)))
+        .containsExactly("solution", "error");
+  }
+
+  private static Stream<String> defaults(Table table) {
+    return Presentation.read(Yaml.parse("{}", "s.yaml"), table).figures(table).stream()
+        .map(Named::name);
   }
 
   @Test
