@@ -37,7 +37,7 @@ final class ComplexRoot {
     double width = 30 / scale;
     // The kernel falls by 24 digits up to its end, and the tail may cost half of them.
     double height = Math.min(30 / scale, kernel.isCompact() ? Double.MAX_VALUE : 27 / kernel.end());
-    if (kernel.end() > 200 * scale) {
+    if (kernel.hasLongTail()) {
       return new ComplexRoot(z -> Complex.ZERO, width, 0);
     }
     DoubleStream.Builder nodes = DoubleStream.builder();

@@ -16,9 +16,16 @@ import org.nlpml.spi.Complex;
  * @param compact whether the kernel is zero past the end
  * @param singularity the power α of {@code r^-α} at the origin
  * @param smoothUpTo the width of a first interval on which it is smooth, or 0 if there is none
+ * @param noise the absolute error of a formula that cancels in its tail, such as {@code 1 - tanh r}
  */
 record Extent(
-    double scale, double peak, double end, boolean compact, double singularity, double smoothUpTo) {
+    double scale,
+    double peak,
+    double end,
+    boolean compact,
+    double singularity,
+    double smoothUpTo,
+    double noise) {
   /** Below this share of the peak, the kernel is taken to have ended. */
   static final double NEGLIGIBLE = 1e-24;
 
@@ -66,10 +73,12 @@ record Extent(
     }
     double end = Math.min(limit, lastAlive * STEP);
     boolean compact = horizon.isPresent();
+    double noise = 0;
     if (end < limit && gamma.unchecked(end) == 0) {
       end = edgeOfSupport(gamma, lastAlive, end);
       // A formula that cancels to zero far out in its tail has no real edge.
       compact |= Math.pow(0.8 * end, 3) * gamma.at(0.8 * end) > 1e-6 * peak;
+      noise = compact ? 0 : 4 * gamma.at(Math.nextDown(end));
     }
     double smoothUpTo = singularity.orElse(0) > 0 ? 0 : smoothStart(gamma, Math.min(scale, end));
     double power = smoothUpTo > 0 ? 0 : singularity.orElse(power(gamma, scale * 0x1p-60));
@@ -82,7 +91,7 @@ record Extent(
     if (!compact && end >= FARTHEST && power(gamma, end / 2) < 3.001) {
       throw noMoment(gamma);
     }
-    return new Extent(scale, peak, end, compact, power, smoothUpTo);
+    return new Extent(scale, peak, end, compact, power, smoothUpTo, noise);
   }
 
   private static InvalidSettingException noMoment(KernelFunction gamma) {

@@ -92,6 +92,16 @@ public final class ParentKernel {
     return extent.end();
   }
 
+  /** The absolute error of the kernel's values, beyond rounding. */
+  public double noise() {
+    return factor * extent.noise();
+  }
+
+  /** Whether it decays more slowly than any exponential. */
+  public boolean hasLongTail() {
+    return end() > 200 * scale();
+  }
+
   public boolean isCompact() {
     return extent.compact();
   }

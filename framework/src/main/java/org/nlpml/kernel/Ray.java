@@ -14,6 +14,8 @@ import org.nlpml.spi.Complex;
  * second moment, and the transform along a ray is the symbol at {@code z exp(-iφ)}.
  */
 final class Ray {
+  private static final int MOST_PANELS = 3000;
+
   private final Complex direction;
   private final Approximation fit;
   private final List<PanelTransform> panels;
@@ -40,7 +42,8 @@ final class Ray {
               return piece.to() < 1e-5 * scale && piece.width() > piece.to() / 3
                   ? Double.POSITIVE_INFINITY
                   : Approximation.ROUNDING
-                      * (piece.magnitude() + 0.01 * extent.peak() / (r * r * r));
+                          * (piece.magnitude() + 0.01 * extent.peak() / (r * r * r))
+                      + extent.noise();
             });
     panels = fit.function().pieces().stream().map(PanelTransform::new).toList();
     // What lies before and past the fit is summed as a power law.
@@ -64,7 +67,13 @@ final class Ray {
           }
           return Complex.of(value);
         };
-    return new Ray(checked, Complex.ONE, extent, extent.end());
+    Ray axis = new Ray(checked, Complex.ONE, extent, extent.end());
+    if (axis.panels.size() > MOST_PANELS) {
+      throw gamma.invalid(
+          "oscillates too far out, or is too rough, to be integrated; give it a horizon, or a"
+              + " factor that decays faster");
+    }
+    return axis;
   }
 
   /** The ray at an angle; empty if the continuation does not decay along it. */
@@ -74,7 +83,7 @@ final class Ray {
     double lastAlive = extent.scale();
     for (double r = lastAlive; r < 1.5 * lastAlive; r *= 1.1) {
       double density = r * r * r * along.apply(r).abs() / extent.peak();
-      boolean alive = density > Extent.NEGLIGIBLE;
+      boolean alive = density > Extent.NEGLIGIBLE + r * r * r * extent.noise() / extent.peak();
       if (density > 1e6
           || (Double.isNaN(density) && r < 1.11 * lastAlive)
           || (alive && r > 100 * extent.end())) {

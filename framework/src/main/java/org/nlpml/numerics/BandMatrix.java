@@ -12,6 +12,12 @@ import org.nlpml.spi.Complex;
  * the same places of two arrays, which the JIT vectorizes, and a row swap is a swap of references.
  */
 public final class BandMatrix {
+  /** How many columns are eliminated in one pass over the rows, which then stay in cache. */
+  private static final int PANEL = 8;
+
+  /** The least number of entries in a pass that is worth a second core. */
+  private static final int PARALLEL = 20_000;
+
   private final int size;
   private final int band;
   private final int width;
@@ -22,7 +28,7 @@ public final class BandMatrix {
   public BandMatrix(int size, int band) {
     this.size = size;
     this.band = Math.min(band, size - 1);
-    width = Math.min(2 * this.band + 1, size);
+    width = Math.min(2 * this.band + 2 * PANEL, size);
     rows = new ComplexVector[size];
     Arrays.setAll(rows, i -> new ComplexVector(width));
     last = IntStream.range(0, size).toArray();
@@ -30,7 +36,7 @@ public final class BandMatrix {
 
   /** The memory that a matrix takes once it is factored. */
   public static long bytes(long size, long band) {
-    return size * (16 * (Math.min(2 * band + 1, size) + Math.min(band, size)) + 140);
+    return size * (16 * (Math.min(2 * band + 2 * PANEL, size) + Math.min(band, size)) + 140);
   }
 
   public int size() {
@@ -60,13 +66,6 @@ public final class BandMatrix {
     return rows[row].get(column % width);
   }
 
-  public BandMatrix copy() {
-    BandMatrix copy = new BandMatrix(size, band);
-    Arrays.setAll(copy.rows, i -> rows[i].copy());
-    System.arraycopy(last, 0, copy.last, 0, size);
-    return copy;
-  }
-
   public ComplexVector times(ComplexVector x) {
     return ComplexVector.of(size, i -> rowTimes(i, Math.max(0, i - band), x));
   }
@@ -92,10 +91,14 @@ public final class BandMatrix {
   public UnaryOperator<ComplexVector> factor() {
     int[] pivots = new int[size];
     ComplexVector[] multipliers = new ComplexVector[size];
-    for (int k = 0; k < size; k++) {
-      int below = Math.min(band, size - 1 - k);
-      pivots[k] = pivot(k, below);
-      multipliers[k] = eliminate(k, below);
+    for (int first = 0; first < size; first += PANEL) {
+      int end = Math.min(size, first + PANEL);
+      for (int k = first; k < end; k++) {
+        int below = Math.min(band, size - 1 - k);
+        pivots[k] = pivot(k, below);
+        multipliers[k] = eliminate(k, below, end);
+      }
+      update(first, end);
     }
     return rhs -> solve(pivots, multipliers, rhs.copy());
   }
@@ -122,27 +125,57 @@ public final class BandMatrix {
     return best;
   }
 
-  /** Clears column k below the pivot, and leaves the pivot's inverse in its place. */
-  private ComplexVector eliminate(int k, int below) {
+  /**
+   * Eliminates column k within the panel that ends before the given column. The pivot's inverse
+   * takes its place, and each multiplier that of the entry it clears, until the panel is done.
+   */
+  private ComplexVector eliminate(int k, int below, int end) {
     int place = k % width;
-    ComplexVector pivotRow = rows[k];
-    Complex inverse = Complex.ONE.over(pivotRow.get(place));
-    pivotRow.set(place, inverse);
-    int end = place + 1 + last[k] - k;
+    Complex inverse = Complex.ONE.over(rows[k].get(place));
+    rows[k].set(place, inverse);
     ComplexVector multipliers = new ComplexVector(below);
-    for (int i = 0; i < below; i++) {
-      ComplexVector row = rows[k + 1 + i];
-      if (row.re[place] == 0 && row.im[place] == 0) {
-        continue;
+    for (int i = k + 1; i <= k + below; i++) {
+      if (rows[i].re[place] != 0 || rows[i].im[place] != 0) {
+        Complex multiplier = rows[i].get(place).times(inverse);
+        multipliers.set(i - k - 1, multiplier);
+        rows[i].set(place, multiplier);
+        subtract(rows[i], multiplier, k, k + 1, Math.min(end, last[k] + 1));
+        last[i] = Math.max(last[i], last[k]);
       }
-      Complex multiplier = row.get(place).times(inverse);
-      multipliers.set(i, multiplier);
-      row.set(place, Complex.ZERO);
-      row.add(-multiplier.re(), -multiplier.im(), pivotRow, place + 1, Math.min(end, width));
-      row.add(-multiplier.re(), -multiplier.im(), pivotRow, 0, end - width);
-      last[k + 1 + i] = Math.max(last[k + 1 + i], last[k]);
     }
     return multipliers;
+  }
+
+  /** Applies a panel's eliminations to the columns after it: to its own rows first, in order. */
+  private void update(int first, int end) {
+    int bottom = Math.min(size, end + band);
+    boolean parallel = (long) (bottom - end) * (last[end - 1] - end) > PARALLEL;
+    for (int i = first + 1; i < (parallel ? end : bottom); i++) {
+      updateRow(i, first, end);
+    }
+    if (parallel) {
+      IntStream.range(end, bottom).parallel().forEach(i -> updateRow(i, first, end));
+    }
+  }
+
+  private void updateRow(int i, int first, int end) {
+    for (int k = first; k < Math.min(i, end); k++) {
+      Complex multiplier = rows[i].get(k % width);
+      if (multiplier.re() != 0 || multiplier.im() != 0) {
+        rows[i].set(k % width, Complex.ZERO);
+        subtract(rows[i], multiplier, k, end, last[k] + 1);
+      }
+    }
+  }
+
+  /** Subtracts a multiple of the columns [from, to) of a pivot row. */
+  private void subtract(ComplexVector row, Complex multiplier, int pivot, int from, int to) {
+    int start = from % width;
+    int stop = start + to - from;
+    row.add(-multiplier.re(), -multiplier.im(), rows[pivot], start, Math.min(stop, width));
+    if (stop > width) {
+      row.add(-multiplier.re(), -multiplier.im(), rows[pivot], 0, stop - width);
+    }
   }
 
   private ComplexVector solve(int[] pivots, ComplexVector[] multipliers, ComplexVector x) {

@@ -13,7 +13,7 @@ public final class CheckedSolve {
    * itself and notices a nearly singular matrix.
    *
    * @param matrix applies A
-   * @param inverse applies a factorization of A
+   * @param inverse applies a factorization of A, or of a matrix very near it
    * @throws UnsolvableException if refinement does not settle
    */
   public static ComplexVector of(
@@ -22,7 +22,7 @@ public final class CheckedSolve {
       ComplexVector rhs) {
     ComplexVector x = inverse.apply(rhs);
     double change = 0;
-    for (int step = 0; step < 3; step++) {
+    for (int step = 0; step < 6; step++) {
       ComplexVector correction = inverse.apply(rhs.copy().add(Complex.of(-1), matrix.apply(x)));
       change =
           correction.norm() / Math.max(x.add(Complex.ONE, correction).norm(), Double.MIN_NORMAL);

@@ -10,9 +10,12 @@ import org.nlpml.spi.Complex;
 /** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
 public final class Gmres {
   /** The most vectors held at once. */
-  public static final int RESTART = 80;
+  private static final int RESTART = 80;
 
   private static final int MOST_RESTARTS = 4;
+
+  /** Rounding excuses no larger relative residual: a huge wrong x has a huge rounding level too. */
+  private static final double LOOSEST = 1e-6;
 
   private final UnaryOperator<ComplexVector> matrix;
   private final UnaryOperator<ComplexVector> preconditioner;
@@ -40,7 +43,7 @@ public final class Gmres {
     for (int restart = 0; ; restart++) {
       ComplexVector residual = rhs.copy().add(Complex.of(-1), matrix.apply(x));
       double norm = residual.norm();
-      double goal = target + roundingLevel.applyAsDouble(x);
+      double goal = target + Math.min(roundingLevel.applyAsDouble(x), LOOSEST * rhs.norm());
       if (norm <= 2 * goal) {
         return Optional.of(x);
       }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nlpml.kernel.ParentKernel;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Memo;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.PairKernel;
 
@@ -31,6 +32,9 @@ final class DistanceRule {
   private final double farthestLayer;
   private final double[] edges;
   private final List<double[]> spectra = new ArrayList<>();
+
+  /** The degrees of ranges across panels, which take a fit of their own. */
+  private final Memo<List<Double>, Integer> straddling = new Memo<>(4096);
 
   DistanceRule(Dispersion wave, double l, StretchedLayer layer) {
     ParentKernel kernel = wave.kernel();
@@ -79,6 +83,11 @@ final class DistanceRule {
 
   private void resolve(double from, double to, int depth, List<Double> found) {
     double[] spectrum = frozen.spectrum(from, to);
+    double tail = spectrum[Series.TERMS - 2];
+    if (tail > 1 && tail < 1e4 && spectrum[Series.TERMS - 8] < 8 * tail) {
+      // A low, flat tail is the formula's own noise, which no halving removes.
+      Arrays.setAll(spectrum, n -> spectrum[n] / (10 * tail));
+    }
     if (spectrum[Series.TERMS - 2] > 1
         && spectra.size() < 4000
         && depth < 16
@@ -97,12 +106,24 @@ final class DistanceRule {
 
   OptionalInt degreeOn(double from, double to) {
     double width = to - from;
-    if (Arrays.stream(breakpoints).anyMatch(s -> s > from && s < to)
-        || (roughEnd > 0 && from < width / 4)
-        || width > 8 * layerScale) {
+    int panel = Grids.interval(edges, from);
+    double own = edges[panel + 1] - edges[panel];
+    if (width > 8 * layerScale || (roughEnd > 0 && from < Math.max(roughEnd, width / 4))) {
       return OptionalInt.empty();
     }
-    int degree = degree(frozen.spectrum(from, to), 1);
+    for (double breakpoint : breakpoints) {
+      if (breakpoint > from && breakpoint < to) {
+        return OptionalInt.empty();
+      }
+    }
+    int degree;
+    if (from >= reach) {
+      degree = 0;
+    } else if (to <= edges[panel + 1] || panel + 1 == spectra.size()) {
+      degree = degree(spectra.get(panel), Math.min(1, 2.5 * width / own));
+    } else {
+      degree = straddling.get(List.of(from, to), () -> degree(frozen.spectrum(from, to), 1));
+    }
     return degree < Series.TERMS - 2
         ? OptionalInt.of(Math.max(degree, layerDegree(width)))
         : OptionalInt.empty();

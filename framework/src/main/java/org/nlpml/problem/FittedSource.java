@@ -1,5 +1,6 @@
 package org.nlpml.problem;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Approximation;
@@ -90,7 +91,18 @@ public final class FittedSource implements Source {
   public double[] breakpoints() {
     double[] ends =
         DoubleStream.of(-l, l).filter(x -> fit.function().value(x).abs() > 1e-13 * peak).toArray();
-    return Grids.union(ends, fit.breakpoints().stream().mapToDouble(Double::doubleValue).toArray());
+    // The fit starts with edges at these points, so a singularity there shows only in its tiny
+    // panels.
+    double[] panels = panels();
+    double[] singular =
+        DoubleStream.of(-l, 0, l)
+            .filter(
+                x ->
+                    Arrays.stream(panels)
+                        .anyMatch(edge -> edge != x && Math.abs(edge - x) < 1e-8 * l))
+            .toArray();
+    return Grids.union(
+        ends, singular, fit.breakpoints().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   @Override

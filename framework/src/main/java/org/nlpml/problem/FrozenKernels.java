@@ -33,7 +33,9 @@ final class FrozenKernels {
       } while (rise.abs() > 0.2);
     }
     double end = kernel.end();
-    while (!kernel.isCompact() && end < 1e20 && largest(end) * end * end * end > 1e-22) {
+    while (!kernel.isCompact()
+        && end < 1e20
+        && (largest(end) - kernel.noise() * Math.pow(compression(), 3)) * end * end * end > 1e-22) {
       end *= STEP;
     }
     int count = 2 + (int) Math.max(0, Math.log(end / (0.01 * kernel.scale())) / Math.log(STEP));
@@ -83,7 +85,11 @@ final class FrozenKernels {
     double negligible = 1e-15 * delta / ((to - from) * lever * lever);
     for (Complex omega : omegas) {
       Series fit = Series.fit(r -> at(omega, r), from / delta, to / delta);
-      double allowed = 3e-14 * fit.magnitude() + 2 * fit.noise() + negligible;
+      double allowed =
+          3e-14 * fit.magnitude()
+              + 2 * fit.noise()
+              + negligible
+              + 4 * kernel.noise() * Math.pow(omega.abs(), 3);
       for (int n = 0; n < spectrum.length; n++) {
         spectrum[n] = Math.max(spectrum[n], fit.magnitudeFrom(n) / allowed);
       }

@@ -21,11 +21,14 @@ final class LayerChoice {
   /** What a matched layer or a buffer may send back, if nothing asks for less. */
   private static final double ROUND_TRIP = 1e-14;
 
-  /** The steepest arg ω that a study's own σ0 may have before a real stretch is added. */
+  /**
+   * The steepest arg ω that a study's own σ0 may have with no real stretch; the paper's reach 82°.
+   */
   private static final double STEEPEST = Math.toRadians(83);
 
   /**
-   * The same for a σ0 that is chosen here: a kernel that oscillates less is cheaper to integrate.
+   * The arg ω that a chosen stretch aims at. Steeper, the kernel oscillates faster than grids
+   * follow.
    */
   private static final double STEEPEST_CHOSEN = Math.toRadians(60);
 
@@ -70,8 +73,10 @@ final class LayerChoice {
     if (continuation == Continuation.RESCALED) {
       return rescaled();
     }
-    // The paper's σ0 and decay are those of its linear profile.
-    ProfileShape shape = profile.orElseGet(() -> ProfileShape.power(isStrengthGiven() ? 1 : 2));
+    // A given σ0 means the paper's. Otherwise a smoother start keeps the AC scheme second order at
+    // ±l.
+    ProfileShape shape =
+        profile.orElseGet(() -> ProfileShape.power(pml.sigma0().isPresent() ? 1 : 2));
     double d = pml.d().orElseGet(() -> Math.max(thickness(), thicknessForSigma0(shape)));
     return layer(shape, d, ROUND_TRIP, continuation);
   }
@@ -88,7 +93,9 @@ final class LayerChoice {
 
   /** Whether a thicker layer would still be what the study asks for. */
   boolean mayThicken(StretchedLayer layer) {
-    return pml.d().isEmpty()
+    return (layer.continuation() != Continuation.NONE || !wave.isPropagating())
+        && pml.d().isEmpty()
+        && (layer.isStretched() || !wave.isPropagating())
         && pml.decay().isEmpty()
         && (pml.sigma0().isEmpty() || layer.continuation() != Continuation.RESCALED)
         && layer.thickness() < thickest();
@@ -102,17 +109,22 @@ final class LayerChoice {
     return 2 * Math.PI / wave.wavenumber();
   }
 
-  /**
-   * A few wavelengths, but no more than the domain, and room for the kernel's near field to die.
-   */
+  /** A few wavelengths or the domain's width, with room for the kernel's near field to die. */
   private double thickness() {
-    return Math.max(Math.min(4 * wavelength(), 2 * l), Math.min(nearField(), 8 * l));
+    // Under a very long wave the domain's width would take an extreme σ0.
+    double gentle = Math.min(wavelength() / 50, thickest() / 10);
+    return Math.max(
+        Math.max(gentle, Math.min(4 * wavelength(), 2 * l)), Math.min(nearField(), 8 * l));
   }
 
   /** The distance at which the square of the kernel is negligible. */
   private double nearField() {
     ParentKernel kernel = wave.kernel();
-    return wave.delta() * (kernel.isCompact() ? 2 * kernel.end() : kernel.radius(1e-6));
+    double r = kernel.end();
+    while (!kernel.isCompact() && kernel.at(r) < 1e-6 * kernel.at(kernel.scale())) {
+      r /= 1.05;
+    }
+    return wave.delta() * (kernel.isCompact() ? 2 * r : r);
   }
 
   private double thicknessForSigma0(ProfileShape shape) {
@@ -203,7 +215,7 @@ final class LayerChoice {
    */
   private double safeAngle(double wanted) {
     double sector = wave.kernel().sector();
-    double steepest = isStrengthGiven() ? STEEPEST : STEEPEST_CHOSEN;
+    double steepest = isStrengthGiven() && wanted <= STEEPEST ? STEEPEST : STEEPEST_CHOSEN;
     double angle =
         Math.min(wanted, Math.min(steepest, sector > 0.99 * Math.PI / 2 ? sector : 0.75 * sector));
     while (angle > 0.02 && !wave.dampsEveryMode(Math.min(angle / 0.85, (angle + sector) / 2))) {

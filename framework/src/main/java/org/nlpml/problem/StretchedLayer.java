@@ -3,6 +3,7 @@ package org.nlpml.problem;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nlpml.kernel.ParentKernel;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Lazy;
@@ -145,12 +146,14 @@ public final class StretchedLayer implements Layer {
   }
 
   /**
-   * Where the root is out of reach, the solution decays at least as the square root of the kernel.
+   * Where the root is out of reach, the solution decays at least as the square root of the kernel,
+   * and as the kernel itself if that has a long tail.
    */
   private double kernelTail() {
-    double scale = wave.kernel().scale();
-    double r = scale + d / wave.delta();
-    return Math.min(1, wave.kernel().at(r) / wave.kernel().at(scale));
+    ParentKernel kernel = wave.kernel();
+    double fall =
+        Math.min(1, kernel.at(kernel.scale() + d / wave.delta()) / kernel.at(kernel.scale()));
+    return kernel.hasLongTail() ? fall * fall : fall;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nlpml.numerics.Text;
 import org.nlpml.settings.Continuation;
+import org.nlpml.spi.Complex;
 
 /** What a user should know of a problem before trusting its solution, each with its mend. */
 public final class Warnings {
@@ -99,7 +100,7 @@ public final class Warnings {
     double reflection = layer.reflection();
     String amount = Text.digits(reflection, 2);
     if (!wave.isPropagating()) {
-      if (reflection > Math.min(1e-6, resolution.tolerance().orElse(1))) {
+      if (reflection > Math.max(1e-12, resolution.tolerance().orElse(1e-6))) {
         found.add(
             "the buffer is too thin: its wall sends back about "
                 + amount
@@ -108,7 +109,9 @@ public final class Warnings {
       return;
     }
     double harmless =
-        resolution.tolerance().orElse(Math.max(1e-6, 10 * resolution.goal(wave.wavenumber())));
+        Math.max(
+            1e-12,
+            resolution.tolerance().orElse(Math.max(1e-6, 10 * resolution.goal(wave.wavenumber()))));
     double roundTrip = Math.exp(-2 * layer.absorption());
     if (roundTrip > harmless) {
       found.add(
@@ -136,12 +139,38 @@ public final class Warnings {
               + " the layer amplifies a complex mode of the kernel; raise pml.stretch, or leave it"
               + " out");
     }
-    double depth = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).minus(x).abs() > 3);
-    if (layer.isStretched() && depth < 4 * resolution.spacing()) {
+    if (layer.isStretched() && resolution.meshSize().isPresent()) {
+      ofAbruptness();
+    }
+  }
+
+  private void ofAbruptness() {
+    double spacing = resolution.spacing();
+    double acting =
+        layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).minus(x).abs() > 3);
+    double change = 0;
+    for (double depth = 0; depth < acting; depth += Math.max(spacing, depth / 20)) {
+      double x = problem.l() + depth;
+      change = Math.max(change, layer.omega(x + spacing).over(layer.omega(x)).minus(1).abs());
+    }
+    if (acting < 4 * spacing || change > 0.25) {
       found.add(
-          "the layer is too abrupt for the grid: it acts within "
-              + Text.digits(depth / resolution.spacing(), 2)
-              + " nodes; raise pml.d, weaken the layer or lower h");
+          "the layer is too abrupt for the grid: ω changes by "
+              + Text.digits(100 * change, 2)
+              + "% from one node to the next; raise pml.d, weaken the layer or lower h");
+    }
+    double alive = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).im() > 7);
+    Complex omega = layer.omega(problem.l() + alive);
+    double turns = omega.im() * spacing / (problem.delta() * wave.kernel().scale());
+    if (layer.continuation() == Continuation.ANALYTIC
+        && omega.arg() > Math.toRadians(75)
+        && omega.im() > 10
+        && turns > 1) {
+      found.add(
+          "at arg ω = "
+              + LayerChoice.degrees(omega.arg())
+              + " the stretched kernel oscillates between the nodes, which can reflect the wave;"
+              + " raise pml.stretch or pml.d, or leave them out");
     }
   }
 }

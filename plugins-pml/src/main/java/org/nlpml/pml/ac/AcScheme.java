@@ -66,7 +66,10 @@ public final class AcScheme implements DiscretizationProvider {
       Grid grid = Grid.of(problem, h);
       ComplexVector rhs =
           ComplexVector.of(grid.unknowns(), i -> problem.source().at(grid.x(i + 1 - grid.wall())));
-      return new PiecewiseLinear(grid, solver(grid).solve(new Couplings(problem, grid), rhs));
+      Couplings couplings = new Couplings(problem, grid);
+      ComplexVector u = solver(grid).solve(couplings, rhs);
+      RowCheck.verify(couplings, u, rhs);
+      return new PiecewiseLinear(grid, u);
     }
 
     private LinearSolver solver(Grid grid) {

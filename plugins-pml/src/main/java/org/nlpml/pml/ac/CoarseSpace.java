@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
+import org.nlpml.spi.Layer;
 
 /**
  * The matrix projected onto polynomials over clusters of a chosen size, and solved directly. They
@@ -19,9 +20,15 @@ import org.nlpml.numerics.Grids;
  */
 final class CoarseSpace {
   private final ClusterTree tree;
+  private final Grid grid;
+  private final Layer layer;
   private final List<Cluster> clusters = new ArrayList<>();
   private final double[] firsts;
   private final int[] starts;
+
+  /** For each cluster, the last one that it is coupled to. */
+  private final int[] neighbours;
+
   private final Map<List<Integer>, double[][]> overlaps = new ConcurrentHashMap<>();
   private final UnaryOperator<ComplexVector> inverse;
 
@@ -33,6 +40,8 @@ final class CoarseSpace {
    */
   CoarseSpace(FoldedMatrix matrix, int parity, int size, int reach) {
     tree = matrix.tree();
+    grid = matrix.couplings().grid();
+    layer = matrix.couplings().problem().layer();
     tree.unknowns().forEach(root -> collect(root, size));
     firsts =
         DoubleStream.concat(
@@ -43,15 +52,24 @@ final class CoarseSpace {
     for (int i = 0; i < clusters.size(); i++) {
       starts[i + 1] = starts[i] + clusters.get(i).rank();
     }
+    double[] depths =
+        Arrays.stream(firsts)
+            .map(node -> layer.stretched(grid.x(Math.min(node, grid.wall()))).re())
+            .toArray();
+    neighbours =
+        IntStream.range(0, clusters.size())
+            .map(i -> Grids.interval(depths, depths[i + 1] + reach * grid.h()))
+            .toArray();
     int band =
         IntStream.range(0, clusters.size())
-            .map(i -> starts[indexOf(clusters.get(i).last() + (double) reach) + 1] - 1 - starts[i])
+            .map(i -> starts[neighbours[i] + 1] - 1 - starts[i])
             .max()
             .orElseThrow();
     BandMatrix coarse = new BandMatrix(starts[clusters.size()], band);
     for (Block block : matrix.blocks()) {
-      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach) {
-        add(block, block.mirrored() ? parity : 1, reach, coarse);
+      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach
+          && indexOf(block.columns().first) <= neighbours[indexOf(block.rows().last())]) {
+        add(block, block.mirrored() ? parity : 1, coarse);
       }
     }
     addDiagonal(matrix.diagonal(), coarse);
@@ -59,7 +77,9 @@ final class CoarseSpace {
   }
 
   private void collect(Cluster cluster, int size) {
-    if (cluster.size() <= size) {
+    // A real stretch narrows the kernel, and the clusters must narrow with it.
+    if (cluster.basis.isExact()
+        || cluster.size() * Math.max(1, layer.omega(grid.x(cluster.last())).re() / 4) <= size) {
       clusters.add(cluster);
     } else {
       cluster.children.forEach(child -> collect(child, size));
@@ -70,7 +90,7 @@ final class CoarseSpace {
     return Grids.interval(firsts, node);
   }
 
-  private void add(Block block, int sign, int reach, BandMatrix coarse) {
+  private void add(Block block, int sign, BandMatrix coarse) {
     Cluster rows = block.rows();
     Cluster columns = block.columns();
     int width = columns.rank();
@@ -86,7 +106,7 @@ final class CoarseSpace {
       double[][] im = RealMatrices.product(left, parts[1]);
       for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
         Cluster column = clusters.get(q);
-        if (Math.max(column.first - row.last(), row.first - column.last()) <= reach) {
+        if (q <= neighbours[p] && p <= neighbours[q]) {
           double[][] right = overlap(columns, column);
           add(
               RealMatrices.product(re, right),

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
@@ -35,12 +34,17 @@ final class Compression {
   private record Sample(ComplexVector entries, boolean rowsResolved, boolean columnsResolved) {}
 
   private final Couplings couplings;
+
+  /** The first diagonals, from which the smallest blocks are read. */
+  private final List<Diagonal> near;
+
   private final double[] kinkCells;
   private final double negligible;
   private final Map<List<Integer>, Sample> toeplitz = new ConcurrentHashMap<>();
 
-  Compression(Couplings couplings) {
+  Compression(Couplings couplings, List<Diagonal> near) {
     this.couplings = couplings;
+    this.near = near;
     Problem problem = couplings.problem();
     kinkCells =
         Arrays.stream(problem.pairKernel().breakpoints())
@@ -104,16 +108,13 @@ final class Compression {
     return cover(parts);
   }
 
-  /**
-   * False where the kernel is known not to be smooth, or could hide a feature between the points.
-   */
+  /** False where the couplings are known not to be smooth. */
   private boolean maybeSmooth(Pair pair) {
-    double near = pair.gap() - 1;
-    double far = near + pair.span() + 2;
-    if (near < 0 || Arrays.stream(kinkCells).anyMatch(kink -> kink > near && kink < far)) {
-      return false;
-    }
-    return pair.span() < 8 * Basis.RANK || far - near < 4 * near + couplings.grid().reach() / 2.0;
+    double nearest = pair.gap() - 1;
+    double farthest = nearest + pair.span() + 2;
+    // The factor 1/j in the couplings is a pole at the diagonal, whatever the kernel.
+    return nearest >= 0.2 * pair.span()
+        && Arrays.stream(kinkCells).noneMatch(kink -> kink > nearest && kink < farthest);
   }
 
   private Sample sample(Pair pair) {
@@ -131,6 +132,7 @@ final class Compression {
     Basis columns = pair.columns.basis;
     int width = columns.rank();
     ComplexVector entries = new ComplexVector(rows.rank() * width);
+    boolean exact = rows.isExact() && columns.isExact();
     boolean same = pair.rows.equals(pair.columns);
     for (int i = 0; i < rows.rank(); i++) {
       for (int j = same ? i : 0; j < width; j++) {
@@ -138,22 +140,21 @@ final class Compression {
             pair.gap()
                 + columns.point(j)
                 + (pair.mirrored ? rows.point(i) : rows.size() - 1 - rows.point(i));
-        double row = pair.rows.first + rows.point(i);
+        double row = (pair.rows.first + rows.point(i)) * (pair.mirrored ? -1 : 1);
         if (distance > 0) {
           Complex entry =
-              isToeplitz
-                  ? couplings.toeplitz(distance)
-                  : couplings.at(pair.mirrored ? -row : row, distance);
+              exact && distance <= near.size()
+                  ? near.get((int) distance - 1).at((int) row)
+                  : isToeplitz ? couplings.toeplitz(distance) : couplings.at(row, distance);
           entries.set(i * width + j, entry);
           entries.set(same ? j * width + i : i * width + j, entry);
         }
       }
     }
-    double largest =
-        IntStream.range(0, entries.size())
-            .mapToDouble(i -> Math.abs(entries.re[i]) + Math.abs(entries.im[i]))
-            .max()
-            .orElseThrow();
+    double largest = 0;
+    for (int i = 0; i < entries.size() && !exact; i++) {
+      largest = Math.max(largest, Math.abs(entries.re[i]) + Math.abs(entries.im[i]));
+    }
     double allowed = RELATIVE * largest + negligible / Math.max(rows.size(), columns.size());
     return new Sample(
         entries,

@@ -1,6 +1,6 @@
 package org.nlpml.pml.ac;
 
-import java.util.Arrays;
+import java.util.OptionalInt;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PairKernel;
@@ -23,7 +23,7 @@ final class Couplings {
     this.grid = grid;
     kernel = problem.pairKernel();
     h = grid.h();
-    kinks = Arrays.stream(problem.layer().breakpoints()).filter(x -> x > 0).toArray();
+    kinks = problem.layer().breakpoints();
   }
 
   Problem problem() {
@@ -46,28 +46,54 @@ final class Couplings {
 
   /** a(n, n + j), for {@code j ≥ 1}. */
   Complex at(double n, double j) {
-    Hat hat = new Hat(Math.abs(n + j / 2) * h, j);
+    double centre = Math.abs(n + j / 2) * h;
     double from = (j - 1) * h;
     double peak = j * h;
     double to = (j + 1) * h;
+    OptionalInt degree =
+        j >= 2 && Double.isNaN(kink(centre, from, to))
+            ? kernel.degreeOn(from, to)
+            : OptionalInt.empty();
+    if (degree.isPresent() && degree.getAsInt() + 1 < 2 * HatRule.MOST_POINTS) {
+      return byHatRule(HatRule.forDegree(degree.getAsInt() + 1), centre, j);
+    }
+    Hat hat = new Hat(centre, j);
     integrate(hat, from, peak);
     integrate(hat, peak, to);
     return Complex.of(-hat.re / peak, -hat.im / peak);
   }
 
-  /** Splits where an end of the pair crosses a kink of ω. */
+  private Complex byHatRule(HatRule rule, double centre, double j) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < rule.size(); i++) {
+      double s = (j + rule.node(i)) * h;
+      Complex value = kernel.at(centre - s / 2, s);
+      re += rule.weight(i) * s * value.re();
+      im += rule.weight(i) * s * value.im();
+    }
+    return Complex.of(-re / j, -im / j);
+  }
+
   private void integrate(Hat hat, double from, double to) {
+    double cut = kink(hat.centre, from, to);
+    if (Double.isNaN(cut)) {
+      kernel.quadrature(from, to, 2, hat);
+    } else {
+      integrate(hat, from, cut);
+      integrate(hat, cut, to);
+    }
+  }
+
+  /** A distance inside (from, to) at which an end of the pair crosses a kink of ω; NaN if none. */
+  private double kink(double centre, double from, double to) {
     for (double kink : kinks) {
-      for (int side = -1; side <= 1; side += 2) {
-        double cut = 2 * Math.abs(side * kink - hat.centre);
-        if (cut > from + 1e-9 * h && cut < to - 1e-9 * h) {
-          integrate(hat, from, cut);
-          integrate(hat, cut, to);
-          return;
-        }
+      double cut = 2 * Math.abs(kink - centre);
+      if (cut > from + 1e-9 * h && cut < to - 1e-9 * h) {
+        return cut;
       }
     }
-    kernel.quadrature(from, to, 2, hat);
+    return Double.NaN;
   }
 
   /**

@@ -43,10 +43,9 @@ final class Diagonals {
   private static ComplexVector diagonal(Couplings couplings, int j) {
     int wall = couplings.grid().wall();
     ComplexVector diagonal = new ComplexVector(couplings.grid().unknowns() - j);
-    Complex toeplitz = couplings.toeplitz(j);
+    Diagonal entries = new Diagonal(couplings, j);
     for (int i = diagonal.size() / 2; i < diagonal.size(); i++) {
-      int n = i + 1 - wall;
-      Complex entry = couplings.isToeplitz(n, n + j) ? toeplitz : couplings.at(n, j);
+      Complex entry = entries.at(i + 1 - wall);
       diagonal.set(i, entry);
       diagonal.set(diagonal.size() - 1 - i, entry);
     }

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Gmres;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.UnsolvableException;
@@ -30,7 +28,7 @@ final class FastSolver implements LinearSolver {
   @Override
   public ComplexVector solve(Couplings couplings, ComplexVector rhs) {
     FoldedMatrix matrix = new FoldedMatrix(couplings);
-    NearField near = new NearField(matrix);
+
     int centre = couplings.grid().wall() - 1;
     double target = TARGET * rhs.norm();
     List<ComplexVector> halves =
@@ -47,29 +45,26 @@ final class FastSolver implements LinearSolver {
                                   .times(0.5));
                   return part.norm() <= target / 100
                       ? new ComplexVector(centre + 1)
-                      : solve(matrix, near, part, parity, target);
+                      : solve(matrix, part, parity, target);
                 })
             .toList();
-    ComplexVector u =
-        ComplexVector.of(
-            rhs.size(),
-            i -> {
-              int n = Math.abs(i - centre);
-              return n == 0
-                  ? halves.get(0).get(0).times(2)
-                  : halves.get(0).get(n).plus(halves.get(1).get(n).times(Math.signum(i - centre)));
-            });
-    checkRows(couplings, u, rhs);
-    return u;
+    return ComplexVector.of(
+        rhs.size(),
+        i -> {
+          int n = Math.abs(i - centre);
+          return n == 0
+              ? halves.get(0).get(0).times(2)
+              : halves.get(0).get(n).plus(halves.get(1).get(n).times(Math.signum(i - centre)));
+        });
   }
 
   private static ComplexVector solve(
-      FoldedMatrix matrix, NearField near, ComplexVector rhs, int parity, double target) {
+      FoldedMatrix matrix, ComplexVector rhs, int parity, double target) {
     Problem problem = matrix.couplings().problem();
     Grid grid = matrix.couplings().grid();
     int reach =
         (int) Math.min(grid.unknowns(), 1 + problem.pairKernel().reach(COARSE_TAIL) / grid.h());
-    UnaryOperator<ComplexVector> smoother = near.factor(parity);
+    UnaryOperator<ComplexVector> smoother = NearField.factor(matrix, parity);
     int first = clusterSize(problem, grid, reach);
     // Smaller clusters are dearer, but hold more of whatever GMRES found hard.
     for (int size = first; size >= Math.max(Basis.RANK, first / 16); size /= 4) {
@@ -103,44 +98,5 @@ final class FastSolver implements LinearSolver {
       size *= 2;
     }
     return size > resolving ? (size > 2 * resolving ? size / 4 : size / 2) : size;
-  }
-
-  /**
-   * Checks the compression too, by the residual of a few rows that are assembled entry by entry.
-   */
-  private static void checkRows(Couplings couplings, ComplexVector u, ComplexVector rhs) {
-    Grid grid = couplings.grid();
-    int wall = grid.wall();
-    int edge = (int) Math.min(wall - 1, Math.round(couplings.problem().l() / grid.h()));
-    double largest =
-        IntStream.range(0, u.size()).mapToDouble(i -> u.get(i).abs()).max().orElseThrow();
-    IntStream.of(-edge / 7, edge, -edge - (wall - edge) / 5)
-        .parallel()
-        .forEach(
-            n -> {
-              Complex own = u.get(n + wall - 1);
-              ComplexSum sum = new ComplexSum();
-              sum.add(couplings.ownTerm(n).times(own).minus(rhs.get(n + wall - 1)), 1);
-              double scale = couplings.ownTerm(n).abs();
-              for (long m = Math.max(1L - grid.collarEnd(), n - grid.reach());
-                  m < Math.min(grid.collarEnd(), n + grid.reach() + 1);
-                  m++) {
-                Complex entry =
-                    m == n
-                        ? Complex.ZERO
-                        : couplings.at((double) Math.min(m, n), (double) Math.abs(m - n));
-                sum.add(
-                    entry.times(
-                        (Math.abs(m) < wall ? u.get((int) m + wall - 1) : Complex.ZERO).minus(own)),
-                    1);
-                scale += entry.abs();
-              }
-              if (!(sum.value().abs() <= 1e-10 * scale * largest)) {
-                throw new UnsolvableException(
-                    "the fast solver's compressed matrix misses the true one by "
-                        + Text.brief(sum.value().abs() / (scale * largest))
-                        + "; set solver: banded");
-              }
-            });
   }
 }

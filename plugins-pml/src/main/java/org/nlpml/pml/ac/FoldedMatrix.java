@@ -13,6 +13,7 @@ import org.nlpml.spi.Complex;
 final class FoldedMatrix {
   private final Couplings couplings;
   private final ClusterTree tree;
+  private final List<Diagonal> near;
   private final List<Block> blocks;
   private final ComplexVector diagonal;
 
@@ -20,7 +21,13 @@ final class FoldedMatrix {
     this.couplings = couplings;
     Grid grid = couplings.grid();
     tree = new ClusterTree(grid, couplings.problem().layer().breakpoints());
-    Compression compression = new Compression(couplings);
+    near =
+        IntStream.rangeClosed(
+                1, (int) Math.max(NearField.BAND + 1, Math.min(grid.reach(), 4 * Basis.RANK)))
+            .parallel()
+            .mapToObj(j -> new Diagonal(couplings, j))
+            .toList();
+    Compression compression = new Compression(couplings, near);
     blocks = compression.blocks(tree.unknowns(), tree.unknowns());
     // Summing the blocks as they are makes the compressed operator annihilate constants too.
     ComplexVector ones =
@@ -48,6 +55,11 @@ final class FoldedMatrix {
 
   List<Block> blocks() {
     return blocks;
+  }
+
+  /** a(n, n + j) for a small j. */
+  Complex near(int n, int j) {
+    return near.get(j - 1).at(n);
   }
 
   ComplexVector diagonal() {

@@ -1,7 +1,6 @@
 package org.nlpml.pml.ac;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
@@ -14,48 +13,36 @@ import org.nlpml.spi.Complex;
 final class NearField {
   static final int BAND = 6;
 
-  private final FoldedMatrix matrix;
+  private NearField() {}
 
-  /** {@code a(n, n + j)} at place {@code n + BAND} of diagonal j - 1. */
-  private final ComplexVector[] diagonals;
-
-  NearField(FoldedMatrix matrix) {
-    this.matrix = matrix;
-    Couplings couplings = matrix.couplings();
-    diagonals =
-        IntStream.rangeClosed(1, BAND + 1)
-            .parallel()
-            .mapToObj(
-                j -> {
-                  Complex toeplitz = couplings.toeplitz(j);
-                  return ComplexVector.of(
-                      matrix.diagonal().size() + BAND,
-                      i ->
-                          couplings.isToeplitz(i - BAND, i - BAND + j)
-                              ? toeplitz
-                              : couplings.at(i - BAND, j));
-                })
-            .toArray(ComplexVector[]::new);
-  }
-
-  UnaryOperator<ComplexVector> factor(int parity) {
+  static UnaryOperator<ComplexVector> factor(FoldedMatrix matrix, int parity) {
     int size = matrix.diagonal().size();
     BandMatrix near = new BandMatrix(size, BAND);
     for (int n = 0; n < size; n++) {
-      near.addSymmetric(n, n, matrix.diagonal().get(n));
+
       for (int m = n; m <= n + BAND && m < size; m++) {
         if (m > n) {
-          near.addSymmetric(n, m, excess(n, m - n));
+          near.addSymmetric(n, m, excess(matrix, n, m - n));
         }
         if (m > 0 && n + m <= BAND) {
-          near.addSymmetric(n, m, excess(-n, n + m).times(parity));
+          near.addSymmetric(n, m, excess(matrix, -n, n + m).times(parity));
         }
       }
+    }
+    for (int n = 0; n < size; n++) {
+      double others = 0;
+      for (int m = Math.max(0, n - BAND); m < Math.min(size, n + BAND + 1); m++) {
+        others += near.get(n, m).abs();
+      }
+      // Kept dominant: in a strong layer the truncated matrix could otherwise amplify waves of its
+      // own.
+      Complex diagonal = matrix.diagonal().get(n);
+      near.addSymmetric(n, n, diagonal.times(Math.max(1, others / diagonal.abs())));
     }
     return near.factor();
   }
 
-  private Complex excess(int n, int j) {
-    return diagonals[j - 1].get(n + BAND).minus(diagonals[BAND].get(n + BAND));
+  private static Complex excess(FoldedMatrix matrix, int n, int j) {
+    return matrix.near(n, j).minus(matrix.near(n, BAND + 1));
   }
 }

@@ -78,7 +78,7 @@ final class Assembly {
       scatter(mass(mesh.edge(e), mesh.edge(e + 1)), e, e, false, mesh, matrix);
       addLoad(mesh, e, panels, load);
     }
-    return new LinearSystem(mesh, matrix, load);
+    return new LinearSystem(mesh, matrix, load, LinearSystem.factoredReach(problem));
   }
 
   /** The pairs of an element with itself, those to its right and both collars. */

@@ -3,9 +3,11 @@ package org.nlpml.pml.galerkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.Problem;
@@ -30,8 +32,8 @@ final class FirstMesh {
   private FirstMesh(Problem problem, double tolerance, int degree) {
     this.problem = problem;
     this.tolerance = tolerance;
-    unseen = degree - Refinement.DROPPED + 1;
-    ktilde = problem.wave().isPropagating() ? problem.wave().realRoots().get(0).wavenumber() : 0;
+    unseen = degree - MeshRefinement.DROPPED + 1;
+    ktilde = problem.wave().ktilde().map(root -> Math.abs(root.re())).orElse(0.0);
     panels = problem.source().panels();
     source = Piecewise.fit(problem.source()::at, panels);
     sourceNorm = source.norm();
@@ -55,16 +57,48 @@ final class FirstMesh {
     double[] domain =
         Mesh.divide(
             Grids.cut(-l, l, fixed), Math.min(l / 2, first.widest(first.ktilde, tolerance)));
-    double[] start = Grids.union(domain, fixed);
-    first.edges.add(start[0]);
-    for (int i = 1; i < start.length; i++) {
-      first.bisect(start[i - 1], start[i]);
-    }
+    double[] edges = first.resolve(Grids.union(domain, fixed, first.echoes(fixed)), true);
     double[] jumps =
         Arrays.stream(Mesh.jumps(problem, tolerance / 100))
             .filter(x -> Arrays.binarySearch(first.rough, x) >= 0)
             .toArray();
-    return new Mesh(first.edges.stream().mapToDouble(Double::doubleValue).toArray(), jumps, degree);
+    return new Mesh(edges, jumps, degree);
+  }
+
+  /** Carries a mesh over to a thicker layer, leaving the domain's elements as they are. */
+  static Mesh extend(Mesh mesh, Problem thicker, double tolerance) {
+    return mesh.with(
+        new FirstMesh(thicker, tolerance, mesh.degree())
+            .resolve(Grids.union(mesh.edges(), Mesh.fixedEdges(thicker)), false));
+  }
+
+  /** A kink of the kernel repeats a rough point of the source at its distance, ever more weakly. */
+  private double[] echoes(double[] fixed) {
+    return Arrays.stream(problem.pairKernel().breakpoints())
+        .limit(2)
+        .flatMap(
+            s ->
+                Arrays.stream(rough)
+                    .flatMap(x -> DoubleStream.of(-3, -2, -1, 1, 2, 3).map(n -> x + n * s)))
+        .filter(
+            x ->
+                Math.abs(x) < -fixed[0]
+                    && Arrays.stream(fixed)
+                        .allMatch(edge -> Math.abs(edge - x) > 1e-9 * problem.l()))
+        .map(x -> Double.parseDouble(Text.digits(x, 13)))
+        .toArray();
+  }
+
+  private double[] resolve(double[] start, boolean domainToo) {
+    edges.add(start[0]);
+    for (int i = 1; i < start.length; i++) {
+      if (domainToo || Math.abs(start[i - 1] + start[i]) / 2 > problem.l()) {
+        bisect(start[i - 1], start[i]);
+      } else {
+        edges.add(start[i]);
+      }
+    }
+    return edges.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** The n-th Legendre term of a wave with the phase 2θ across an element is about (eθ/2n)ⁿ. */
@@ -75,11 +109,12 @@ final class FirstMesh {
   private void bisect(double from, double to) {
     boolean inDomain = Math.abs(from + to) / 2 < problem.l();
     boolean nearRough = Arrays.stream(rough).anyMatch(x -> x == from || x == to);
-    if (to - from > Refinement.NARROWEST * problem.l()
+    if (to - from > MeshRefinement.NARROWEST * problem.l()
         && ((nearRough && to - from > 4 * problem.delta())
             || (inDomain ? missesSource(from, to) : missesLayer(from, to)))) {
-      bisect(from, (from + to) / 2);
-      bisect((from + to) / 2, to);
+      double cut = Mesh.cut(from, to, rough, 4 * problem.delta());
+      bisect(from, cut);
+      bisect(cut, to);
     } else {
       edges.add(to);
     }
@@ -89,7 +124,7 @@ final class FirstMesh {
   private boolean missesSource(double from, double to) {
     double[] cuts = Grids.cut(from, to, panels);
     Series fit = Series.fit(source::value, from, to);
-    double miss = fit.magnitudeFrom(unseen + Refinement.DROPPED);
+    double miss = fit.magnitudeFrom(unseen + MeshRefinement.DROPPED);
     for (int i = 1; i < cuts.length; i++) {
       double x = (cuts[i - 1] + cuts[i]) / 2;
       miss =
@@ -105,11 +140,11 @@ final class FirstMesh {
     double near = Math.min(Math.abs(from), Math.abs(to));
     double far = Math.max(Math.abs(from), Math.abs(to));
     Layer layer = problem.layer();
-    if (ktilde == 0) {
-      return far - near
-          > Math.max(near - problem.l(), Math.min(problem.l() / 2, 4 * problem.delta()));
-    }
     double allowed = Math.min(1e-2, tolerance / Math.pow(amplitude(problem, near), 2));
+    if (!problem.wave().isPropagating()) {
+      double graded = Math.max(near - problem.l(), Math.min(problem.l() / 2, 4 * problem.delta()));
+      return far - near > Math.min(graded, widest(ktilde, allowed));
+    }
     Series omega = Series.fit(layer::omega, near, far);
     double variation = omega.magnitudeFrom(1) / omega.coefficient(0).abs();
     return far - near > widest(ktilde * omega.magnitude(), allowed)

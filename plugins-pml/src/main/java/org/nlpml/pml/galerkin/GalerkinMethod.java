@@ -53,7 +53,7 @@ public final class GalerkinMethod implements DiscretizationProvider {
           "galerkin takes either h with a degree, or a tolerance; "
               + (arguments.has("tolerance") ? "remove one of the two" : "add h, or remove degree"));
     }
-    return new Adaptive(
+    return new AdaptiveMethod(
         arguments.has("tolerance") ? arguments.number("tolerance") : DEFAULT_TOLERANCE);
   }
 
@@ -76,30 +76,6 @@ public final class GalerkinMethod implements DiscretizationProvider {
     @Override
     public Solution solve(Problem problem) {
       return new Assembly(problem, degree).system(Mesh.uniform(problem, h, degree)).solve(degree);
-    }
-  }
-
-  private record Adaptive(double goal) implements Discretization {
-    @Override
-    public OptionalDouble tolerance() {
-      return OptionalDouble.of(goal);
-    }
-
-    @Override
-    public Optional<Size> size(Problem problem) {
-      // The unknowns are known only once refinement ends; the memory allows for it.
-      return Optional.of(
-          new Size(
-              0,
-              8
-                  * FirstMesh.of(problem, Refinement.reachable(goal), Refinement.degree(goal))
-                      .size(problem)
-                      .bytes()));
-    }
-
-    @Override
-    public Solution solve(Problem problem) {
-      return new Refinement(goal).solve(problem);
     }
   }
 }

@@ -7,24 +7,42 @@ import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Wave;
 
-/** An assembled system, which holds those of all lower degrees within it. */
-record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load) {
+/**
+ * An assembled system, which holds those of all lower degrees within it.
+ *
+ * @param reach the distance past which couplings are left out of the factorization, for iterative
+ *     refinement to make up
+ */
+record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load, double reach) {
+  /** A reach whose tail changes the solution by about 1e-5. */
+  static double factoredReach(Problem problem) {
+    return problem.pairKernel().reach(1e-5 / sensitivity(problem));
+  }
+
+  /**
+   * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
+   * grows near the cutoff.
+   */
+  static double sensitivity(Problem problem) {
+    double k = problem.k();
+    Wave wave = problem.wave();
+    double drift = wave.isPropagating() ? problem.l() * k * k / wave.realRoots().get(0).slope() : 0;
+    return 10 + drift + 1 / Math.abs(1 - Math.pow(wave.cutoff() / k, 2));
+  }
+
   /** Solves with the shape functions up to a degree. */
   ElementSolution solve(int degree) {
     int[] kept = kept(degree);
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
     double[] scales = Arrays.stream(kept).mapToDouble(this::scale).toArray();
-    int band = 0;
-    for (int i = 0, j = 0; i < kept.length; i++) {
-      while (j + 1 < kept.length && kept[j + 1] - kept[i] <= matrix.band()) {
-        j++;
-      }
-      band = Math.max(band, j - i);
-    }
+    int[] ends = ends(kept);
+    int band = IntStream.range(0, kept.length).map(i -> ends[i] - 1 - i).max().orElseThrow();
     BandMatrix scaled = new BandMatrix(kept.length, band);
     for (int i = 0; i < kept.length; i++) {
-      for (int j = i; j < kept.length && kept[j] - kept[i] <= matrix.band(); j++) {
+      for (int j = i; j < ends[i]; j++) {
         Complex entry = matrix.get(kept[i], kept[j]);
         if (entry.re() != 0 || entry.im() != 0) {
           scaled.addSymmetric(i, j, entry.times(scales[i] * scales[j]));
@@ -57,6 +75,22 @@ record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load) {
         .filter(unknown -> unknown >= 0)
         .distinct()
         .toArray();
+  }
+
+  /** For each kept unknown, the first one after it that is out of reach. */
+  private int[] ends(int[] kept) {
+    int[] ends = new int[kept.length];
+    for (int e = 0, i = 0, j = 0; e < mesh.elements(); e++) {
+      int neighbour = mesh.lastNeighbour(e, reach);
+      while (j < kept.length && kept[j] <= mesh.unknown(neighbour, mesh.degree() - 1) + 1) {
+        j++;
+      }
+      j = neighbour == mesh.elements() - 1 ? kept.length : j;
+      while (i < kept.length && (e == mesh.elements() - 1 || kept[i] < mesh.unknown(e + 1, 0))) {
+        ends[i++] = j;
+      }
+    }
+    return ends;
   }
 
   private double scale(int row) {

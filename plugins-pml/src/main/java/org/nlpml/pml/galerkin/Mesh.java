@@ -148,6 +148,26 @@ final class Mesh {
         .orElseThrow();
   }
 
+  /** The multiplications that a factorization takes. */
+  double work(Problem problem) {
+    double reach = LinearSystem.factoredReach(problem);
+    return IntStream.range(0, elements())
+        .mapToDouble(
+            e -> degree * Math.pow(firsts[lastNeighbour(e, reach)] + degree - firsts[e], 2))
+        .sum();
+  }
+
+  /**
+   * Where to cut an element: in half, or near a rough point that it touches, for a geometric mesh.
+   */
+  static double cut(double from, double to, double[] rough, double within) {
+    boolean left = Arrays.binarySearch(rough, from) >= 0;
+    boolean right = Arrays.binarySearch(rough, to) >= 0;
+    return left == right || to - from > within
+        ? (from + to) / 2
+        : left ? from + (to - from) / 6 : to - (to - from) / 6;
+  }
+
   Discretization.Size size(Problem problem) {
     // The matrix, its factors, and the blocks that they are summed from.
     return new Discretization.Size(

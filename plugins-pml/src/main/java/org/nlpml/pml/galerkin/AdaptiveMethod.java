@@ -1,0 +1,148 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.nlpml.numerics.Text;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+import org.nlpml.spi.UnsolvableException;
+
+/**
+ * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
+ * share of it is the distance to the solution with a thicker layer. No reference solution is used.
+ */
+record AdaptiveMethod(double goal) implements Discretization {
+  private static final int MOST_LAYERS = 5;
+
+  @Override
+  public OptionalDouble tolerance() {
+    return OptionalDouble.of(goal);
+  }
+
+  @Override
+  public Optional<Size> size(Problem problem) {
+    // The unknowns are known only once refinement ends; the memory allows for it.
+    return Optional.of(new Size(0, 3 * firstMesh(problem).size(problem).bytes() + (64L << 20)));
+  }
+
+  private int degree() {
+    return goal < 1e-7 ? 16 : goal < 1e-4 ? 12 : 10;
+  }
+
+  /** There is no use in a mesh far better than rounding, or than a layer that cannot be mended. */
+  private double meshTolerance(Problem problem) {
+    double hopeless = problem.withBetterLayer().isEmpty() ? problem.layer().reflection() / 1000 : 0;
+    return Math.max(goal, Math.max(1e-13, hopeless));
+  }
+
+  private Mesh firstMesh(Problem problem) {
+    for (double tolerance = meshTolerance(problem); ; tolerance *= 30) {
+      Mesh mesh = FirstMesh.of(problem, tolerance, degree());
+      if (mesh.work(problem) <= MeshRefinement.MOST_WORK) {
+        return mesh;
+      }
+      if (tolerance > 1e-2) {
+        throw new UnsolvableException(
+            "even a rough mesh has "
+                + mesh.unknowns()
+                + " unknowns, too many of them within the kernel's reach of each other; use"
+                + " discretization: fourier, or ac");
+      }
+    }
+  }
+
+  @Override
+  public Solution solve(Problem posed) {
+    Problem problem = posed;
+    Assembly assembly = new Assembly(problem, degree());
+    Mesh mesh = firstMesh(problem);
+    for (int attempt = 1; ; attempt++) {
+      MeshRefinement.Stage stage =
+          new MeshRefinement(problem, assembly, meshTolerance(problem)).from(mesh);
+      Optional<Problem> better =
+          attempt < MOST_LAYERS ? problem.withBetterLayer() : Optional.empty();
+      Problem thicker = better.orElseGet(problem::withThickerLayer);
+      assembly = assembly.forLayerOf(thicker);
+      mesh =
+          FirstMesh.extend(
+              stage.solution().mesh(), thicker, Math.max(meshTolerance(problem), stage.estimate()));
+      double layerError =
+          layerError(problem, stage.solution(), assembly.system(mesh).solve(degree()));
+      double ownError = stage.estimate() + MeshRefinement.rounding(problem, stage.solution());
+      double estimate = ownError + layerError;
+      if (estimate <= goal) {
+        return new Estimated(stage.solution(), estimate, List.of(), problem);
+      }
+      if (layerError < ownError
+          || better.isEmpty()
+          || mesh.work(thicker) > MeshRefinement.MOST_WORK) {
+        String obstacle =
+            layerError < ownError
+                ? stage.obstacle()
+                : "the layer reflects that much; "
+                    + (attempt == 1 && better.isEmpty()
+                        ? "leave the pml keys out, or"
+                        : "no affordable one does better, so")
+                    + " use discretization: fourier";
+        return new Estimated(
+            stage.solution(),
+            estimate,
+            List.of(
+                "the tolerance "
+                    + Text.brief(goal)
+                    + " was missed: the estimated error is "
+                    + Text.digits(estimate, 2)
+                    + ", because "
+                    + obstacle),
+            problem);
+      }
+      problem = thicker;
+    }
+  }
+
+  private static double layerError(
+      Problem problem, ElementSolution solution, ElementSolution withThickerLayer) {
+    double reflection = problem.wave().isPropagating() ? problem.layer().reflection() : 0;
+    // Two weak layers can agree by chance, but the forecast holds for both.
+    return Math.max(
+        2 * solution.distance(withThickerLayer, problem.l()),
+        reflection > 1e-2 ? 2 * reflection : 0);
+  }
+
+  private record Estimated(
+      Solution solution, double estimate, List<String> warnings, Problem problem)
+      implements Solution {
+    @Override
+    public Complex value(double x) {
+      return solution.value(x);
+    }
+
+    @Override
+    public Complex derivative(double x) {
+      return solution.derivative(x);
+    }
+
+    @Override
+    public double[] nodes() {
+      return solution.nodes();
+    }
+
+    @Override
+    public long unknowns() {
+      return solution.unknowns();
+    }
+
+    @Override
+    public OptionalDouble errorEstimate() {
+      return OptionalDouble.of(estimate);
+    }
+
+    @Override
+    public Optional<Problem> solvedProblem() {
+      return Optional.of(problem);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Series;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+
+/**
+ * Refines a mesh, for one layer, until an estimate of the mesh's relative L² error meets a
+ * tolerance. The estimate is the distance to the solution of a lower degree on the same mesh.
+ */
+final class MeshRefinement {
+  /** By how much the degree is lowered for the estimate. */
+  static final int DROPPED = 4;
+
+  /** The narrowest element, as a share of l. */
+  static final double NARROWEST = 1e-10;
+
+  /** The most multiplications that one factorization may take. */
+  static final double MOST_WORK = 2e10;
+
+  private static final int MOST_STEPS = 30;
+
+  /** Covers the slow convergence of a rough solution, for which the distance alone is too small. */
+  private static final double MARGIN = 2;
+
+  /**
+   * Where refinement ended.
+   *
+   * @param obstacle why the estimate is not lower, with the mend
+   */
+  record Stage(ElementSolution solution, double estimate, String obstacle) {}
+
+  private final Problem problem;
+  private final Assembly assembly;
+  private final double tolerance;
+
+  MeshRefinement(Problem problem, Assembly assembly, double tolerance) {
+    this.problem = problem;
+    this.assembly = assembly;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * The error that both solutions of an estimate share: rounding changes μ by a few parts in 1e15.
+   */
+  static double rounding(Problem problem, Solution solution) {
+    return 5e-15 * LinearSystem.sensitivity(problem) + 1e-17 * solution.unknowns();
+  }
+
+  Stage from(Mesh first) {
+    Mesh mesh = first;
+    ElementSolution best = null;
+    double least = Double.POSITIVE_INFINITY;
+    double spent = 0;
+    for (int step = 0, idle = 0; ; step++) {
+      LinearSystem system = assembly.system(mesh);
+      List<ElementSolution> both =
+          IntStream.of(mesh.degree(), mesh.degree() - DROPPED)
+              .parallel()
+              .mapToObj(system::solve)
+              .toList();
+      ElementSolution solution = both.get(0);
+      double estimate = MARGIN * solution.distance(both.get(1), problem.l());
+      if (estimate <= Math.max(0.5 * tolerance, rounding(problem, solution))) {
+        return new Stage(solution, estimate, "rounding errors are that large; ask for less");
+      }
+      idle = estimate > 0.8 * least ? idle + 1 : 0;
+      if (best == null || estimate < least) {
+        best = solution;
+        least = estimate;
+      }
+      mesh = refined(solution);
+      spent += mesh.work(problem);
+      if (spent > 2 * MOST_WORK) {
+        return new Stage(
+            best,
+            least,
+            "a finer mesh than "
+                + best.unknowns()
+                + " unknowns would take too long; ask for less, or use discretization: fourier");
+      }
+      if (idle == 4 || step == MOST_STEPS || mesh.elements() == solution.mesh().elements()) {
+        return new Stage(
+            best,
+            least,
+            "refining no longer helps, for rounding errors or a rough solution; smooth the source,"
+                + " or ask for less");
+      }
+    }
+  }
+
+  /** Cuts the elements whose highest terms are too large. */
+  private Mesh refined(ElementSolution solution) {
+    List<Series> pieces = solution.pieces();
+    int degree = solution.mesh().degree();
+    double[] indicators = new double[pieces.size()];
+    for (int e = 0; e < indicators.length; e++) {
+      Series piece = pieces.get(e);
+      double damping =
+          FirstMesh.amplitude(problem, Math.min(Math.abs(piece.from()), Math.abs(piece.to())));
+      indicators[e] =
+          piece.width() > NARROWEST * problem.l()
+              ? damping
+                  * piece.magnitudeFrom(degree - DROPPED + 1)
+                  * Math.sqrt(piece.width() / (2 * degree))
+              : 0;
+    }
+    double largest = Arrays.stream(indicators).max().orElseThrow();
+    double share = 0.2 * tolerance * solution.norm(problem.l()) / Math.sqrt(indicators.length);
+    double threshold = Math.min(0.3 * largest, Math.max(share, 1e-3 * largest));
+    double wall = -pieces.get(0).from();
+    double[] rough = Grids.union(problem.source().breakpoints(), new double[] {-wall, wall});
+    double[] cuts =
+        IntStream.range(0, indicators.length)
+            .filter(e -> indicators[e] > threshold)
+            .mapToDouble(
+                e -> Mesh.cut(pieces.get(e).from(), pieces.get(e).to(), rough, 4 * problem.delta()))
+            .toArray();
+    return solution.mesh().with(Grids.union(solution.mesh().edges(), cuts));
+  }
+}
