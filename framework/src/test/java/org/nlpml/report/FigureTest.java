@@ -148,6 +148,7 @@ class FigureTest {
                 .mapToObj(value -> Symbols.number(value).text()))
         .containsExactly("4π/5", "11/(2π)", "0.003125", "10^−10", "−2.718", "0");
     assertThat(Symbols.formula("k*delta + pml.sigma0").text()).isEqualTo("k·δ + σ0");
+    assertThat(Symbols.formula("ktilde_re^2").text()).isEqualTo("(Re k̃)^2");
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.nlpml.report.query;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,9 @@ public final class Symbols {
           Map.entry("ktilde_im", "Im $\\tilde k$"),
           Map.entry("absorption", "$\\tilde k\\int\\sigma$"),
           Map.entry("source", "$f$"));
+
+  /** Symbols that need brackets under a power or a fraction bar. */
+  private static final Set<String> COMPOUND = Set.of("ktilde_re", "ktilde_im", "absorption");
 
   private static final Map<String, String> TITLES =
       Map.ofEntries(
@@ -57,8 +61,18 @@ public final class Symbols {
     Matcher names = NAME.matcher(shown);
     int done = 0;
     while (names.find()) {
+      String before = shown.substring(done, names.start());
+      String after = shown.substring(names.end()).stripLeading();
+      Label symbol = symbol(names.group());
+      boolean bound =
+          after.startsWith("^") || after.startsWith("**") || before.strip().endsWith("/");
       label =
-          label.plus(operators(shown.substring(done, names.start()))).plus(symbol(names.group()));
+          label
+              .plus(operators(before))
+              .plus(
+                  bound && COMPOUND.contains(names.group())
+                      ? Label.plain("(").plus(symbol).plus(")")
+                      : symbol);
       done = names.end();
     }
     return label.plus(operators(shown.substring(done)));

@@ -45,16 +45,22 @@ public final class Latex {
 
   private static String typeset(Label label) {
     StringBuilder out = new StringBuilder();
+    boolean afterScript = false;
     for (Label.Run run : label.runs()) {
       String text = escape(run.text().replace(Label.TILDE, ""));
       if (run.text().endsWith(Label.TILDE)) {
         text = "\\tilde{" + text + "}";
       }
       if (run.level() != 0) {
-        out.append(run.level() > 0 ? "$^{" : "$_{").append(text).append("}$");
+        // TeX refuses a second script of one kind on the same base.
+        out.append(afterScript ? "${}" : "$")
+            .append(run.level() > 0 ? "^{" : "_{")
+            .append(text)
+            .append("}$");
       } else {
         out.append(run.italic() ? "$" + text + "$" : text);
       }
+      afterScript = run.level() != 0;
     }
     // Neighbouring pieces of mathematics join, since two dollar signs would open a display.
     return out.toString().replaceAll("(?<!\\\\)\\$\\$", "");
