@@ -120,6 +120,14 @@ public final class FittedSource implements Source {
     return Math.max(fit.function().value(-l).abs(), fit.function().value(l).abs()) / peak;
   }
 
+  /** How much of the source's peak is left at ±l after decaying at this rate. */
+  double arrival(double rate) {
+    return Arrays.stream(Grids.union(Grids.uniform(-l, l, 200), panels()))
+        .map(x -> fit.function().value(x).abs() / peak * Math.exp(-rate * (l - Math.abs(x))))
+        .max()
+        .orElseThrow();
+  }
+
   /** The largest jump inside the domain, relative to the peak. */
   double innerJump() {
     return fit.breakpoints().stream()

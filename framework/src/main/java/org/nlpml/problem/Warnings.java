@@ -98,13 +98,15 @@ public final class Warnings {
 
   private void ofLayer() {
     double reflection = layer.reflection();
-    String amount = Text.digits(reflection, 2);
+
     if (!wave.isPropagating()) {
-      if (reflection > Math.max(1e-12, resolution.tolerance().orElse(1e-6))) {
+      double error =
+          reflection * wave.ktilde().map(root -> problem.source().arrival(root.im())).orElse(1.0);
+      if (error > Math.max(1e-12, resolution.tolerance().orElse(1e-6))) {
         found.add(
-            "the buffer is too thin: its wall sends back about "
-                + amount
-                + " of the solution at ±l; raise pml.d");
+            "the buffer is too thin: its wall may cause an error of "
+                + Text.digits(error, 2)
+                + "; raise pml.d");
       }
       return;
     }
@@ -127,7 +129,7 @@ public final class Warnings {
     } else if (layer.continuation() == Continuation.RESCALED) {
       found.add(
           "the rescaled layer is approximate, not perfectly matched: it may reflect about "
-              + amount
+              + Text.digits(reflection, 2)
               + (reflection - roundTrip > harmless
                   ? "; it is too abrupt, so raise pml.d, take a smoother profile, or use"
                       + " discretization: fourier"
