@@ -10,6 +10,7 @@ import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.ResultsException;
 import org.nlpml.run.SlurmException;
+import org.nlpml.run.Wiring;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
@@ -43,7 +44,26 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter err = writer(FileDescriptor.err);
+    Thread farewell =
+        new Thread(
+            () ->
+                err.append(
+                        "\n"
+                            + "interrupted; finished cases are kept, and the same command does the"
+                            + " rest\n")
+                    .flush());
+    if (args.length > 0 && args[0].equals("run")) {
+      Runtime.getRuntime().addShutdownHook(farewell);
+      if (Boolean.getBoolean("warm")) Wiring.warmUp();
+    }
+    int status = run(writer(FileDescriptor.out), err, args);
+    try {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    } catch (IllegalStateException alreadyEnding) {
+      return;
+    }
+    System.exit(status);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -93,7 +113,8 @@ public final class Main {
       command.usage(err);
       return INVALID;
     }
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+    if (e.getCause() instanceof InvalidPathException path) { message = explain(path); }
+if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       if (unmatched.isUnknownOption()) {
         List<String> options =
@@ -119,7 +140,11 @@ public final class Main {
     return INVALID;
   }
 
-  private static int fail(Throwable fault, boolean debug, PrintWriter err) {
+  private static String explain(InvalidPathException e) {
+return Spelling.quote(e.getInput()) + " is not a valid path; one that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8";
+}
+
+private static int fail(Throwable fault, boolean debug, PrintWriter err) {
     if (debug) {
       fault.printStackTrace(err);
     }
@@ -132,11 +157,7 @@ public final class Main {
       err.println("error: " + fault.getMessage());
       return invalid ? INVALID : FAILED;
     }
-    if (fault instanceof InvalidPathException) {
-      err.println(
-          "error: "
-              + fault.getMessage()
-              + "; a name that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    if (fault instanceof InvalidPathException e) { err.println("error: " + explain(e));
       return INVALID;
     }
     err.println(

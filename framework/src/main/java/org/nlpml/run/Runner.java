@@ -122,6 +122,10 @@ public final class Runner {
     }
     if (batch.isFolder() && options.report()) {
       writeIndex(all, out);
+    } else if (batch.isFolder() && !all.stream().allMatch(Runner::hasReport)) {
+      try (OutputFolder output = OutputFolder.open(out, listener::notice)) {
+        output.removeOutdated(IndexPage.PAGE);
+      }
     }
     return all.stream().allMatch(Finished::passed);
   }
@@ -152,6 +156,10 @@ public final class Runner {
     Report report = Report.write(results, output);
     report.warnings().forEach(listener::notice);
     return new Finished(results, reused, report.verdicts(), Optional.of(report));
+  }
+
+  private static boolean hasReport(Finished study) {
+    return Files.exists(study.results().folder().resolve(Report.PAGE));
   }
 
   private void writeIndex(List<Finished> studies, Path out) {

@@ -6,9 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Slurm's own commands. Arguments go to them as a list, never through a shell. */
 final class Sbatch {
@@ -17,6 +20,7 @@ final class Sbatch {
       Pattern.compile("(?s)-a.*|-W|-Q|--(array|wrap|wait|quiet|test-only)(=.*)?");
 
   private static final int DEFAULT_MAX_ARRAY_SIZE = 1001;
+  private static final long POLL_MILLIS = 500;
 
   private final List<String> userOptions = new ArrayList<>();
   private final Listener listener;
@@ -60,40 +64,73 @@ final class Sbatch {
     }
   }
 
+  /** Submits a script and returns the job's id. The user's options override only the defaults. */
+  String submit(List<String> defaults, List<String> fixed, Path script) {
+    return idFrom(start(defaults, fixed, script));
+  }
+
   /**
-   * Submits a script. The user's options may override the defaults, but not the fixed ones.
-   *
-   * @param accepted is given the job's id as soon as it is known; with {@code --wait} among the
-   *     fixed options, the call returns only once the job has ended
+   * Submits a script, hands over the job's id, and waits until the job ends or shows by other means
+   * that it is done. sbatch itself looks only every half minute once a job has run for a while.
    */
-  String submit(List<String> defaults, List<String> fixed, Path script, Consumer<String> accepted) {
+  void submitAndWait(
+      List<String> defaults,
+      List<String> fixed,
+      Path script,
+      Consumer<String> accepted,
+      BooleanSupplier done) {
+    Process sbatch =
+        start(defaults, Stream.concat(fixed.stream(), Stream.of("--wait")).toList(), script);
+    try {
+      accepted.accept(idFrom(sbatch));
+      while (sbatch.isAlive() && !done.getAsBoolean()) {
+        sbatch.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      sbatch.destroy();
+    }
+  }
+
+  private Process start(List<String> defaults, List<String> fixed, Path script) {
     List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
     command.addAll(defaults);
     command.addAll(userOptions);
     command.addAll(fixed);
     command.add(script.toString());
-    String id = null;
-    List<String> said = new ArrayList<>();
-    try (BufferedReader lines = start(command).inputReader(StandardCharsets.UTF_8)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (id == null && line.matches("\\d+(;.*)?")) {
-          id = line.replaceFirst(";.*", "");
-          accepted.accept(id);
-        } else {
-          said.add(line);
-        }
-      }
+    try {
+      return start(command);
     } catch (IOException e) {
       throw new SlurmException(
           "cannot run sbatch ("
               + e.getMessage()
               + "); --slurm needs a machine with Slurm's commands on the PATH");
     }
-    if (id == null) {
-      throw new SlurmException("sbatch refused the job: " + String.join(" ", said));
+  }
+
+  private static Process start(List<String> command) throws IOException {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    return process;
+  }
+
+  /** The id may be followed by a cluster's name, and preceded by a site's own messages. */
+  private String idFrom(Process sbatch) {
+    List<String> said = new ArrayList<>();
+    BufferedReader lines = sbatch.inputReader(StandardCharsets.UTF_8);
+    try {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (line.matches("\\d+(;.*)?")) {
+          said.forEach(listener::notice);
+          return line.replaceFirst(";.*", "");
+        }
+        said.add(line);
+      }
+    } catch (IOException e) {
+      said.add(e.toString());
     }
-    said.forEach(listener::notice);
-    return id;
+    throw new SlurmException("sbatch refused the job: " + String.join(" ", said));
   }
 
   /** The option that sends a job's output to a file whose name may hold Slurm's own patterns. */
@@ -107,11 +144,5 @@ final class Sbatch {
   /** The word for a POSIX shell that stands for exactly this text. */
   static String quote(String text) {
     return "'" + text.replace("'", "'\\''") + "'";
-  }
-
-  private static Process start(List<String> command) throws IOException {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    return process;
   }
 }

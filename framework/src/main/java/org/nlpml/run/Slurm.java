@@ -133,31 +133,30 @@ public final class Slurm {
         sbatch.submit(
             List.of(name, Sbatch.output(job.folder(), "task-%a.log")),
             List.of("--array=0-" + (tasks - 1)),
-            task,
-            id -> {});
-    List<String> fixed = new ArrayList<>(List.of("--dependency=afterany:" + array));
-    if (request.waits()) {
-      fixed.add("--wait");
-    }
+            task);
+    List<String> defaults = List.of(name + "-gather", Sbatch.output(job.folder(), "gather.log"));
+    List<String> after = List.of("--dependency=afterany:" + array);
+    Consumer<String> accepted =
+        id ->
+            submitted.accept(
+                "Submitted "
+                    + missing.size()
+                    + " cases as job array "
+                    + array
+                    + " of "
+                    + tasks
+                    + " tasks; job "
+                    + id
+                    + " gathers the results in "
+                    + out
+                    + ". Logs: "
+                    + job.folder());
     try {
-      sbatch.submit(
-          List.of(name + "-gather", Sbatch.output(job.folder(), "gather.log")),
-          fixed,
-          gather,
-          id ->
-              submitted.accept(
-                  "Submitted "
-                      + missing.size()
-                      + " cases as job array "
-                      + array
-                      + " of "
-                      + tasks
-                      + " tasks; job "
-                      + id
-                      + " gathers the results in "
-                      + out
-                      + ". Logs: "
-                      + job.folder()));
+      if (request.waits()) {
+        sbatch.submitAndWait(defaults, after, gather, accepted, job::hasEnded);
+      } else {
+        accepted.accept(sbatch.submit(defaults, after, gather));
+      }
     } catch (SlurmException e) {
       throw new SlurmException(
           e.getMessage()
@@ -176,7 +175,7 @@ public final class Slurm {
         run + " >\"$job/out\" 2>\"$job/err\"",
         "status=$?",
         "cat \"$job/out\" \"$job/err\"",
-        "echo $status >\"$job/" + SlurmJob.STATUS + "\"",
+        "echo $status >\"$job/ending\" && mv \"$job/ending\" \"$job/" + SlurmJob.STATUS + "\"",
         "exit $status\n");
   }
 

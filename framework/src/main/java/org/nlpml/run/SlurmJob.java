@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -47,6 +48,12 @@ record SlurmJob(Path folder) {
     } catch (IOException e) {
       throw ResultsException.writing(file, e);
     }
+  }
+
+  /** By listing the folder, since NFS would remember for a minute that the file was missing. */
+  boolean hasEnded() {
+    String[] names = folder.toFile().list();
+    return names != null && List.of(names).contains(STATUS);
   }
 
   Optional<String> read(String name) {

@@ -132,7 +132,7 @@ final class TreeBuilder {
       if (flow && previous != null) {
         String pair = digitsAroundComma(previous, next);
         // [1,2,4] is three numbers; [1,5, 2,5], [1,05] and a sweep over [0,5] may not be.
-        tight = pair != null && pair.matches("[^.]*") ? pair : tight;
+        tight = pair != null && pair.matches("(.*[^\\w.+-])?[-+]?\\d+,[^.]*") ? pair : tight;
         spaced |= gap(previous, next) > 1 && previous instanceof ScalarEvent;
         boolean swept = place.key().contains("sweep.") && !json;
         if (tight != null

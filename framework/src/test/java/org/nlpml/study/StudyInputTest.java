@@ -133,7 +133,7 @@ class StudyInputTest extends StudyFixture {
         "k: 1;k: 2|s.yaml:2: k|duplicate key, first given on line 1",
         "k: -1|s.yaml:1: k|positive",
         "k: .nan|s.yaml:1: k|finite",
-        "k: 1/0|s.yaml:1: k|finite",
+        "k: 1/0|s.yaml:1: k|finite", "k: NaN|s.yaml:1: k|finite",
         "k: 2i|s.yaml:1: k|complex",
         "k:|s.yaml:1: k|no value",
         "k: true|s.yaml:1: k|unknown name",
