@@ -55,7 +55,7 @@ public final class Main {
                     .flush());
     if (args.length > 0 && args[0].equals("run")) {
       Runtime.getRuntime().addShutdownHook(farewell);
-      if (Boolean.getBoolean("warm")) Wiring.warmUp();
+      
     }
     int status = run(writer(FileDescriptor.out), err, args);
     try {
@@ -113,8 +113,10 @@ public final class Main {
       command.usage(err);
       return INVALID;
     }
-    if (e.getCause() instanceof InvalidPathException path) { message = explain(path); }
-if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+    if (e.getCause() instanceof InvalidPathException path) {
+      message = explain(path);
+    }
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       if (unmatched.isUnknownOption()) {
         List<String> options =
@@ -141,10 +143,12 @@ if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched
   }
 
   private static String explain(InvalidPathException e) {
-return Spelling.quote(e.getInput()) + " is not a valid path; one that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8";
-}
+    return Spelling.quote(e.getInput())
+        + " is not a valid path; one that is not ASCII needs a UTF-8 locale, such as"
+        + " LC_ALL=C.UTF-8";
+  }
 
-private static int fail(Throwable fault, boolean debug, PrintWriter err) {
+  private static int fail(Throwable fault, boolean debug, PrintWriter err) {
     if (debug) {
       fault.printStackTrace(err);
     }
@@ -157,7 +161,8 @@ private static int fail(Throwable fault, boolean debug, PrintWriter err) {
       err.println("error: " + fault.getMessage());
       return invalid ? INVALID : FAILED;
     }
-    if (fault instanceof InvalidPathException e) { err.println("error: " + explain(e));
+    if (fault instanceof InvalidPathException e) {
+      err.println("error: " + explain(e));
       return INVALID;
     }
     err.println(

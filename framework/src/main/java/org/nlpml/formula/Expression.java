@@ -48,7 +48,9 @@ public final class Expression {
   public void requireNamesIn(Collection<String> known) {
     for (String name : names) {
       if (!known.contains(name)) {
-if (name.matches("(?i)nan|inf|infinity")) { throw new FormulaException(Spelling.quote(name) + " is not a finite number"); }
+        if (name.matches("(?i)nan|inf|infinity")) {
+          throw new FormulaException(Spelling.quote(name) + " is not a finite number");
+        }
         List<String> valid = new ArrayList<>(known);
         valid.add("pi");
         throw new FormulaException(

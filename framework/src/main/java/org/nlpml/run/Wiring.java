@@ -32,18 +32,6 @@ public final class Wiring extends AbstractModule {
     return new Wiring(plugins, new DefaultCaseSolver(), listener, HeapBudget.OF_JVM);
   }
 
-  /** Starts loading Guice on another core, for a caller that has other work to do first. */
-  public static void warmUp() {
-    Thread thread =
-        new Thread(
-            () ->
-                Guice.createInjector(binder -> binder.bind(String.class).toInstance(""))
-                    .getInstance(Object.class),
-            "nlpml-warm-up");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
   public Runner runner() {
     return injector().getInstance(Runner.class);
   }
