@@ -10,7 +10,6 @@ import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.ResultsException;
 import org.nlpml.run.SlurmException;
-import org.nlpml.run.Wiring;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
@@ -55,7 +54,6 @@ public final class Main {
                     .flush());
     if (args.length > 0 && args[0].equals("run")) {
       Runtime.getRuntime().addShutdownHook(farewell);
-      
     }
     int status = run(writer(FileDescriptor.out), err, args);
     try {

@@ -18,7 +18,7 @@ public record Results(
     Path folder, Table table, Node study, String studyText, Provenance provenance) {
 
   /** Whether a finished run is stored in this folder. */
-  public static boolean existIn(Path folder) {
+  private static boolean existIn(Path folder) {
     return Files.isRegularFile(folder.resolve(RunJson.NAME));
   }
 

@@ -11,7 +11,7 @@ import org.nlpml.study.Study;
  */
 public record Batch(String name, List<Study> studies, boolean isFolder) {
   /** Where a study's results go, when the batch's go in {@code out}. */
-  public Path folderOf(Study study, Path out) {
+  Path folderOf(Study study, Path out) {
     return isFolder ? out.resolve(study.file().name()) : out;
   }
 }

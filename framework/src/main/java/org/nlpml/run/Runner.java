@@ -1,28 +1,19 @@
 package org.nlpml.run;
 
 import jakarta.inject.Inject;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.nlpml.plugin.Plugins;
-import org.nlpml.plugin.Product;
 import org.nlpml.report.IndexPage;
 import org.nlpml.report.Presentation;
 import org.nlpml.report.Report;
-import org.nlpml.results.CaseStore;
 import org.nlpml.results.OutputFolder;
-import org.nlpml.results.Provenance;
 import org.nlpml.results.Results;
 import org.nlpml.results.Row;
-import org.nlpml.results.StoredCase;
 import org.nlpml.results.Table;
 import org.nlpml.solve.CaseOutcome;
 import org.nlpml.solve.CaseSolver;
@@ -31,15 +22,6 @@ import org.nlpml.study.StudyFile;
 
 /** Reads studies and runs them into result folders, computing only what is not stored there. */
 public final class Runner {
-  static final StoredCase SKIPPED =
-      StoredCase.failure(
-          "not run, because --fail-fast stopped at an earlier failure", Map.of(), Map.of());
-  private static final StoredCase LOST =
-      StoredCase.failure(
-          "its Slurm task did not finish; run the same command again to make it up",
-          Map.of(),
-          Map.of());
-
   private final Plugins plugins;
   private final CaseSolver solver;
   private final CaseRunner cases;
@@ -112,7 +94,13 @@ public final class Runner {
       Finished one;
       try (OutputFolder output = OutputFolder.open(batch.folderOf(study, out), listener::notice)) {
         output.reserveForRun(options.report());
-        one = new Pass(study, output, options, solving).run();
+        StudyRun run =
+            new StudyRun(cases, listener, plugins.code(), study, output, options, solving);
+        Results results = run.run();
+        one =
+            options.report()
+                ? draw(results, run.reused(), output)
+                : judge(results, run.reused(), output);
       }
       all.add(one);
       finished.accept(one);
@@ -158,6 +146,19 @@ public final class Runner {
     return new Finished(results, reused, report.verdicts(), Optional.of(report));
   }
 
+  private static Finished judge(Results results, int reused, OutputFolder output) {
+    if (output.resultsChanged()) {
+      // A report of other numbers would mislead.
+      List.of(Report.PAGE, "figures/", "tables/").forEach(output::removeOutdated);
+    }
+    Table table = results.table();
+    return new Finished(
+        results,
+        reused,
+        Presentation.read(results.study(), table).verdicts(table),
+        Optional.empty());
+  }
+
   private static boolean hasReport(Finished study) {
     return Files.exists(study.results().folder().resolve(Report.PAGE));
   }
@@ -165,114 +166,6 @@ public final class Runner {
   private void writeIndex(List<Finished> studies, Path out) {
     try (OutputFolder output = OutputFolder.open(out, listener::notice)) {
       IndexPage.write(studies.stream().flatMap(study -> study.report().stream()).toList(), output);
-    }
-  }
-
-  /** A failure is never reused: a larger heap or a mended machine may let the case through. */
-  static boolean isReusable(StoredCase stored, Study study) {
-    return stored.ok() && (stored.nodal().isPresent() || !study.writesSolutions());
-  }
-
-  /** One study into one locked folder. Only the rows stay in memory. */
-  private final class Pass {
-    private final Study study;
-    private final OutputFolder output;
-    private final RunOptions options;
-    private final boolean solving;
-    private final CaseStore store;
-    private final Row[] rows;
-    private final AtomicInteger done = new AtomicInteger();
-    private final AtomicInteger computed = new AtomicInteger();
-    private final AtomicInteger reused = new AtomicInteger();
-    private final AtomicBoolean stopped = new AtomicBoolean();
-
-    Pass(Study study, OutputFolder output, RunOptions options, boolean solving) {
-      this.study = study;
-      this.output = output;
-      this.options = options;
-      this.solving = solving;
-      this.store = new CaseStore(output.path(), plugins.code());
-      this.rows = study.table().rows().toArray(Row[]::new);
-    }
-
-    Finished run() {
-      long start = System.currentTimeMillis();
-      listener.progress(study.file().name(), 0, rows.length);
-      Workers.forEach(rows.length, options.jobs(), this::finishCase);
-      Table table = Rates.addTo(study.table().withRows(List.of(rows)));
-      Results results =
-          new Results(output.path(), table, study.tree(), study.file().text(), provenance(start));
-      results.writeTo(output);
-      output.removeOutdated("solutions/");
-      store.dropStale();
-      if (options.report()) {
-        return draw(results, reused.get(), output);
-      }
-      if (output.resultsChanged()) {
-        // A report of other numbers would mislead.
-        List.of(Report.PAGE, "figures/", "tables/").forEach(output::removeOutdated);
-      }
-      return new Finished(
-          results,
-          reused.get(),
-          Presentation.read(study.tree(), table).verdicts(table),
-          Optional.empty());
-    }
-
-    private void finishCase(int index) {
-      Row row = rows[index];
-      StoredCase stored = obtain(index, row.key());
-      if (study.writesSolutions()) {
-        stored.nodal().ifPresent(nodal -> output.writeSolution(row.id(), nodal));
-      }
-      rows[index] = stored.complete(row);
-      listener.progress(study.file().name(), done.incrementAndGet(), rows.length);
-    }
-
-    private StoredCase obtain(int index, String key) {
-      Optional<StoredCase> found = options.force() ? Optional.empty() : store.find(key);
-      if (!solving) {
-        return found.filter(stored -> !stored.ok() || isReusable(stored, study)).orElse(LOST);
-      }
-      if (found.isPresent() && isReusable(found.get(), study)) {
-        reused.incrementAndGet();
-        return found.get();
-      }
-      if (stopped.get()) {
-        return SKIPPED;
-      }
-      StoredCase fresh = cases.compute(study, index);
-      if (!fresh.ok() && options.failFast()) {
-        stopped.set(true);
-      }
-      store.save(key, fresh);
-      computed.incrementAndGet();
-      return fresh;
-    }
-
-    private Provenance provenance(long start) {
-      String origin = study.file().origin();
-      return new Provenance(
-          Product.version(),
-          plugins.code(),
-          study.pluginsUsed().stream()
-              .map(
-                  plugin ->
-                      new Provenance.Plugin(
-                          plugin.kind().word(), plugin.name(), plugin.origin(), plugin.version()))
-              .toList(),
-          System.getProperty("java.vm.name") + " " + System.getProperty("java.runtime.version"),
-          System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + ", "
-              + Runtime.getRuntime().availableProcessors()
-              + " cores",
-          Instant.ofEpochSecond(start / 1000).toString(),
-          (System.currentTimeMillis() - start) / 1000.0,
-          computed.get(),
-          origin.substring(origin.lastIndexOf(File.separatorChar) + 1),
-          study.overrides());
     }
   }
 }

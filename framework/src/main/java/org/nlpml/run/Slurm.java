@@ -75,7 +75,7 @@ public final class Slurm {
           if (options.force()
               || store
                   .find(rows.get(r).key())
-                  .filter(stored -> Runner.isReusable(stored, study))
+                  .filter(stored -> StudyRun.isReusable(stored, study))
                   .isEmpty()) {
             missing.add(s + " " + r);
           }
@@ -220,10 +220,13 @@ public final class Slurm {
           // A task that Slurm requeues finds what it has already done.
           boolean done =
               !options.force()
-                  && store.find(key).filter(stored -> Runner.isReusable(stored, study)).isPresent();
+                  && store
+                      .find(key)
+                      .filter(stored -> StudyRun.isReusable(stored, study))
+                      .isPresent();
           if (!done) {
             StoredCase stored =
-                failed.get() && options.failFast() ? Runner.SKIPPED : cases.compute(study, index);
+                failed.get() && options.failFast() ? StudyRun.SKIPPED : cases.compute(study, index);
             store.save(key, stored);
             if (!stored.ok()) {
               failed.set(true);

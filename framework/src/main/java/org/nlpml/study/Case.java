@@ -186,7 +186,7 @@ public final class Case {
   }
 
   /** The mistake, put where its setting or the nearest enclosing one was written. */
-  public InputException locate(InvalidSettingException mistake) {
+  InputException locate(InvalidSettingException mistake) {
     String path = mistake.key();
     while (path.contains(".") && Keys.get(tree, path).isEmpty()) {
       path = path.substring(0, path.lastIndexOf('.'));

@@ -1,0 +1,144 @@
+package org.nlpml.run;
+
+import java.io.File;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.nlpml.plugin.Product;
+import org.nlpml.results.CaseStore;
+import org.nlpml.results.OutputFolder;
+import org.nlpml.results.Provenance;
+import org.nlpml.results.Results;
+import org.nlpml.results.Row;
+import org.nlpml.results.StoredCase;
+import org.nlpml.results.Table;
+import org.nlpml.study.Study;
+
+/** One study into one locked folder. Only the rows stay in memory. */
+final class StudyRun {
+  static final StoredCase SKIPPED =
+      StoredCase.failure(
+          "not run, because --fail-fast stopped at an earlier failure", Map.of(), Map.of());
+  private static final StoredCase LOST =
+      StoredCase.failure(
+          "its Slurm task did not finish; run the same command again to make it up",
+          Map.of(),
+          Map.of());
+
+  private final CaseRunner cases;
+  private final Listener listener;
+  private final String code;
+
+  private final Study study;
+  private final OutputFolder output;
+  private final RunOptions options;
+  private final boolean solving;
+  private final CaseStore store;
+  private final Row[] rows;
+  private final AtomicInteger done = new AtomicInteger();
+  private final AtomicInteger computed = new AtomicInteger();
+  private final AtomicInteger reused = new AtomicInteger();
+  private final AtomicBoolean stopped = new AtomicBoolean();
+
+  /** Unless it is {@code solving}, it only gathers what is stored. */
+  StudyRun(
+      CaseRunner cases,
+      Listener listener,
+      String code,
+      Study study,
+      OutputFolder output,
+      RunOptions options,
+      boolean solving) {
+    this.cases = cases;
+    this.listener = listener;
+    this.code = code;
+    this.study = study;
+    this.output = output;
+    this.options = options;
+    this.solving = solving;
+    this.store = new CaseStore(output.path(), code);
+    this.rows = study.table().rows().toArray(Row[]::new);
+  }
+
+  Results run() {
+    long start = System.currentTimeMillis();
+    listener.progress(study.file().name(), 0, rows.length);
+    Workers.forEach(rows.length, options.jobs(), this::finishCase);
+    Table table = Rates.addTo(study.table().withRows(List.of(rows)));
+    Results results =
+        new Results(output.path(), table, study.tree(), study.file().text(), provenance(start));
+    results.writeTo(output);
+    output.removeOutdated("solutions/");
+    store.dropStale();
+    return results;
+  }
+
+  /** How many cases were stored already. */
+  int reused() {
+    return reused.get();
+  }
+
+  /** A failure is never reused: a larger heap or a mended machine may let the case through. */
+  static boolean isReusable(StoredCase stored, Study study) {
+    return stored.ok() && (stored.nodal().isPresent() || !study.writesSolutions());
+  }
+
+  private void finishCase(int index) {
+    Row row = rows[index];
+    StoredCase stored = obtain(index, row.key());
+    if (study.writesSolutions()) {
+      stored.nodal().ifPresent(nodal -> output.writeSolution(row.id(), nodal));
+    }
+    rows[index] = stored.complete(row);
+    listener.progress(study.file().name(), done.incrementAndGet(), rows.length);
+  }
+
+  private StoredCase obtain(int index, String key) {
+    Optional<StoredCase> found = options.force() ? Optional.empty() : store.find(key);
+    if (!solving) {
+      return found.filter(stored -> !stored.ok() || isReusable(stored, study)).orElse(LOST);
+    }
+    if (found.isPresent() && isReusable(found.get(), study)) {
+      reused.incrementAndGet();
+      return found.get();
+    }
+    if (stopped.get()) {
+      return SKIPPED;
+    }
+    StoredCase fresh = cases.compute(study, index);
+    if (!fresh.ok() && options.failFast()) {
+      stopped.set(true);
+    }
+    store.save(key, fresh);
+    computed.incrementAndGet();
+    return fresh;
+  }
+
+  private Provenance provenance(long start) {
+    String origin = study.file().origin();
+    return new Provenance(
+        Product.version(),
+        code,
+        study.pluginsUsed().stream()
+            .map(
+                plugin ->
+                    new Provenance.Plugin(
+                        plugin.kind().word(), plugin.name(), plugin.origin(), plugin.version()))
+            .toList(),
+        System.getProperty("java.vm.name") + " " + System.getProperty("java.runtime.version"),
+        System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores",
+        Instant.ofEpochSecond(start / 1000).toString(),
+        (System.currentTimeMillis() - start) / 1000.0,
+        computed.get(),
+        origin.substring(origin.lastIndexOf(File.separatorChar) + 1),
+        study.overrides());
+  }
+}
