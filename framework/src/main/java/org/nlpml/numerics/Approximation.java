@@ -40,11 +40,11 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
       double[] probes,
       ToDoubleFunction<Series> allowed) {
     Fitter fitter = new Fitter(function, probes, allowed, edges[edges.length - 1] - edges[0]);
-    List<Piece> pieces = fitter.bisect(edges);
+    List<Piece> pieces = fitter.bisect(edges, 1e-12);
     double[] found = singularPoints(pieces, edges);
     if (found.length > 0) {
       // With an edge on each such point, the many pieces that closed in on it are not needed.
-      pieces = fitter.bisect(Grids.union(edges, found));
+      pieces = fitter.bisect(Grids.union(edges, found), 1e-8);
     }
     TreeSet<Double> breakpoints = new TreeSet<>(Arrays.stream(found).boxed().toList());
     double misfit = 0;
@@ -115,11 +115,14 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
       this.span = span;
     }
 
-    List<Piece> bisect(double[] edges) {
+    /**
+     * The ends of each piece are probed too, up to a relative slack in where they are known to lie.
+     */
+    List<Piece> bisect(double[] edges, double slack) {
       PriorityQueue<Piece> open =
           new PriorityQueue<>(Comparator.comparingDouble((Piece p) -> -p.series.width()));
       for (int i = 0; i + 1 < edges.length; i++) {
-        open.add(fit(edges[i], edges[i + 1]));
+        open.add(fit(edges[i], edges[i + 1], slack));
       }
       List<Piece> done = new ArrayList<>();
       while (!open.isEmpty()) {
@@ -133,8 +136,8 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
           done.add(piece);
           continue;
         }
-        Piece left = fit(series.from(), series.middle());
-        Piece right = fit(series.middle(), series.to());
+        Piece left = fit(series.from(), series.middle(), slack);
+        Piece right = fit(series.middle(), series.to(), slack);
         // A small error that halving lessens on neither side is the function's own noise.
         if (piece.error < 1e4 * piece.allowed
             && Math.min(left.error, right.error) > piece.error / 8
@@ -150,7 +153,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
       return done;
     }
 
-    private Piece fit(double from, double to) {
+    private Piece fit(double from, double to, double slack) {
       Series series = Series.fit(function, from, to);
       double limit = allowed.applyAsDouble(series) + series.noise();
       double error = series.tail();
@@ -159,8 +162,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
         double inset =
             Math.min(
                 1e-3 * series.width(),
-                Math.max(1e-6 * series.width(), 1e-10 * Math.abs(series.middle())));
-        inset = from == 0 || to == 0 ? inset : Math.min(inset, 1e-10 * Math.abs(series.middle()));
+                (from == 0 || to == 0 ? 1e-6 : slack) * Math.abs(series.middle()));
         error = Math.max(error, Math.max(misfit(series, from + inset), misfit(series, to - inset)));
         for (int i = probes.length < 2 ? probes.length : Grids.interval(probes, from);
             i < probes.length && probes[i] < to;

@@ -66,6 +66,18 @@ public final class ComplexVector {
     }
   }
 
+  /** Adds a real multiple of another vector. */
+  public void add(double factor, ComplexVector other) {
+    add(factor, other.re, re);
+    add(factor, other.im, im);
+  }
+
+  private static void add(double factor, double[] from, double[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * from[i];
+    }
+  }
+
   /** Scales this vector, and returns it. */
   public ComplexVector scale(double factor) {
     for (int i = 0; i < re.length; i++) {

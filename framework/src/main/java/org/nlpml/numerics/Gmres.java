@@ -10,7 +10,7 @@ import org.nlpml.spi.Complex;
 /** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
 public final class Gmres {
   /** The most vectors held at once. */
-  private static final int RESTART = 80;
+  private static final int RESTART = 60;
 
   private static final int MOST_RESTARTS = 4;
 
@@ -38,24 +38,38 @@ public final class Gmres {
 
   /** The solution once its true residual is at the target or at rounding; empty if it never is. */
   public Optional<ComplexVector> solve(ComplexVector rhs, double target) {
-    ComplexVector x = preconditioner.apply(rhs);
-    double before = Double.POSITIVE_INFINITY;
+    ComplexVector x = new ComplexVector(rhs.size());
+    ComplexVector residual = rhs.copy();
+    double norm = rhs.norm();
     for (int restart = 0; ; restart++) {
-      ComplexVector residual = rhs.copy().add(Complex.of(-1), matrix.apply(x));
-      double norm = residual.norm();
-      double goal = target + Math.min(roundingLevel.applyAsDouble(x), LOOSEST * rhs.norm());
+      x.add(
+          1,
+          cycle(
+              residual.scale(1 / norm),
+              norm,
+              guess -> goal(target, rhs, guess.add(Complex.ONE, x))));
+      residual = matrix.apply(x).scale(-1).add(Complex.ONE, rhs);
+      double before = norm;
+      norm = residual.norm();
+      double goal = goal(target, rhs, x);
       if (norm <= 2 * goal) {
         return Optional.of(x);
       }
       if (restart == MOST_RESTARTS || !(norm < before / 2)) {
         return norm <= 100 * goal ? Optional.of(x) : Optional.empty();
       }
-      before = norm;
-      x.add(Complex.ONE, preconditioner.apply(cycle(residual.scale(1 / norm), norm, goal)));
     }
   }
 
-  private ComplexVector cycle(ComplexVector start, double norm, double goal) {
+  private double goal(double target, ComplexVector rhs, ComplexVector x) {
+    return target + Math.min(roundingLevel.applyAsDouble(x), LOOSEST * rhs.norm());
+  }
+
+  /** One run of the Arnoldi process; the goal is set from its first guess at the correction. */
+  private ComplexVector cycle(
+      ComplexVector start, double norm, ToDoubleFunction<ComplexVector> goalFor) {
+    List<ComplexVector> directions = new ArrayList<>();
+    double goal = 0;
     List<ComplexVector> basis = new ArrayList<>(List.of(start));
     List<Complex[]> columns = new ArrayList<>();
     Complex[] cosines = new Complex[RESTART];
@@ -63,7 +77,8 @@ public final class Gmres {
     Complex[] rotated = new Complex[RESTART + 1];
     rotated[0] = Complex.of(norm);
     for (int j = 0; j < RESTART && rotated[j].abs() > goal; j++) {
-      ComplexVector next = matrix.apply(preconditioner.apply(basis.get(j)));
+      directions.add(preconditioner.apply(basis.get(j)));
+      ComplexVector next = matrix.apply(directions.get(j));
       Complex[] column = new Complex[j + 1];
       for (int i = 0; i <= j; i++) {
         column[i] = basis.get(i).dot(next);
@@ -83,11 +98,14 @@ public final class Gmres {
       columns.add(column);
       rotated[j + 1] = rotated[j].times(-sines[j]);
       rotated[j] = rotated[j].times(cosines[j].conjugate());
+      if (j == 0) {
+        goal = goalFor.applyAsDouble(directions.get(0).copy().scale(rotated[0].abs() / radius));
+      }
     }
     ComplexVector sum = new ComplexVector(start.size());
     for (int j = columns.size() - 1; j >= 0; j--) {
       Complex weight = rotated[j].over(columns.get(j)[j]);
-      sum.add(weight, basis.get(j));
+      sum.add(weight, directions.get(j));
       for (int i = 0; i < j; i++) {
         rotated[i] = rotated[i].minus(weight.times(columns.get(j)[i]));
       }

@@ -1,9 +1,10 @@
 package org.nlpml.pml.ac;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Lazy;
-import org.nlpml.numerics.Memo;
 
 /**
  * Polynomial interpolation on a run of grid nodes, which depends only on their number. A short run
@@ -12,7 +13,8 @@ import org.nlpml.numerics.Memo;
 final class Basis {
   static final int RANK = 16;
 
-  private static final Memo<Integer, Basis> BASES = new Memo<>(256);
+  private static final int MOST_KEPT = 2000;
+  private static final Map<Integer, Basis> BASES = new ConcurrentHashMap<>();
 
   private final int size;
   private final double[] points;
@@ -29,7 +31,10 @@ final class Basis {
   }
 
   static Basis of(int size) {
-    return BASES.get(size, () -> new Basis(size));
+    if (BASES.size() > MOST_KEPT) {
+      BASES.clear();
+    }
+    return BASES.computeIfAbsent(size, Basis::new);
   }
 
   int size() {
@@ -38,6 +43,11 @@ final class Basis {
 
   int rank() {
     return points.length;
+  }
+
+  /** Where a longer run is cut: at a power of two, so that most blocks share a few shapes. */
+  int split() {
+    return Integer.highestOneBit(size - 1);
   }
 
   boolean isExact() {
@@ -86,8 +96,8 @@ final class Basis {
       IntStream.range(0, size).forEach(i -> sum[i][i] = 1);
       return sum;
     }
-    for (int offset : new int[] {0, size / 2}) {
-      Basis half = of(offset == 0 ? size / 2 : size - offset);
+    for (int offset : new int[] {0, split()}) {
+      Basis half = of(offset == 0 ? split() : size - offset);
       double[][] values = at(half, offset);
       double[][] part =
           RealMatrices.product(

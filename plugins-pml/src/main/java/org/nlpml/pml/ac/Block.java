@@ -22,22 +22,38 @@ record Block(Cluster rows, Cluster columns, boolean mirrored, ComplexVector entr
     double[] yIm = y.im;
     int width = columns.rank();
     int column = columns.slot;
-    for (int i = 0; i < rows.rank(); i++) {
-      double rowRe = transposed * xRe[rows.slot + i];
-      double rowIm = transposed * xIm[rows.slot + i];
-      double sumRe = 0;
-      double sumIm = 0;
-      int start = i * width;
+    // Two rows at a time halve the traffic on the columns; an odd last row is paired with nothing.
+    for (int i = 0; i < rows.rank(); i += 2) {
+      int row = rows.slot + i;
+      int next = i + 1 < rows.rank() ? 1 : 0;
+      double firstRe = transposed * xRe[row];
+      double firstIm = transposed * xIm[row];
+      double secondRe = next * transposed * xRe[row + next];
+      double secondIm = next * transposed * xIm[row + next];
+      double firstSumRe = 0;
+      double firstSumIm = 0;
+      double secondSumRe = 0;
+      double secondSumIm = 0;
+      int first = i * width;
+      int second = first + next * width;
       for (int j = 0; j < width; j++) {
-        double a = re[start + j];
-        double b = im[start + j];
-        sumRe += a * xRe[column + j] - b * xIm[column + j];
-        sumIm += a * xIm[column + j] + b * xRe[column + j];
-        yRe[column + j] += a * rowRe - b * rowIm;
-        yIm[column + j] += a * rowIm + b * rowRe;
+        double a = re[first + j];
+        double b = im[first + j];
+        double c = re[second + j];
+        double d = im[second + j];
+        double u = xRe[column + j];
+        double v = xIm[column + j];
+        firstSumRe += a * u - b * v;
+        firstSumIm += a * v + b * u;
+        secondSumRe += c * u - d * v;
+        secondSumIm += c * v + d * u;
+        yRe[column + j] += (a * firstRe - b * firstIm) + (c * secondRe - d * secondIm);
+        yIm[column + j] += (a * firstIm + b * firstRe) + (c * secondIm + d * secondRe);
       }
-      yRe[rows.slot + i] += sign * sumRe;
-      yIm[rows.slot + i] += sign * sumIm;
+      yRe[row] += sign * firstSumRe;
+      yIm[row] += sign * firstSumIm;
+      yRe[row + next] += next * sign * secondSumRe;
+      yIm[row + next] += next * sign * secondSumIm;
     }
   }
 

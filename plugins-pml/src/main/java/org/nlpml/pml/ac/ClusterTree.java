@@ -63,7 +63,7 @@ final class ClusterTree {
       return new Cluster(first, basis, first, List.of());
     }
     List<Cluster> children =
-        List.of(grow(first, size / 2), grow(first + size / 2, size - size / 2));
+        List.of(grow(first, basis.split()), grow(first + basis.split(), size - basis.split()));
     Cluster parent = new Cluster(first, basis, slots, children);
     slots += basis.rank();
     for (Cluster child : children) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +18,19 @@ import org.nlpml.spi.Layer;
  * hold the waves, on which the matrix is nearly singular, with a few unknowns to the wavelength.
  */
 final class CoarseSpace {
+  private record Placement(int fine, int coarse, int offset) {}
+
+  /** The inner products of two clusters' bases, one of which lies inside the other. */
+  private static final class Overlap {
+    private final double[][] products;
+    private final double[][] transposed;
+
+    Overlap(double[][] products) {
+      this.products = products;
+      transposed = RealMatrices.transpose(products);
+    }
+  }
+
   private final ClusterTree tree;
   private final Grid grid;
   private final Layer layer;
@@ -29,7 +41,7 @@ final class CoarseSpace {
   /** For each cluster, the last one that it is coupled to. */
   private final int[] neighbours;
 
-  private final Map<List<Integer>, double[][]> overlaps = new ConcurrentHashMap<>();
+  private final Map<Placement, Overlap> overlaps = new HashMap<>();
   private final UnaryOperator<ComplexVector> inverse;
 
   /**
@@ -101,13 +113,13 @@ final class CoarseSpace {
     }
     for (int p = indexOf(rows.first); p <= indexOf(rows.last()); p++) {
       Cluster row = clusters.get(p);
-      double[][] left = RealMatrices.transpose(overlap(rows, row));
+      double[][] left = overlap(rows, row).transposed;
       double[][] re = RealMatrices.product(left, parts[0]);
       double[][] im = RealMatrices.product(left, parts[1]);
       for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
         Cluster column = clusters.get(q);
         if (q <= neighbours[p] && p <= neighbours[q]) {
-          double[][] right = overlap(columns, column);
+          double[][] right = overlap(columns, column).products;
           add(
               RealMatrices.product(re, right),
               RealMatrices.product(im, right),
@@ -130,26 +142,24 @@ final class CoarseSpace {
       boolean transposeToo,
       BandMatrix coarse) {
     for (int i = 0; i < re.length; i++) {
-      for (int j = 0; j < re[i].length; j++) {
-        coarse.add(row + i, column + j, sign * re[i][j], sign * im[i][j]);
-        if (transposeToo) {
-          coarse.add(column + j, row + i, sign * re[i][j], sign * im[i][j]);
-        }
-      }
+      coarse.add(row + i, column, sign, re[i], im[i]);
+    }
+    if (transposeToo) {
+      add(RealMatrices.transpose(re), RealMatrices.transpose(im), column, row, sign, false, coarse);
     }
   }
 
-  /** The inner products of two clusters' bases, one of which lies inside the other. */
-  private double[][] overlap(Cluster fine, Cluster coarse) {
+  private Overlap overlap(Cluster fine, Cluster coarse) {
     int offset = fine.first - coarse.first;
     return overlaps.computeIfAbsent(
-        List.of(fine.size(), coarse.size(), offset),
+        new Placement(fine.size(), coarse.size(), offset),
         unused ->
-            fine.size() <= coarse.size()
-                ? RealMatrices.product(fine.basis.gram(), coarse.basis.at(fine.basis, offset))
-                : RealMatrices.product(
-                    RealMatrices.transpose(fine.basis.at(coarse.basis, -offset)),
-                    coarse.basis.gram()));
+            new Overlap(
+                fine.size() <= coarse.size()
+                    ? RealMatrices.product(fine.basis.gram(), coarse.basis.at(fine.basis, offset))
+                    : RealMatrices.product(
+                        RealMatrices.transpose(fine.basis.at(coarse.basis, -offset)),
+                        coarse.basis.gram())));
   }
 
   private void addDiagonal(ComplexVector diagonal, BandMatrix coarse) {

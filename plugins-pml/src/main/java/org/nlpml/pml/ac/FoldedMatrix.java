@@ -22,12 +22,11 @@ final class FoldedMatrix {
     Grid grid = couplings.grid();
     tree = new ClusterTree(grid, couplings.problem().layer().breakpoints());
     near =
-        IntStream.rangeClosed(
-                1, (int) Math.max(NearField.BAND + 1, Math.min(grid.reach(), 4 * Basis.RANK)))
+        IntStream.rangeClosed(1, NearField.BAND + 1)
             .parallel()
             .mapToObj(j -> new Diagonal(couplings, j))
             .toList();
-    Compression compression = new Compression(couplings, near);
+    Compression compression = new Compression(couplings);
     blocks = compression.blocks(tree.unknowns(), tree.unknowns());
     // Summing the blocks as they are makes the compressed operator annihilate constants too.
     ComplexVector ones =
@@ -83,7 +82,8 @@ final class FoldedMatrix {
     double kSquared = Math.pow(couplings.problem().k(), 2);
     double sum = 0;
     for (int n = 0; n < x.size(); n++) {
-      sum += Math.pow((diagonal.get(n).abs() + kSquared) * x.get(n).abs(), 2);
+      double size = Math.abs(diagonal.re[n]) + Math.abs(diagonal.im[n]) + kSquared;
+      sum += size * size * (x.re[n] * x.re[n] + x.im[n] * x.im[n]);
     }
     return 1e-15 * Math.sqrt(sum);
   }

@@ -20,11 +20,24 @@ final class RealMatrices {
     double[][] product = new double[left.length][right[0].length];
     for (int i = 0; i < left.length; i++) {
       double[] row = product[i];
-      for (int k = 0; k < right.length; k++) {
-        double factor = left[i][k];
-        double[] other = right[k];
+      double[] factors = left[i];
+      int k = 0;
+      for (; k + 3 < right.length; k += 4) {
+        double a = factors[k];
+        double b = factors[k + 1];
+        double c = factors[k + 2];
+        double d = factors[k + 3];
+        double[] first = right[k];
+        double[] second = right[k + 1];
+        double[] third = right[k + 2];
+        double[] fourth = right[k + 3];
         for (int j = 0; j < row.length; j++) {
-          row[j] += factor * other[j];
+          row[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+        }
+      }
+      for (; k < right.length; k++) {
+        for (int j = 0; j < row.length; j++) {
+          row[j] += factors[k] * right[k][j];
         }
       }
     }
