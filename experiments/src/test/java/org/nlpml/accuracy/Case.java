@@ -1,5 +1,8 @@
 package org.nlpml.accuracy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +31,7 @@ import org.nlpml.spi.MeasureProvider;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.ProfileProvider;
 import org.nlpml.spi.Provider;
+import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
@@ -70,6 +74,19 @@ final class Case {
 
   CaseOutcome solve() {
     return SOLVER.solve(settings());
+  }
+
+  /** Asserts that two solutions agree at the nodes, relative to the peak. */
+  static void assertClose(Solution actual, Solution expected, double tolerance) {
+    assertThat(actual.nodes()).isEqualTo(expected.nodes());
+    double peak =
+        Arrays.stream(expected.nodes()).map(x -> expected.value(x).abs()).max().orElseThrow();
+    double largest =
+        Arrays.stream(expected.nodes())
+            .map(x -> actual.value(x).minus(expected.value(x)).abs())
+            .max()
+            .orElseThrow();
+    assertThat(largest / peak).isLessThan(tolerance);
   }
 
   CasePlan plan() {
