@@ -11,9 +11,13 @@ l: 1
 source: exp(-(4*k/pi*x)^2)
 pml: {profile: linear, d: 1, decay: 1e-10}
 discretization: {type: ac, h: 2/4096}
-measures: [decay]
-sweep:
-  let.ratio: [0.1, 1.1]
+cases:
+  - {let.ratio: 0.1, measures: [decay]}
+  - {let.ratio: 1.1}
+
+labels:
+  ratio: '$k\delta$'
+  reference: exact
 
 figures:
   - {name: solutions, title: 'Computed and exact solutions for $k\delta$ = 0.1 and 1.1', plot: solution, panels: ratio}

@@ -14,6 +14,9 @@ discretization: {type: ac, h: 20/4096}
 sweep:
   pml.continuation: [analytic, none]
 
+labels:
+  reference: exact
+
 figures:
   - {name: solutions, title: 'The continued kernel and the real one, against the exact solution', plot: solution, panels: continuation}
   - {name: errors, title: Pointwise errors, plot: error}

@@ -17,6 +17,9 @@ sweep:
   k: [2*pi/5, 4*pi/5, 8*pi/5]
   let.a: {from: 1, to: 14, step: 1}
 
+labels:
+  reflection: reflection coefficient
+
 figures:
   - name: truncation
     title: The paper's two errors, with the predicted exponential

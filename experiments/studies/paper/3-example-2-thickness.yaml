@@ -17,6 +17,9 @@ sweep:
   k: [2*pi/5, 4*pi/5, 8*pi/5]
   let.a: [1, 2, 3, 4, 5, 6, 8, 10, 12, 14]
 
+labels:
+  reflection: reflection coefficient
+
 figures:
   - name: truncation
     title: The paper's two errors, with the predicted exponential

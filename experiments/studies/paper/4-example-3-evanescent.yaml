@@ -34,9 +34,6 @@ tables:
 expect:
   - {name: Second order in L2, of: paper_l2, order: 2, tolerance: 0.1, series: [kernel, k], last: 3}
   - {name: First order in H1, of: paper_h1, order: 1, tolerance: 0.1, series: [kernel, k], last: 2}
-  - name: At the largest k the error first stays near a constant
-    of: l2
-    min: 0.3
-    where: {k: 64*pi/5, n: {max: 512}}
+  - {name: At the largest k the error is first of order one, of: l2, min: 0.3, where: {k: 64*pi/5, n: {max: 512}}}
   - {name: 'The exponential kernel has k̃ = 1.371i at k = π/5', of: ktilde_im/k, equals: 1.371/(pi/5), tolerance: 0.1%, where: {kernel: exponential}}
   - {name: 'The Gaussian has Im k̃ = 0.544 at k = π/5', of: ktilde_im/k, equals: 0.544/(pi/5), tolerance: 0.1%, where: {kernel: gaussian}}

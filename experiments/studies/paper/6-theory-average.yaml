@@ -18,8 +18,15 @@ cases:
   - {kernel: gaussian, let.ratio: 3, pml.d: 12}
   - {kernel: exponential, let.ratio: 2, pml.d: 12, measures: [decay]}
 
+labels:
+  ratio: '$k\delta$'
+  weight: '$\kappa$'
+  average: '$u^w$'
+  average_exact: '$G * f$'
+  envelope: predicted decay
+
 figures:
-  - {name: weight, title: 'The weight $\kappa$', curves: weight, parts: re, where: {ratio: [0.4, 1, 3]}, series: [kernel, ratio], xlabel: '$t$', ylabel: '$\kappa$'}
+  - {name: weight, title: 'The weight $\kappa$', curves: weight, parts: re, where: {ratio: [0.4, 1, 3]}, series: [kernel, ratio], xlabel: '$t$'}
   - name: average
     title: The weighted average against the local solution at the root
     curves: [average, average_exact]

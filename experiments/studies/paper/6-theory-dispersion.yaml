@@ -16,6 +16,9 @@ cases:
   - {kernel: {type: formula, gamma: exp(-r)}, let.cut: 1, sweep: {let.ratio: [0.0125, 0.025, 0.05, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97]}}
   - {kernel: {type: formula, gamma: exp(-r^2)}, let.cut: 2, sweep: {let.ratio: [0.0125, 0.025, 0.05, 0.1, 0.5, 1, 1.4, 1.8, 1.95, 2.1, 3]}}
 
+labels:
+  ratio: '$k\delta$'
+
 figures:
   - name: dispersion
     title: '$\sqrt{\mu}$ with $k$, $\tilde k$ and $k_0$, below and above the cutoff'

@@ -15,6 +15,13 @@ sweep:
   let.ratio: [0.6, 1.5]
   let.width: [0.4, 0.1, 0.05, 0.025]
 
+labels:
+  ratio: '$k\delta$'
+  green: "Green's function"
+  green_distance: relative distance
+  recovered: '$u$ recovered'
+  local: '$u$ local'
+
 figures:
   - name: green
     title: The solution for a narrow source, and the Green's function less its Dirac term

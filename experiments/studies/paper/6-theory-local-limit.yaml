@@ -15,6 +15,9 @@ sweep:
   kernel: [exponential, gaussian]
   delta: {from: 0.1, factor: 0.1, count: 4}
 
+labels:
+  operator_gap: relative distance of the operators
+
 figures:
   - {name: local-limit, title: The distance of the operators and of the solutions, x: delta, y: [operator_gap, l2], xscale: log, yscale: log, guides: [{slope: 2}]}
 

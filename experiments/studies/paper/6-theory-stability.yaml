@@ -15,6 +15,12 @@ cases:
   - {kernel: exponential, measures: [stability], sweep: {k: [0.1, 0.2, 0.4, 0.8, 1.2, 1.6, 1.9, 2.1, 2.5, 4, 8, 16]}}
   - {kernel: gaussian, measures: [weighted-average], sweep: {k: [0.1, 0.2, 0.4, 1, 2, 3, 3.8, 4.2, 6, 10, 16]}}
 
+labels:
+  stability_l2: '$L^2$'
+  stability_h1: '$H^1$'
+  average_stability: '$(|u^w|_1 + |\tilde k| \|u^w\|) / \|f\|$'
+  average_edge: '$|u^w(l)| / \|f\|$'
+
 figures:
   - name: corollary-3
     title: 'Corollary 3, exponential kernel: each norm over its bound'
@@ -33,7 +39,7 @@ figures:
     xscale: log
     yscale: log
     where: {kernel: gaussian}
-    guides: [{formula: 2*l, of: average_stability, label: '$2l$'}, {formula: sqrt(l/2)/sqrt(ktilde_re^2 + ktilde_im^2), of: average_edge, label: '$\sqrt{l/2} / |\tilde k|$'}]
+    guides: [{formula: 2*l, of: average_stability, label: '$2l$'}, {formula: sqrt(l/2)/sqrt(ktilde_re^2 + ktilde_im^2), of: average_edge, label: '$(l/2)^{1/2} / |\tilde k|$'}]
 
 expect:
   - {name: 'Corollary 1: the average is bounded by the source', of: average_stability, max: 2*l, where: {kernel: gaussian}}

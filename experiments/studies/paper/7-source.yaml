@@ -15,6 +15,9 @@ sweep:
   let.narrowing: [1, 10]
   pml.sigma0: [0, 1]
 
+labels:
+  reference: exact
+
 figures:
   - {name: solutions, title: 'The printed source (narrowing 1) and the corrected one (10), with a wall and with a layer', plot: solution, parts: re, panels: [narrowing, sigma0]}
   - {name: errors, title: Pointwise errors, plot: error, panels: narrowing, series: sigma0}

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,28 +110,32 @@ final class CaseTable {
     }
   }
 
-  /** Gives each different message once, failures first, with the first case that has it. */
+  /** Gives each kind of message once, failures first, as the first case that has it words it. */
   void printMessages(Consumer<String> lines) {
     Map<String, List<Row>> cases = new LinkedHashMap<>();
-    for (boolean ok : List.of(false, true)) {
-      table.rows().stream()
-          .filter(row -> row.isOk() == ok)
-          .forEach(
-              row ->
-                  row.messages()
-                      .forEach(
-                          message ->
-                              cases
-                                  .computeIfAbsent(message, unused -> new ArrayList<>())
-                                  .add(row)));
+    Map<String, String> examples = new LinkedHashMap<>();
+    for (Row row : table.rows().stream().sorted(Comparator.comparing(Row::isOk)).toList()) {
+      for (String message : row.messages()) {
+        cases.computeIfAbsent(Row.kindOf(message), unused -> new ArrayList<>()).add(row);
+        examples.merge(Row.kindOf(message), message, (first, next) -> first);
+      }
     }
     cases.entrySet().stream()
         .limit(MAX_MESSAGES)
         .forEach(
             entry -> {
               List<Row> rows = entry.getValue();
+              String message = examples.get(entry.getKey());
+              boolean same = rows.stream().allMatch(row -> row.messages().contains(message));
               lines.accept(
-                  (rows.get(0).isOk() ? "warning: " : "failed: ") + which(rows) + entry.getKey());
+                  (rows.get(0).isOk() ? "warning: " : "failed: ")
+                      + (same
+                          ? which(rows) + message
+                          : which(rows.subList(0, 1))
+                              + message
+                              + " (likewise "
+                              + count(rows.size() - 1, "other case")
+                              + ")"));
             });
     if (cases.size() > MAX_MESSAGES) {
       lines.accept(

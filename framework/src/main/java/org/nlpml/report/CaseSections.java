@@ -51,7 +51,7 @@ final class CaseSections {
     Map<String, Integer> counts = new HashMap<>();
     for (Row row : table.rows()) {
       for (String message : row.isOk() == ok ? row.messages() : List.<String>of()) {
-        String kind = message.replaceAll("-?\\d[\\d.]*(?:[eE][-+]?\\d+)?", "0");
+        String kind = Row.kindOf(message);
         examples.putIfAbsent(kind, Symbols.name(row) + ": " + message);
         counts.merge(kind, 1, Integer::sum);
       }

@@ -10,13 +10,16 @@ import org.nlpml.report.table.ConvergenceTable;
 import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
 
-/** The keys {@code figures}, {@code tables} and {@code expect} of a study. */
+/** The keys {@code figures}, {@code tables}, {@code labels} and {@code expect} of a study. */
 public final class Presentation {
   private final Optional<List<Named<Figure>>> figures;
   private final Optional<List<Named<ConvergenceTable>>> tables;
   private final List<Expectation> expectations;
+  private final Optional<Node> labels;
 
-  private Presentation(Node study, Vocabulary vocabulary) {
+  private Presentation(Node study, Table cases) {
+    labels = study.get("labels");
+    Vocabulary vocabulary = new Vocabulary(cases, labels);
     figures = study.get("figures").map(list -> readFigures(list, vocabulary));
     tables = study.get("tables").map(list -> readTables(list, vocabulary));
     expectations =
@@ -26,13 +29,13 @@ public final class Presentation {
   }
 
   /**
-   * Reads the three keys, before or after the cases are solved.
+   * Reads those keys, before or after the cases are solved.
    *
    * @throws InputException at the first mistake; before the solve, that includes a {@code where}
    *     that no case can match
    */
   public static Presentation read(Node study, Table cases) {
-    return new Presentation(study, new Vocabulary(cases));
+    return new Presentation(study, cases);
   }
 
   /** Tests each expectation on the solved cases. */
@@ -42,12 +45,12 @@ public final class Presentation {
 
   List<Named<Figure>> figures(Table solved) {
     return figures.orElseGet(
-        () -> readFigures(new Defaults(solved).figures(), new Vocabulary(solved)));
+        () -> readFigures(new Defaults(solved).figures(), new Vocabulary(solved, labels)));
   }
 
   List<Named<ConvergenceTable>> tables(Table solved) {
     return tables.orElseGet(
-        () -> readTables(new Defaults(solved).tables(), new Vocabulary(solved)));
+        () -> readTables(new Defaults(solved).tables(), new Vocabulary(solved, labels)));
   }
 
   private static List<Named<Figure>> readFigures(Node list, Vocabulary vocabulary) {

@@ -63,6 +63,11 @@ public record Row(
     return Optional.ofNullable(labels.get(name));
   }
 
+  /** What a message says apart from its numbers, so that a sweep need not repeat it. */
+  public static String kindOf(String message) {
+    return message.replaceAll("-?\\d[\\d.]*(?:[eE][-+]?\\d+)?", "0");
+  }
+
   /** The messages as one cell. */
   public String message() {
     return String.join(" | ", messages);

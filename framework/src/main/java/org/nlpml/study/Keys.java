@@ -31,7 +31,16 @@ final class Keys {
 
   /** What holds for the whole study. The report reads the last three. */
   static final List<String> OTHERS =
-      List.of("title", "description", "cases", "sweep", "output", "figures", "tables", "expect");
+      List.of(
+          "title",
+          "description",
+          "cases",
+          "sweep",
+          "output",
+          "figures",
+          "tables",
+          "labels",
+          "expect");
 
   static final List<String> LAYER =
       List.of("profile", "d", "sigma0", "decay", "stretch", "continuation");

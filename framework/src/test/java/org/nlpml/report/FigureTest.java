@@ -53,6 +53,27 @@ class FigureTest {
   }
 
   @Test
+  void aStudyLabelsItsOwnNames() {
+    Table table = Cases.truncation();
+    Node study =
+        Yaml.parse(
+            "{labels: {k: wavenumber, l2: miss}, figures: [{x: sigma0, y: l2, panels: k}]}",
+            "s.yaml");
+    Panel panel =
+        Presentation.read(study, table)
+            .figures(table)
+            .get(0)
+            .content()
+            .draw(table, row -> Map.of())
+            .panels()
+            .get(0);
+    assertThat(panel.title().text()).isEqualTo("wavenumber = 2");
+    assertThat(panel.y().label().text()).isEqualTo("miss");
+    assertThatThrownBy(() -> Presentation.read(Yaml.parse("{labels: {sigma: s}}", "s.yaml"), table))
+        .hasMessageContaining("did you mean 'sigma0'");
+  }
+
+  @Test
   void aScaledGuideFollowsTheDecayAndNotTheFloor() {
     Table table = Cases.truncation();
     String figure =
@@ -147,8 +168,8 @@ class FigureTest {
             DoubleStream.of(0.8 * Math.PI, 11 / (2 * Math.PI), 0.003125, 1e-10, -Math.E, 0)
                 .mapToObj(value -> Symbols.number(value).text()))
         .containsExactly("4π/5", "11/(2π)", "0.003125", "10^−10", "−2.718", "0");
-    assertThat(Symbols.formula("k*delta + pml.sigma0").text()).isEqualTo("k·δ + σ0");
-    assertThat(Symbols.formula("ktilde_re^2").text()).isEqualTo("(Re k̃)^2");
+    assertThat(Symbols.STANDARD.formula("k*delta + pml.sigma0").text()).isEqualTo("k·δ + σ0");
+    assertThat(Symbols.STANDARD.formula("ktilde_re^2").text()).isEqualTo("(Re k̃)^2");
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ public final class Expectation {
     against =
         law.equals(Optional.of(Law.RATE))
             ? vocabulary.quantity(node.require("against"))
-            : node.get("against").map(vocabulary::quantity).orElse(Quantity.of("h"));
+            : node.get("against").map(vocabulary::quantity).orElse(vocabulary.column("h"));
     where = Filter.where(node, vocabulary);
     over = Filter.over(node, vocabulary);
     series = new Series(node, vocabulary);

@@ -10,7 +10,6 @@ import org.nlpml.report.chart.Label;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Key;
 import org.nlpml.report.query.Quantity;
-import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.results.Row;
 import org.nlpml.yaml.Node;
@@ -69,7 +68,7 @@ interface Abscissa {
   record Words(Key x, Layout layout) implements Abscissa {
     @Override
     public Label label() {
-      return Symbols.formula(x.name());
+      return x.label();
     }
 
     @Override

@@ -36,7 +36,12 @@ final class ColumnFigure implements Figure {
     x = Abscissa.read(node.require("x"), vocabulary, layout);
     ys = vocabulary.quantities(node.require("y"));
     overlay = node.get("overlay").map(Node::flag).orElse(false);
-    guides = Guide.read(node, vocabulary.numbers(), ys.stream().map(Quantity::toString).toList());
+    guides =
+        Guide.read(
+            node,
+            vocabulary.numbers(),
+            ys.stream().map(Quantity::toString).toList(),
+            vocabulary.symbols());
   }
 
   @Override

@@ -37,11 +37,13 @@ final class CurveFigure implements Figure {
 
   private final Layout layout;
   private final List<String> names;
+  private final Symbols symbols;
   private final List<Part> declaredParts;
   private final boolean layers;
   private final List<Guide> guides;
 
   CurveFigure(Node node, Vocabulary vocabulary) {
+    symbols = vocabulary.symbols();
     layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers");
     names = readNames(node, vocabulary.table());
     declaredParts =
@@ -52,7 +54,7 @@ final class CurveFigure implements Figure {
             .orElse(names.contains(SOLUTION) || names.contains(REFERENCE));
     Set<String> known = new LinkedHashSet<>(vocabulary.numbers());
     known.add("x");
-    guides = Guide.read(node, known, names);
+    guides = Guide.read(node, known, names, vocabulary.symbols());
   }
 
   private static List<String> readNames(Node node, Table table) {
@@ -137,11 +139,12 @@ final class CurveFigure implements Figure {
     if (is(ERROR) || is(DISPERSION)) {
       return Label.tex(is(ERROR) ? "$|u_h - u|$" : "$\\sqrt\\mu(\\xi)$");
     }
-    if (List.of(REFERENCE, SOLUTION).containsAll(names)) {
+    if (names.contains(REFERENCE) || names.contains(SOLUTION)) {
       return part.of(Label.tex("$u$"));
     }
-    Label all = Label.join(", ", names.stream().map(Symbols::formula).toList());
-    return part == Part.RE && !complex ? all : part.of(all);
+    // The legend names the other curves.
+    Label first = symbols.formula(names.get(0));
+    return part == Part.RE && !complex ? first : part.of(first);
   }
 
   private List<Trace> traces(
@@ -170,10 +173,13 @@ final class CurveFigure implements Figure {
         if (n < 0) {
           references.add(
               new Trace(
-                  Label.plain(name), points, new Style(0x555555, Style.Line.BROAD, -1), true));
+                  symbols.formula(name), points, new Style(0x555555, Style.Line.BROAD, -1), true));
         } else {
           boolean named = own.size() > 1 || (ofCase.isEmpty() && stored.size() > 1);
-          Label ofCurve = name.equals(SOLUTION) ? Label.plain("computed") : Symbols.formula(name);
+          Label ofCurve =
+              name.equals(SOLUTION)
+                  ? symbols.declared(name).orElse(Label.plain("computed"))
+                  : symbols.formula(name);
           Style style =
               new Style(
                   ofCase.isEmpty() ? Style.colour(n, own.size()) : palette.colour(cases, c),

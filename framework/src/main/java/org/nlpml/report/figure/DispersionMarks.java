@@ -20,7 +20,7 @@ final class DispersionMarks {
     List<Panel.Rule> rules = new ArrayList<>();
     for (String column : List.of("k", "k0", "ktilde_re")) {
       boolean root = column.equals("ktilde_re");
-      Label label = root ? Label.tex("$\\tilde k$") : Symbols.formula(column);
+      Label label = root ? Label.tex("$\\tilde k$") : Symbols.STANDARD.formula(column);
       // A value that several cases share is marked once, in no case's colour.
       Map<Double, Integer> colours = new LinkedHashMap<>();
       for (int c = 0; c < cases.size(); c++) {

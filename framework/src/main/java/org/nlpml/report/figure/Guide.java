@@ -28,12 +28,13 @@ final class Guide {
   private final Optional<String> of;
   private final Style style;
 
-  private Guide(Node node, int index, Collection<String> names, List<String> quantities) {
+  private Guide(
+      Node node, int index, Collection<String> names, List<String> quantities, Symbols symbols) {
     node.allowOnly(List.of("slope", "formula", "scaled", "label", "of"));
     if (node.get("slope").isPresent() == node.get("formula").isPresent()) {
       throw node.error("a guide has either a slope or a formula");
     }
-    formula = node.get("formula").map(text -> new Quantity(text.expression(names)));
+    formula = node.get("formula").map(text -> new Quantity(text.expression(names), symbols));
     slope = node.get("slope").map(Node::number).orElse(0.0);
     scaled = node.get("scaled").map(Node::flag).orElse(false);
     label = node.get("label").map(text -> Label.tex(text.text()));
@@ -46,10 +47,11 @@ final class Guide {
   }
 
   /** Reads a figure's guides, whose formulas may use the names, and {@code of} the quantities. */
-  static List<Guide> read(Node figure, Collection<String> names, List<String> quantities) {
+  static List<Guide> read(
+      Node figure, Collection<String> names, List<String> quantities, Symbols symbols) {
     List<Node> nodes = figure.get("guides").map(Node::oneOrMore).orElse(List.of());
     return IntStream.range(0, nodes.size())
-        .mapToObj(i -> new Guide(nodes.get(i), i, names, quantities))
+        .mapToObj(i -> new Guide(nodes.get(i), i, names, quantities, symbols))
         .toList();
   }
 
@@ -78,7 +80,8 @@ final class Guide {
             .mapToObj(i -> new Point(data.get(i).x(), factor * values[i]))
             .toList();
     Label text =
-        Label.plain(scaled ? "∝ " : "").plus(Symbols.formula(formula.orElseThrow().toString()));
+        Label.plain(scaled ? "∝ " : "")
+            .plus(formula.orElseThrow().symbols().formula(formula.orElseThrow().toString()));
     return new Trace(label.orElse(text), points, style, framed);
   }
 

@@ -17,8 +17,10 @@ public final class Key {
   private final String name;
   private final Optional<Quantity> formula;
   private final boolean asTyped;
+  private final Symbols symbols;
 
-  Key(String name, Optional<Quantity> formula, boolean asTyped) {
+  Key(String name, Optional<Quantity> formula, boolean asTyped, Symbols symbols) {
+    this.symbols = symbols;
     this.name = name;
     this.formula = formula;
     this.asTyped = asTyped;
@@ -26,6 +28,10 @@ public final class Key {
 
   public String name() {
     return name;
+  }
+
+  public Label label() {
+    return symbols.formula(name);
   }
 
   /** Text that two cases share exactly when this key does not tell them apart. */
@@ -64,7 +70,7 @@ public final class Key {
     String typed = first.varied().getOrDefault(name, word(first).orElse(""));
     return Double.isNaN(number) && !name.equals("source")
         ? Label.plain(typed)
-        : Symbols.formula(typed);
+        : symbols.formula(typed);
   }
 
   /** The key with the value that some cases share, such as "k = 4π/5". */
@@ -74,6 +80,6 @@ public final class Key {
       return value;
     }
     boolean numeric = !Double.isNaN(number(rows.get(0))) || name.equals("source");
-    return Symbols.formula(name).plus(numeric ? " = " : ": ").plus(value);
+    return label().plus(numeric ? " = " : ": ").plus(value);
   }
 }

@@ -11,10 +11,7 @@ import org.nlpml.results.Row;
  *
  * @param formula a column, or a formula of columns
  */
-public record Quantity(Expression formula) {
-  public static Quantity of(String column) {
-    return new Quantity(Expression.parse(column));
-  }
+public record Quantity(Expression formula, Symbols symbols) {
 
   /** The value, or NaN if a cell is empty or the formula has no finite real value. */
   public double in(Row row) {
@@ -51,7 +48,7 @@ public record Quantity(Expression formula) {
 
   /** What an axis or a column head calls it. */
   public Label label() {
-    return Symbols.title(toString());
+    return symbols.title(toString());
   }
 
   @Override

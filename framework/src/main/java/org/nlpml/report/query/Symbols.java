@@ -42,10 +42,31 @@ public final class Symbols {
           Map.entry("estimate", "estimated error"),
           Map.entry("seconds", "time (s)"));
 
-  private Symbols() {}
+  /** The paper's symbols alone. */
+  public static final Symbols STANDARD = new Symbols(Map.of());
+
+  private final Map<String, Label> declared;
+
+  /** With a study's own labels for some names, which come first. */
+  Symbols(Map<String, Label> declared) {
+    this.declared = declared;
+  }
+
+  /** A name without the section of the study that it stands in. */
+  static String bare(String path) {
+    return path.replaceFirst("^(let|pml|discretization|kernel)\\.(?=.)", "");
+  }
+
+  /** The study's own label for a name. */
+  public Optional<Label> declared(String path) {
+    return Optional.ofNullable(declared.get(bare(path)));
+  }
 
   /** What an axis calls a column or a formula. */
-  public static Label title(String text) {
+  public Label title(String text) {
+    if (declared(text).isPresent()) {
+      return formula(text);
+    }
     if (TITLES.containsKey(text)) {
       return Label.tex(TITLES.get(text));
     }
@@ -55,7 +76,7 @@ public final class Symbols {
   }
 
   /** A formula with its names replaced by their symbols. */
-  public static Label formula(String text) {
+  public Label formula(String text) {
     String shown = text.length() > 200 ? text.substring(0, 200) + "…" : text;
     Label label = Label.EMPTY;
     Matcher names = NAME.matcher(shown);
@@ -82,11 +103,15 @@ public final class Symbols {
     return text.replace("**", "^").replace('*', '·').replace('-', '−');
   }
 
-  private static Label symbol(String path) {
+  private Label symbol(String path) {
     if (path.startsWith("^")) {
       return Label.tex("$^{" + path.substring(1) + "}$");
     }
-    String name = path.replaceFirst("^(let|pml|discretization|kernel)\\.(?=.)", "");
+    String name = bare(path);
+    Label own = declared.get(name);
+    if (own != null) {
+      return own;
+    }
     if (SYMBOLS.containsKey(name)) {
       return Label.tex(SYMBOLS.get(name));
     }

@@ -1,11 +1,15 @@
 package org.nlpml.report.query;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
+import org.nlpml.report.chart.Label;
 import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
 
@@ -17,8 +21,14 @@ public final class Vocabulary {
   private final Table table;
   private final Set<String> numbers;
   private final Set<String> words;
+  private final Symbols symbols;
 
   public Vocabulary(Table table) {
+    this(table, Optional.empty());
+  }
+
+  /** With the {@code labels} key of a study. */
+  public Vocabulary(Table table, Optional<Node> labels) {
     this.table = table;
     numbers = table.numberNames();
     words = new LinkedHashSet<>(table.labelNames());
@@ -28,6 +38,34 @@ public final class Vocabulary {
       words.add(plugin + TYPE);
     }
     words.removeAll(numbers);
+    symbols = labels.map(this::readLabels).orElse(Symbols.STANDARD);
+  }
+
+  private Symbols readLabels(Node labels) {
+    Set<String> known = new LinkedHashSet<>(numbers);
+    known.addAll(words);
+    known.addAll(table.curveNames());
+    Map<String, Label> declared = new HashMap<>();
+    labels
+        .entries()
+        .forEach(
+            (name, text) -> {
+              if (!known.contains(name)) {
+                throw text.error(
+                    "unknown name " + Spelling.quote(name) + "; " + Spelling.hint(name, known));
+              }
+              declared.put(Symbols.bare(name), Label.tex(text.text()));
+            });
+    return new Symbols(declared);
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  /** A column that every study has. */
+  public Quantity column(String name) {
+    return new Quantity(Expression.parse(name), symbols);
   }
 
   public Table table() {
@@ -48,7 +86,7 @@ public final class Vocabulary {
     if (isWord(node)) {
       throw node.error(Spelling.quote(node.text()) + " holds words, and a number is needed here");
     }
-    return new Quantity(node.expression(numbers));
+    return new Quantity(node.expression(numbers), symbols);
   }
 
   /** One quantity, or a list of at least one. */
@@ -71,7 +109,7 @@ public final class Vocabulary {
     if (name.matches("[A-Za-z_][\\w.]*") && !all.contains(name)) {
       throw node.error("unknown name " + Spelling.quote(name) + "; " + Spelling.hint(name, all));
     }
-    return new Key(name, Optional.of(quantity(node)), false);
+    return new Key(name, Optional.of(quantity(node)), false, symbols);
   }
 
   public List<Key> keys(Node node) {
@@ -83,7 +121,7 @@ public final class Vocabulary {
     // A formula that every case shares, such as 0.1/k, tells them apart only by its value.
     boolean asTyped =
         table.rows().stream().map(row -> row.varied().get(name)).distinct().limit(2).count() > 1;
-    return new Key(name, Optional.empty(), asTyped);
+    return new Key(name, Optional.empty(), asTyped, symbols);
   }
 
   /** The varied key that a name stands for: {@code h} for {@code discretization.h}, say. */

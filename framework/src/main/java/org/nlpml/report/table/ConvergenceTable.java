@@ -43,12 +43,15 @@ public final class ConvergenceTable {
 
   public ConvergenceTable(Node node, Vocabulary vocabulary) {
     node.allowOnly(List.of("name", "title", "x", "y", "columns", "where", "series"));
-    x = node.get("x").map(vocabulary::quantity).orElse(Quantity.of("h"));
+    x = node.get("x").map(vocabulary::quantity).orElse(vocabulary.column("h"));
     others = node.get("columns").map(vocabulary::quantities).orElse(List.of());
     ys =
         node.get("y")
             .map(vocabulary::quantities)
-            .orElse(others.isEmpty() ? List.of(Quantity.of("l2"), Quantity.of("h1")) : List.of());
+            .orElse(
+                others.isEmpty()
+                    ? List.of(vocabulary.column("l2"), vocabulary.column("h1"))
+                    : List.of());
     where = Filter.where(node, vocabulary);
     series = new Series(node, vocabulary);
   }
