@@ -35,7 +35,7 @@ import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
-final class Case {
+public final class Case {
   static final CaseSolver SOLVER = new DefaultCaseSolver();
 
   private final Map<String, String> keys =
@@ -54,7 +54,7 @@ final class Case {
    * Reads settings such as {@code "kernel: formula gamma=exp(-r); k: 2; delta: 0.1; method: ac
    * h=0.1"}.
    */
-  static Case of(String settings) {
+  public static Case of(String settings) {
     return new Case().set(settings);
   }
 
@@ -102,7 +102,7 @@ final class Case {
         plugin(KernelProvider.class, keys.get("kernel")), value("k"), value("delta"));
   }
 
-  CaseSettings settings() {
+  public CaseSettings settings() {
     return settings(plugin(KernelProvider.class, keys.get("kernel")));
   }
 

@@ -83,6 +83,17 @@ class GalerkinTest {
   }
 
   @Test
+  void seesTheErrorOfALayerFarThinnerThanTheKernel() {
+    Map<String, Double> numbers =
+        Case.of(
+                "kernel: formula gamma=exp(-r^2) horizon=2; k: 0.76; delta: 5; l: 1; source:"
+                    + " exp(-(8*x)^2); d: 0.7; profile: quadratic")
+            .solve()
+            .numbers();
+    assertThat(numbers.get("estimate") / numbers.get("l2")).isBetween(1.0, 1000.0);
+  }
+
+  @Test
   void refusesAMeshThatItCannotAfford() {
     assertThatThrownBy(() -> Case.of("kernel: tempered-fractional s=0.25; k: 2; delta: 5").plan())
         .isInstanceOf(UnsolvableException.class)

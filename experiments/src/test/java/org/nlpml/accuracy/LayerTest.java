@@ -23,19 +23,20 @@ class LayerTest {
       delimiter = '|',
       textBlock =
           """
-          method: ac h=0.5                         | too coarse for k̃
-          source: exp(-(40*x)^2)                   | too coarse for the source
-          d: pi/10; sigma0: 0.1                    | too weak
-          d: 0.1; decay: 1e-10                     | too abrupt for the grid
-          kernel: constant; delta: 0.9; d: 2; sigma0: 5 | too abrupt, so raise pml.d
-          kernel: constant                         | approximate
-          delta: 0.495                             | of the cutoff k0
-          source: exp(-(x/4)^2)                    | cut off at ±l
-          source: step(1-abs(x))                   | jumps inside
-          kernel: gaussian; delta: 8; d: 1         | buffer is too thin
-          continuation: none                       | not matched
-          kernel: gaussian; delta: 0.99; sigma0: 0.9; stretch: 0 | amplifies a complex mode
-          k: 0.005; source: exp(-x^2); d: 10; decay: 1e-10; stretch: 170 | oscillates between the nodes
+              method: ac h=0.5                         | too coarse for k̃
+              source: exp(-(40*x)^2)                   | too coarse for the source
+              d: pi/10; sigma0: 0.1                    | too weak
+              d: 0.1; decay: 1e-10                     | too abrupt for the grid
+              kernel: constant; delta: 0.9; d: 2; sigma0: 5 | too abrupt, so raise pml.d
+              kernel: constant                         | approximate
+              delta: 0.495                             | of the cutoff k0
+              source: exp(-(x/4)^2)                    | cut off at ±l
+              source: step(1-abs(x))                   | jumps inside
+              kernel: gaussian; delta: 8; d: 1         | buffer is too thin
+              continuation: none                       | not matched
+          k: 0.2; delta: 3; source: exp(-x^2); d: 1 | too thin for the kernel
+              kernel: gaussian; delta: 0.99; sigma0: 0.9; stretch: 0 | amplifies a complex mode
+              k: 0.005; source: exp(-x^2); d: 10; decay: 1e-10; stretch: 170 | oscillates between the nodes
           """)
   void warnsAndNamesTheMend(String setting, String words) {
     assertThat(PROBLEM.with(setting).plan().warnings())
@@ -133,6 +134,22 @@ class LayerTest {
             .solve();
     assertThat(outcome.warnings())
         .anyMatch(warning -> warning.contains("reference is itself only good to"));
+  }
+
+  @Test
+  void fourierNarrowsItsBandForASymbolThatOscillatesTooOften() {
+    Map<String, Double> numbers =
+        Case.of(
+                "kernel: constant; k: 0.68; delta: 12; l: 1; source: max(0,1-4*abs(x-0.2)); method:"
+                    + " galerkin tolerance=1e-10")
+            .solve()
+            .numbers();
+    assertThat(numbers.get("l2")).isLessThan(1e-8);
+  }
+
+  @Test
+  void fourierIgnoresARootFarBeyondTheSourcesSpectrum() {
+    assertThat(PROBLEM.with("delta: 0.499999; method: fourier").number("l2")).isLessThan(1e-8);
   }
 
   @Test

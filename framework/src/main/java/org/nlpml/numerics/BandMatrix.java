@@ -53,13 +53,13 @@ public final class BandMatrix {
     last[row] = Math.max(last[row], column);
   }
 
-  /** Adds a multiple of some entries to a row, from a column on. */
-  public void add(int row, int column, double factor, double[] re, double[] im) {
+  /** Adds some entries to a row, from a column on. */
+  public void add(int row, int column, double[] re, double[] im) {
     ComplexVector target = rows[row];
     int place = column % width;
     for (int j = 0; j < re.length; j++) {
-      target.re[place] += factor * re[j];
-      target.im[place] += factor * im[j];
+      target.re[place] += re[j];
+      target.im[place] += im[j];
       place = place + 1 == width ? 0 : place + 1;
     }
     last[row] = Math.max(last[row], column + re.length - 1);

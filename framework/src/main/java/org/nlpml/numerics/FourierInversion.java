@@ -34,6 +34,7 @@ public final class FourierInversion implements Field {
   private final ExponentialSum slope;
   private final double truncation;
   private final double rounding;
+  private final double misfit;
 
   /** Solves on the domain of a problem's source. */
   public static FourierInversion of(Wave wave, double k, Source source) {
@@ -42,10 +43,16 @@ public final class FourierInversion implements Field {
     double most = MOST_PHASE / -fitted.edges()[0];
     boolean rough = source.breakpoints().length > 0 || 40 / narrowest > most;
     double firstRoot = wave.isPropagating() ? wave.realRoots().get(0).wavenumber() : 0;
-    double band = Math.min(most, Math.max(40 / narrowest, 4 * firstRoot));
+    double band = Math.min(most, Math.max(40 / narrowest, rough ? 4 * firstRoot : 0));
     while (true) {
       FourierInversion attempt = new FourierInversion(wave, k, fitted, band, rough);
-      if (attempt.truncation <= Math.max(attempt.rounding, 1e-13) || band >= most) {
+      if (attempt.misfit > 10 * (attempt.truncation + attempt.rounding)
+          && band > 8 * firstRoot
+          && band * fitted.edges()[0] < -1000) {
+        // The symbol oscillates too often to be fitted over this band, so a narrower one does
+        // better.
+        most = band / 4;
+      } else if (attempt.truncation <= Math.max(attempt.rounding, 1e-13) || band >= most) {
         return attempt;
       }
       band = Math.min(most, band * (rough ? 16 : 2));
@@ -65,6 +72,7 @@ public final class FourierInversion implements Field {
     slope = terms.slopes.build();
     double norm = sampledNorm();
     truncation = Math.sqrt(2 * Math.PI * terms.upperEnergy) / norm;
+    misfit = Math.sqrt(2 * Math.PI * terms.misfitEnergy) / norm;
     rounding = 2e-14 * terms.total * Math.sqrt(2 * l) / norm + 1e-15 * sensitivity;
   }
 
@@ -91,7 +99,7 @@ public final class FourierInversion implements Field {
       double half =
           poleWidth(pole, Math.min(PHASE / (4 * l), Math.min(pole - done, next - pole) / 2));
       addRegular(terms, done, pole - half);
-      RULE.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi)));
+      RULE.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi), 0));
       double steepness = Math.abs(roots.get(i).slope());
       terms.add(pole, Complex.of(0, Math.PI / steepness));
       sensitivity = Math.max(sensitivity, kSquared / steepness * 20 / half);
@@ -112,7 +120,7 @@ public final class FourierInversion implements Field {
               pole - half,
               pole + half);
       // The rule has 32 points, so its error is about the cube of this tail.
-      if (rest.tail() <= 1e-7 * rest.magnitude()) {
+      if (rest.tail() / rest.magnitude() <= 1e-7) {
         return half;
       }
     }
@@ -131,11 +139,12 @@ public final class FourierInversion implements Field {
             piece ->
                 Approximation.ROUNDING * piece.magnitude() * (1 + kSquared * piece.magnitude()));
     for (Series piece : fit.function().pieces()) {
+      double tail = piece.tail();
       RULE.visit(
           piece.from(),
           piece.to(),
           PHASE / (2 * l),
-          (xi, weight) -> terms.add(xi, weight, piece.at(xi).re() - local));
+          (xi, weight) -> terms.add(xi, weight, piece.at(xi).re() - local, tail));
     }
   }
 
@@ -163,24 +172,28 @@ public final class FourierInversion implements Field {
     private final ExponentialSum.Builder slopes = new ExponentialSum.Builder(band, 1.01 * l);
     private double total;
     private double upperEnergy;
+    private double misfitEnergy;
 
     Terms(ExponentialSum spectrum) {
       this.spectrum = spectrum;
     }
 
-    void add(double xi, double weight, double response) {
-      double squares = add(xi, Complex.of(weight * response));
-      upperEnergy += xi > band / 2 ? squares / weight : 0;
+    void add(double xi, double weight, double response, double responseError) {
+      double energy = weight * add(xi, Complex.of(weight * response));
+      upperEnergy += xi > band / 2 ? energy * response * response : 0;
+      misfitEnergy += energy * responseError * responseError;
     }
 
+    /** Returns the spectrum's squared moduli at ±ξ. */
     double add(double xi, Complex factor) {
       double squares = 0;
       for (int side = -1; side <= 1; side += 2) {
-        Complex term = spectrum.at(side * xi).times(factor);
+        Complex transform = spectrum.at(side * xi);
+        Complex term = transform.times(factor);
         values.add(side * xi, term);
         slopes.add(side * xi, term.times(Complex.of(0, side * xi)));
         total += term.abs();
-        squares += term.abs() * term.abs();
+        squares += transform.abs() * transform.abs();
       }
       return squares;
     }
@@ -197,8 +210,10 @@ public final class FourierInversion implements Field {
     return local == 0 ? slope.at(x) : slope.at(x).plus(source.derivative(x).times(local));
   }
 
-  /** The relative L² error: the content of the band's upper half, and rounding. */
+  /**
+   * The relative L² error: the content of the band's upper half, the symbol's fit, and rounding.
+   */
   public double errorEstimate() {
-    return truncation + rounding;
+    return truncation + misfit + rounding;
   }
 }

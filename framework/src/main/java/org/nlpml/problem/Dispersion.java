@@ -136,6 +136,12 @@ public final class Dispersion implements Wave {
     return green;
   }
 
+  /** How far the kernel has fallen at a distance, from its value at its own scale; at most 1. */
+  double kernelFall(double distance) {
+    double scale = kernel().scale();
+    return Math.min(1, kernel().at(Math.max(scale, distance / delta)) / kernel().at(scale));
+  }
+
   /** The real k̃ of a propagating case. */
   double wavenumber() {
     return realRoots.get(0).wavenumber();

@@ -113,8 +113,14 @@ final class LayerChoice {
   private double thickness() {
     // Under a very long wave the domain's width would take an extreme σ0.
     double gentle = Math.min(wavelength() / 50, thickest() / 10);
-    return Math.max(
-        Math.max(gentle, Math.min(4 * wavelength(), 2 * l)), Math.min(nearField(), 8 * l));
+    return Math.max(Math.max(gentle, Math.min(4 * wavelength(), 2 * l)), roomForNearField());
+  }
+
+  /**
+   * A layer much thinner than this is wrong in a way that a slightly thicker one would not show.
+   */
+  double roomForNearField() {
+    return Math.min(nearField(), Math.max(8 * l, 2 * wave.delta() * wave.kernel().scale()));
   }
 
   /** The distance at which the square of the kernel is negligible. */

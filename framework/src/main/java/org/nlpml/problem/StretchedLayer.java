@@ -3,7 +3,6 @@ package org.nlpml.problem;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.nlpml.kernel.ParentKernel;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Lazy;
@@ -39,11 +38,20 @@ public final class StretchedLayer implements Layer {
     table = new ProfileTable(shape, l, d);
   }
 
-  /** The same layer made thicker: stronger in all if it is matched, and gentler if it is not. */
-  StretchedLayer thicker() {
-    return continuation == Continuation.RESCALED && isStretched()
-        ? new StretchedLayer(wave, l, shape, 2 * d, strength.times(0.6), continuation)
-        : new StretchedLayer(wave, l, shape, 1.5 * d, strength, continuation);
+  /**
+   * The same layer made thicker, to no less than a given thickness: stronger in all if it is
+   * matched, and gentler if it is not.
+   */
+  StretchedLayer thicker(double least) {
+    boolean approximate = continuation == Continuation.RESCALED;
+    double thickness = Math.max(least, (approximate ? 2 : 1.5) * d);
+    return new StretchedLayer(
+        wave,
+        l,
+        shape,
+        thickness,
+        strength.times((approximate ? 1.2 : 1.5) * d / thickness),
+        continuation);
   }
 
   @Override
@@ -150,10 +158,8 @@ public final class StretchedLayer implements Layer {
    * and as the kernel itself if that has a long tail.
    */
   private double kernelTail() {
-    ParentKernel kernel = wave.kernel();
-    double fall =
-        Math.min(1, kernel.at(kernel.scale() + d / wave.delta()) / kernel.at(kernel.scale()));
-    return kernel.hasLongTail() ? fall * fall : fall;
+    double fall = wave.kernelFall(d);
+    return wave.kernel().hasLongTail() ? fall * fall : fall;
   }
 
   /**

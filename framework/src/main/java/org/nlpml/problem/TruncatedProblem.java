@@ -61,7 +61,7 @@ public final class TruncatedProblem implements Problem {
 
   @Override
   public Problem withThickerLayer() {
-    return new TruncatedProblem(wave, l, source, layer.thicker(), choice);
+    return new TruncatedProblem(wave, l, source, layer.thicker(choice.roomForNearField()), choice);
   }
 
   @Override

@@ -21,11 +21,18 @@ final class Readings implements Observation {
   private final Measure measure;
   private final PluginFault fault;
 
+  /** The tangent of the kernel's sector. */
+  private final double steepness;
+
+  private final double amplitude;
+
   private Readings(TruncatedProblem problem, CaseOutcome outcome, Configured<Measure> measure) {
     this.problem = problem;
     this.outcome = outcome;
     this.measure = measure.plugin();
     fault = new PluginFault("measure", measure);
+    steepness = Math.tan(problem.wave().kernel().sector());
+    amplitude = Math.pow(problem.delta(), -3);
   }
 
   /** Runs a measure, and adds what it records to the outcome. */
@@ -52,12 +59,12 @@ final class Readings implements Observation {
   public Optional<Complex> kernel(Complex s) {
     ParentKernel kernel = problem.wave().kernel();
     Complex r = s.over(problem.delta());
-    if (!(r.re() > 0) || (r.im() != 0 && Math.abs(r.arg()) >= kernel.sector())) {
+    boolean real = r.im() == 0;
+    if (!(r.re() > 0) || !(real || Math.abs(r.im()) < steepness * r.re())) {
       return Optional.empty();
     }
     return Optional.of(
-        (r.im() == 0 && kernel.sector() == 0 ? Complex.of(kernel.at(r.re())) : kernel.at(r))
-            .over(Math.pow(problem.delta(), 3)));
+        (real && steepness == 0 ? Complex.of(kernel.at(r.re())) : kernel.at(r)).times(amplitude));
   }
 
   @Override

@@ -106,10 +106,10 @@ record AdaptiveMethod(double goal) implements Discretization {
   private static double layerError(
       Problem problem, ElementSolution solution, ElementSolution withThickerLayer) {
     double reflection = problem.wave().isPropagating() ? problem.layer().reflection() : 0;
-    // Two weak layers can agree by chance, but the forecast holds for both.
+    // Two poor layers can agree by chance, but the forecast holds for both.
     return Math.max(
         2 * solution.distance(withThickerLayer, problem.l()),
-        reflection > 1e-2 ? 2 * reflection : 0);
+        reflection > 1e-2 ? 2 * reflection : reflection);
   }
 
   private record Estimated(

@@ -1,5 +1,6 @@
 package org.nlpml.pml.measures;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -57,22 +58,29 @@ public final class WeightedAverage extends Diagnostic {
     }
   }
 
+  private record Term(double v, Complex factor) {}
+
   private static final class Average {
     private final Observation observation;
     private final Problem problem;
     private final Complex ktilde;
     private final double reach;
     private final Piecewise realWeight;
+    private final List<Term> terms = new ArrayList<>();
 
     Average(Observation observation, double reach) {
       this.observation = observation;
       this.reach = reach;
       problem = observation.problem();
       ktilde = problem.wave().ktilde().orElseThrow();
-      double peak = weight(Complex.of(1e-3 * problem.delta())).abs();
+      visit(
+          0,
+          reach,
+          (v, share) -> terms.add(new Term(v, ktilde.times(v).sin().times(share).over(ktilde))));
+      double peak = weight(1e-3 * problem.delta()).abs();
       realWeight =
           Approximation.of(
-                  t -> weight(Complex.of(t)),
+                  this::weight,
                   Grids.cut(0, reach, problem.pairKernel().breakpoints()),
                   new double[0],
                   piece -> 1e-11 * Math.max(peak, piece.magnitude()))
@@ -118,19 +126,29 @@ public final class WeightedAverage extends Diagnostic {
     }
 
     /** {@code κ(t) = (1/k̃) ∫ sin(k̃v) γδ(t + v) dv} over {@code v > 0}. */
-    private Complex weight(Complex t) {
+    private Complex weight(double t) {
       ComplexSum sum = new ComplexSum();
       visit(
-          t.re(),
+          t,
           reach,
           (s, share) ->
               sum.add(
-                  ktilde
-                      .times(s - t.re())
-                      .sin()
-                      .times(observation.kernel(Complex.of(s, t.im())).orElse(Complex.ZERO)),
+                  ktilde.times(s - t).sin().times(observation.kernel(Complex.of(s)).orElseThrow()),
                   share));
       return sum.value().over(ktilde);
+    }
+
+    /**
+     * The same off the real axis. The kernel is analytic there, so one rule in v serves every t.
+     */
+    private Complex weight(Complex t) {
+      ComplexSum sum = new ComplexSum();
+      for (Term term : terms) {
+        if (t.re() + term.v < reach) {
+          sum.add(term.factor.times(observation.kernel(t.plus(term.v)).orElse(Complex.ZERO)), 1);
+        }
+      }
+      return sum.value();
     }
 
     /** The average and its derivative in the stretched coordinate. */
@@ -156,7 +174,11 @@ public final class WeightedAverage extends Diagnostic {
               (s, share) -> {
                 double y = x + side * s;
                 Complex t = layer.stretched(y).minus(layer.stretched(x)).times(side);
-                Complex weight = t.im() == 0 ? realWeight.value(s) : weight(t);
+                Complex weight =
+                    Math.max(Math.abs(x), Math.abs(y)) <= problem.l()
+                            || layer.sigma0() + layer.stretch() == 0
+                        ? realWeight.value(s)
+                        : weight(t);
                 value.add(weight.times(u.value(y)).times(layer.omega(y)), share);
                 slope.add(weight.times(u.derivative(y)), share);
               });
