@@ -1,5 +1,7 @@
 package org.nlpml.pml.ac;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.nlpml.numerics.ComplexVector;
 
 /**
@@ -55,6 +57,14 @@ record Block(Cluster rows, Cluster columns, boolean mirrored, ComplexVector entr
       yRe[row + next] += next * sign * secondSumRe;
       yIm[row + next] += next * sign * secondSumIm;
     }
+  }
+
+  /** Two halves, for two cores. The cut is fixed, so that sums do not depend on the machine. */
+  static Stream<List<Block>> halves(List<Block> blocks) {
+    Stream<List<Block>> halves =
+        Stream.of(
+            blocks.subList(0, blocks.size() / 2), blocks.subList(blocks.size() / 2, blocks.size()));
+    return blocks.size() > 1000 ? halves.parallel() : halves;
   }
 
   /** The least distance, in cells, between a row's node and a column's. */

@@ -3,8 +3,10 @@ package org.nlpml.pml.ac;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +20,8 @@ import org.nlpml.spi.Layer;
  * hold the waves, on which the matrix is nearly singular, with a few unknowns to the wavelength.
  */
 final class CoarseSpace {
+  private record Tile(int row, int column) {}
+
   private record Placement(int fine, int coarse, int offset) {}
 
   /** The inner products of two clusters' bases, one of which lies inside the other. */
@@ -41,7 +45,7 @@ final class CoarseSpace {
   /** For each cluster, the last one that it is coupled to. */
   private final int[] neighbours;
 
-  private final Map<Placement, Overlap> overlaps = new HashMap<>();
+  private final Map<Placement, Overlap> overlaps = new ConcurrentHashMap<>();
   private final UnaryOperator<ComplexVector> inverse;
 
   /**
@@ -78,11 +82,13 @@ final class CoarseSpace {
             .max()
             .orElseThrow();
     BandMatrix coarse = new BandMatrix(starts[clusters.size()], band);
-    for (Block block : matrix.blocks()) {
-      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach
-          && indexOf(block.columns().first) <= neighbours[indexOf(block.rows().last())]) {
-        add(block, block.mirrored() ? parity : 1, coarse);
-      }
+    for (Map<Tile, Entries> sums :
+        Block.halves(matrix.blocks()).map(half -> project(half, parity, reach)).toList()) {
+      sums.forEach(
+          (tile, sum) -> {
+            sum.addTo(coarse, starts[tile.row], starts[tile.column]);
+            sum.transposed().addTo(coarse, starts[tile.column], starts[tile.row]);
+          });
     }
     addDiagonal(matrix.diagonal(), coarse);
     inverse = coarse.factor();
@@ -102,7 +108,22 @@ final class CoarseSpace {
     return Grids.interval(firsts, node);
   }
 
-  private void add(Block block, int sign, BandMatrix coarse) {
+  /** The blocks' sum over each pair of coarse clusters, which stands for its transpose too. */
+  private Map<Tile, Entries> project(List<Block> blocks, int parity, int reach) {
+    Map<Tile, Entries> sums = new LinkedHashMap<>();
+    for (Block block : blocks) {
+      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach
+          && indexOf(block.columns().first) <= neighbours[indexOf(block.rows().last())]) {
+        project(
+            block,
+            (block.mirrored() ? parity : 1) * (block.rows().equals(block.columns()) ? 0.5 : 1),
+            sums);
+      }
+    }
+    return sums;
+  }
+
+  private void project(Block block, double factor, Map<Tile, Entries> sums) {
     Cluster rows = block.rows();
     Cluster columns = block.columns();
     int width = columns.rank();
@@ -114,38 +135,20 @@ final class CoarseSpace {
     for (int p = indexOf(rows.first); p <= indexOf(rows.last()); p++) {
       Cluster row = clusters.get(p);
       double[][] left = overlap(rows, row).transposed;
-      double[][] re = RealMatrices.product(left, parts[0]);
-      double[][] im = RealMatrices.product(left, parts[1]);
+      Entries half = new Entries(row.rank(), width);
+      RealMatrices.addProduct(factor, left, parts[0], half.re);
+      RealMatrices.addProduct(factor, left, parts[1], half.im);
       for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
         Cluster column = clusters.get(q);
         if (q <= neighbours[p] && p <= neighbours[q]) {
           double[][] right = overlap(columns, column).products;
-          add(
-              RealMatrices.product(re, right),
-              RealMatrices.product(im, right),
-              starts[p],
-              starts[q],
-              sign,
-              !rows.equals(columns),
-              coarse);
+          Entries sum =
+              sums.computeIfAbsent(
+                  new Tile(p, q), unused -> new Entries(row.rank(), column.rank()));
+          RealMatrices.addProduct(1, half.re, right, sum.re);
+          RealMatrices.addProduct(1, half.im, right, sum.im);
         }
       }
-    }
-  }
-
-  private static void add(
-      double[][] re,
-      double[][] im,
-      int row,
-      int column,
-      int sign,
-      boolean transposeToo,
-      BandMatrix coarse) {
-    for (int i = 0; i < re.length; i++) {
-      coarse.add(row + i, column, sign, re[i], im[i]);
-    }
-    if (transposeToo) {
-      add(RealMatrices.transpose(re), RealMatrices.transpose(im), column, row, sign, false, coarse);
     }
   }
 
@@ -171,20 +174,19 @@ final class CoarseSpace {
               cluster.size(),
               size ->
                   IntStream.range(0, size).mapToObj(cluster.basis::at).toArray(double[][]::new));
-      double[][] re = new double[cluster.rank()][cluster.rank()];
-      double[][] im = new double[cluster.rank()][cluster.rank()];
+      Entries sum = new Entries(cluster.rank(), cluster.rank());
       for (int n = 0; n < values.length; n++) {
         double[] row = values[n];
         for (int i = 0; i < row.length; i++) {
           double a = row[i] * diagonal.re[cluster.first + n];
           double b = row[i] * diagonal.im[cluster.first + n];
           for (int j = 0; j < row.length; j++) {
-            re[i][j] += a * row[j];
-            im[i][j] += b * row[j];
+            sum.re[i][j] += a * row[j];
+            sum.im[i][j] += b * row[j];
           }
         }
       }
-      add(re, im, starts[p], starts[p], 1, false, coarse);
+      sum.addTo(coarse, starts[p], starts[p]);
     }
   }
 

@@ -2,6 +2,7 @@ package org.nlpml.pml.ac;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
@@ -64,11 +65,13 @@ final class FastSolver implements LinearSolver {
     Grid grid = matrix.couplings().grid();
     int reach =
         (int) Math.min(grid.unknowns(), 1 + problem.pairKernel().reach(COARSE_TAIL) / grid.h());
-    UnaryOperator<ComplexVector> smoother = NearField.factor(matrix, parity);
+    ForkJoinTask<UnaryOperator<ComplexVector>> nearField =
+        ForkJoinTask.adapt(() -> NearField.factor(matrix, parity)).fork();
     int first = clusterSize(problem, grid, reach);
     // Smaller clusters are dearer, but hold more of whatever GMRES found hard.
     for (int size = first; size >= Math.max(Basis.RANK, first / 16); size /= 4) {
       CoarseSpace coarse = new CoarseSpace(matrix, parity, size, reach);
+      UnaryOperator<ComplexVector> smoother = nearField.join();
       UnaryOperator<ComplexVector> twoLevel =
           residual -> {
             ComplexVector waves = coarse.solve(residual);

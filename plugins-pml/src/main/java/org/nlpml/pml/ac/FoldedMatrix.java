@@ -31,8 +31,7 @@ final class FoldedMatrix {
     // Summing the blocks as they are makes the compressed operator annihilate constants too.
     ComplexVector ones =
         tree.moments(ComplexVector.of(grid.collarEnd(), n -> Complex.of(n == 0 ? 0.5 : 1)), true);
-    ComplexVector sums = tree.zeros();
-    blocks.forEach(block -> block.addProduct(ones, sums, 1));
+    ComplexVector sums = product(blocks, ones, 1);
     compression
         .blocks(tree.unknowns(), tree.collar())
         .forEach(block -> block.addProduct(ones, sums, 1));
@@ -67,14 +66,25 @@ final class FoldedMatrix {
 
   ComplexVector times(ComplexVector x, int parity) {
     ComplexVector moments = tree.moments(x, false);
-    ComplexVector coefficients = tree.zeros();
-    for (Block block : blocks) {
-      block.addProduct(moments, coefficients, parity);
-    }
+    ComplexVector coefficients = product(blocks, moments, parity);
     for (int n = 0; n < x.size(); n++) {
       coefficients.add(n, diagonal.get(n).times(x.get(n)));
     }
     return tree.evaluate(coefficients);
+  }
+
+  private ComplexVector product(List<Block> all, ComplexVector moments, int parity) {
+    List<ComplexVector> parts =
+        Block.halves(all)
+            .map(
+                half -> {
+                  ComplexVector sum = tree.zeros();
+                  half.forEach(block -> block.addProduct(moments, sum, parity));
+                  return sum;
+                })
+            .toList();
+    parts.get(0).add(1, parts.get(1));
+    return parts.get(0);
   }
 
   /** The norm of the rounding error in {@link #times}. */

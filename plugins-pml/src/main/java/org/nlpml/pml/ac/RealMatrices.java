@@ -18,8 +18,14 @@ final class RealMatrices {
 
   static double[][] product(double[][] left, double[][] right) {
     double[][] product = new double[left.length][right[0].length];
+    addProduct(1, left, right, product);
+    return product;
+  }
+
+  /** Adds a multiple of a product to a sum, four terms at a time to spare loads and stores. */
+  static void addProduct(double scale, double[][] left, double[][] right, double[][] sum) {
     for (int i = 0; i < left.length; i++) {
-      double[] row = product[i];
+      double[] row = sum[i];
       double[] factors = left[i];
       int k = 0;
       for (; k + 3 < right.length; k += 4) {
@@ -32,16 +38,15 @@ final class RealMatrices {
         double[] third = right[k + 2];
         double[] fourth = right[k + 3];
         for (int j = 0; j < row.length; j++) {
-          row[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+          row[j] += scale * ((a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]));
         }
       }
       for (; k < right.length; k++) {
         for (int j = 0; j < row.length; j++) {
-          row[j] += factors[k] * right[k][j];
+          row[j] += scale * factors[k] * right[k][j];
         }
       }
     }
-    return product;
   }
 
   /** Adds the matrix times the stretch of x from one place to the stretch of y from another. */
