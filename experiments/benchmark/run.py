@@ -1,0 +1,127 @@
+#!/usr/bin/env python3
+"""Times nlpml against scipy_baseline.py as whole processes, and prints the tables of docs/performance.md.
+
+Needs NumPy and SciPy, and an otherwise idle machine. Takes about eight minutes.
+Usage: run.py [baseline] [scaling] [studies] [precision] [jmh]   (by default, all of them)
+"""
+
+import csv
+import math
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+REPEATS = 3
+# An OPENBLAS_* variable can pin the baseline to a slow kernel or to one core.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("OPENBLAS_")}
+
+FIRST = ("exponential", 4 * math.pi / 5, 1 / (4 * math.pi), 1)
+SECH = ("sech", *FIRST[1:])
+EVANESCENT = ("exponential", math.pi / 5, 11 / (2 * math.pi), 0)
+NARROW = ("exponential", 4 * math.pi / 5, 1 / 400, 1)
+
+
+def timed(command: list, **environment: str) -> tuple[float, str]:
+    start = time.perf_counter()
+    done = subprocess.run([str(word) for word in command], env=ENVIRONMENT | environment, cwd=ROOT,
+                          capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(f"{command} failed:\n{done.stdout}{done.stderr}")
+    return time.perf_counter() - start, done.stdout
+
+
+def rows(file: Path) -> list[dict[str, str]]:
+    with file.open(encoding="utf-8") as text:
+        return list(csv.DictReader(text))
+
+
+def nlpml(problem: tuple, method: str, reference: str, **environment: str) -> tuple[float, dict[str, str], complex]:
+    """The wall time, the row of results.csv and u(0)."""
+    kernel, k, delta, sigma0 = problem
+    with tempfile.TemporaryDirectory() as name:
+        study, out = Path(name, "study.yaml"), Path(name, "out")
+        study.write_text(f"kernel: {kernel}\nk: {k}\ndelta: {delta}\ndiscretization: {method}\n"
+                         f"pml: {{profile: linear, d: 10, sigma0: {sigma0}}}\nreference: {reference}\n")
+        seconds, _ = timed([ROOT / "nlpml", "run", study, "--no-report", "--out", out], **environment)
+        row = rows(out / "results.csv")[0]
+        centre = min(rows(out / "solutions" / f"{row['case']}.csv"), key=lambda node: abs(float(node["x"])))
+        return seconds, row, complex(float(centre["re"]), float(centre["im"]))
+
+
+def ac(cells: int) -> str:
+    return f"{{type: ac, h: 40/{cells}}}"
+
+
+def baseline() -> None:
+    print("| Work | Unknowns | Error | SciPy | nlpml | Ratio | u(0) differs by |\n|---|--:|--:|--:|--:|--:|--:|")
+    for name, problem, cells, method in [
+        ("`ac`, exponential", FIRST, 16000, ac(16000)),
+        ("`ac`, sech", SECH, 16000, ac(16000)),
+        ("`ac`, evanescent and dense", EVANESCENT, 8192, ac(8192)),
+        ("`galerkin`, tolerance 1e-10, against the first line", FIRST, 16000, "{type: galerkin, tolerance: 1e-10}"),
+        ("`ac`, exponential, coarse", FIRST, 1000, ac(1000)),
+        ("`ac`, δ = 1/400, a narrow band", NARROW, 4000, ac(4000)),
+    ]:
+        theirs, ours = [], []
+        for _ in range(REPEATS):
+            seconds, printed = timed([sys.executable, HERE / "scipy_baseline.py", *problem, cells])
+            theirs.append(seconds)
+            ours.append(nlpml(problem, method, "none")[0])
+        _, row, centre = nlpml(problem, method, "exact")
+        gap = abs(centre / complex(printed.split()[3]) - 1)
+        slow, fast = statistics.median(theirs), statistics.median(ours)
+        print(f"| {name} | {row['unknowns']} | {float(row['l2']):.1e} | {slow:.2f} s | {fast:.2f} s "
+              f"| {slow / fast:.1f} | {gap:.0e} |", flush=True)
+
+
+def scaling() -> None:
+    print("| Unknowns | Error | `seconds` | Ratio |\n|--:|--:|--:|--:|")
+    first = None
+    for cells in (16000, 160000, 480000):
+        runs = [nlpml(FIRST, ac(cells), "exact", NLPML_HEAP="2g")[1] for _ in range(REPEATS)]
+        seconds = statistics.median(float(row["seconds"]) for row in runs)
+        first = first or seconds
+        print(f"| {runs[0]['unknowns']} | {float(runs[0]['l2']):.2e} | {seconds:.2f} | {seconds / first:.1f} |", flush=True)
+
+
+def studies() -> None:
+    print("| Study, with its reports | Time |\n|---|--:|")
+    for study, repeats in (("quickstart.yaml", REPEATS), ("paper", 1)):
+        with tempfile.TemporaryDirectory() as out:
+            command = [ROOT / "nlpml", "run", f"experiments/studies/{study}", "--force", "--out", out]
+            print(f"| `{study}` | {statistics.median(timed(command)[0] for _ in range(repeats)):.1f} s |", flush=True)
+
+
+def precision() -> None:
+    out = ROOT / "results" / "work-precision"
+    timed([ROOT / "nlpml", "run", HERE / "work-precision.yaml", "--jobs", 1, "--force", "--out", out])
+    print(f"The figure is {out / 'figures' / 'work-precision.png'}")
+
+
+def jmh() -> None:
+    timed(["mvn", "-B", "-q", "-Pjmh", "test-compile"])
+    results = rows(ROOT / "experiments" / "target" / "jmh" / "jmh.csv")
+    print("| Loop | Case | Time | Allocated |\n|---|---|--:|--:|")
+    times = [row for row in results if ":" not in row["Benchmark"]]
+    allocations = [row for row in results if row["Benchmark"].endswith("gc.alloc.rate.norm")]
+    for row, allocated in zip(times, allocations, strict=True):
+        size = float(allocated["Score"])
+        print(f"| {row['Benchmark'].split('.')[-1]} | {row['Param: kernel']}{row['Param: method']} "
+              f"| {float(row['Score']):.3g} {row['Unit'].split('/')[0]} "
+              f"| {f'{size / 1e6:.0f} MB' if size > 1e6 else f'{size:.0f} B'} |")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (baseline, scaling, studies, precision, jmh)}
+    if set(sys.argv[1:]) - set(parts):
+        sys.exit(__doc__)
+    timed([ROOT / "nlpml", "--version"])
+    for chosen in sys.argv[1:] or parts:
+        parts[chosen]()
+        print()

@@ -1,0 +1,103 @@
+package org.nlpml.bench;
+
+import java.util.concurrent.TimeUnit;
+import org.nlpml.accuracy.Case;
+import org.nlpml.numerics.BandMatrix;
+import org.nlpml.problem.Problems;
+import org.nlpml.problem.Resolution;
+import org.nlpml.settings.CaseSettings;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The loops that solves spend their time in, on a warm JVM. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+public class InnerLoops {
+  private static final String PROBLEM =
+      "kernel: exponential; k: 4*pi/5; delta: 1/(4*pi); d: 10; sigma0: 1; ";
+  private static final int POINTS = 1000;
+  private static final int ROWS = 2000;
+  private static final int BAND = 200;
+
+  private static Problem problem(CaseSettings settings) {
+    return new Problems().problem(settings, Resolution.of(settings.discretization()));
+  }
+
+  @State(Scope.Benchmark)
+  public static class Layers {
+    @Param({"exponential", "constant", "formula gamma=exp(-r)"})
+    public String kernel;
+
+    PairKernel pairs;
+
+    @Setup
+    public void build() {
+      pairs = problem(Case.of(PROBLEM + "kernel: " + kernel).settings()).pairKernel();
+    }
+  }
+
+  /** One value of the pair kernel inside the layer. */
+  @Benchmark
+  @OperationsPerInvocation(POINTS)
+  public double pairKernel(Layers layers) {
+    double sum = 0;
+    for (int i = 1; i <= POINTS; i++) {
+      sum += layers.pairs.at(11 + 0.008 * i, 7e-5 * i).im();
+    }
+    return sum;
+  }
+
+  /** One complex multiply-add of a band factorization, the filling of the matrix included. */
+  @Benchmark
+  @OperationsPerInvocation(ROWS * BAND * BAND)
+  public Object bandFactorization() {
+    BandMatrix matrix = new BandMatrix(ROWS, BAND);
+    for (int i = 0; i < ROWS; i++) {
+      for (int j = i; j < Math.min(ROWS, i + BAND + 1); j++) {
+        matrix.addSymmetric(i, j, Complex.of(i == j ? 10 : -1.0 / (j - i), 0.01));
+      }
+    }
+    return matrix.factor();
+  }
+
+  @State(Scope.Benchmark)
+  public static class Methods {
+    @Param({"ac h=40/16000", "ac h=40/160000", "galerkin tolerance=1e-10", "fourier"})
+    public String method;
+
+    Discretization discretization;
+    Problem problem;
+
+    @Setup
+    public void build() {
+      CaseSettings settings = Case.of(PROBLEM + "method: " + method).settings();
+      discretization = settings.discretization().plugin();
+      problem = problem(settings);
+    }
+  }
+
+  /** A whole assembly and solve. */
+  @Benchmark
+  @OutputTimeUnit(TimeUnit.MILLISECONDS)
+  public Solution solve(Methods methods) {
+    return methods.discretization.solve(methods.problem);
+  }
+}
