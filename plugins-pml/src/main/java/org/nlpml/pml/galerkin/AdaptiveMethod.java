@@ -25,7 +25,7 @@ record AdaptiveMethod(double goal) implements Discretization {
   @Override
   public Optional<Size> size(Problem problem) {
     // The unknowns are known only once refinement ends; the memory allows for it.
-    return Optional.of(new Size(0, 3 * firstMesh(problem).size(problem).bytes() + (64L << 20)));
+    return Optional.of(new Size(0, 3 * firstMesh(problem).size(problem).bytes() + (16L << 20)));
   }
 
   private int degree() {
