@@ -50,7 +50,7 @@ class AnyKernelTest {
           """)
   void derivesScaleAndSector(String formula, double moment, double degrees) {
     ParentKernel kernel = parent(formula);
-    assertThat(kernel.normalisation() * moment).isCloseTo(1, within(1e-11));
+    assertThat(kernel.at(0.5) / kernel.plugin().gamma(0.5) * moment).isCloseTo(1, within(1e-11));
     assertThat(Math.toDegrees(kernel.sector())).isCloseTo(degrees, within(3.0));
   }
 

@@ -26,7 +26,10 @@ public final class ParentKernel {
   private final KernelFunction function;
   private final Extent extent;
   private final Ray axis;
+
+  /** What the plugin's function is multiplied by: the inverse of its {@code ½ ∫ s² γ1}. */
   private final double factor;
+
   private final Lazy<Double> sector = new Lazy<>(this::findSector);
   private final Memo<Double, Optional<Ray>> rays = new Memo<>(16);
 
@@ -59,11 +62,6 @@ public final class ParentKernel {
 
   public PluginFault fault() {
     return fault;
-  }
-
-  /** What the plugin's function is multiplied by: the inverse of its {@code ½ ∫ s² γ1}. */
-  public double normalisation() {
-    return factor;
   }
 
   /** γ1 at a positive distance. */
@@ -137,7 +135,7 @@ public final class ParentKernel {
   }
 
   /** The distance past which γ1 holds less than the given share of its second moment. */
-  public double radius(double share) {
+  double radius(double share) {
     double r = end();
     for (double tail = 0;
         !isCompact() && r > scale() && tail < share;

@@ -42,7 +42,7 @@ public final class FourierInversion implements Field {
     double narrowest = fitted.pieces().stream().mapToDouble(Series::width).min().orElseThrow();
     double most = MOST_PHASE / -fitted.edges()[0];
     boolean rough = source.breakpoints().length > 0 || 40 / narrowest > most;
-    double firstRoot = wave.isPropagating() ? wave.realRoots().get(0).wavenumber() : 0;
+    double firstRoot = wave.wavenumber();
     double band = Math.min(most, Math.max(40 / narrowest, rough ? 4 * firstRoot : 0));
     while (true) {
       FourierInversion attempt = new FourierInversion(wave, k, fitted, band, rough);

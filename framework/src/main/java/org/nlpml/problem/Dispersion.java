@@ -142,11 +142,6 @@ public final class Dispersion implements Wave {
     return Math.min(1, kernel().at(Math.max(scale, distance / delta)) / kernel().at(scale));
   }
 
-  /** The real k̃ of a propagating case. */
-  double wavenumber() {
-    return realRoots.get(0).wavenumber();
-  }
-
   /** {@code 2k² μ''/μ'² - 1} at k̃, which is 0 for the local equation. */
   double curvature() {
     double z = wavenumber() * delta;

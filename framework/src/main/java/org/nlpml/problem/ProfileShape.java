@@ -19,7 +19,7 @@ import org.nlpml.spi.Profile;
 /**
  * A profile scaled to {@code p(1) = 1} and fitted by polynomials of low degree, which are quick.
  */
-public final class ProfileShape {
+final class ProfileShape {
   private static final int MOST_TERMS = 11;
   private static final Memo<Integer, ProfileShape> POWERS = new Memo<>(8);
 
@@ -32,7 +32,7 @@ public final class ProfileShape {
    *
    * @throws InvalidSettingException if it is negative, or has the wrong end values
    */
-  public ProfileShape(Configured<Profile> profile) {
+  ProfileShape(Configured<Profile> profile) {
     name = profile.name();
     PluginFault fault = new PluginFault("profile", profile);
     DoubleUnaryOperator shape =
@@ -117,7 +117,7 @@ public final class ProfileShape {
   }
 
   /** {@code ∫ p} over [0, 1]. */
-  public double integral() {
+  double integral() {
     return pieces.stream().mapToDouble(piece -> piece.integral().re()).sum();
   }
 

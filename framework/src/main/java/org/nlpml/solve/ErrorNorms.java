@@ -12,7 +12,6 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
-import org.nlpml.spi.Wave;
 
 /**
  * The relative errors of a solution on the domain. They are integrals of the solution as a
@@ -40,10 +39,7 @@ final class ErrorNorms {
                 Arrays.stream(nodes).filter(x -> Math.abs(x) < problem.l()), Arrays.stream(panels))
             .sorted()
             .toArray();
-    double wavenumber =
-        Math.max(
-            problem.k(),
-            problem.wave().realRoots().stream().findFirst().map(Wave.Root::wavenumber).orElse(0.0));
+    double wavenumber = Math.max(problem.k(), problem.wave().wavenumber());
     // Fixed chunks, summed in order, keep the result the same whatever the number of cores.
     List<ErrorNorms> parts =
         IntStream.range(0, (cuts.length + CHUNK - 2) / CHUNK)

@@ -19,10 +19,7 @@ final class PlotCurves {
       TruncatedProblem problem, Solution solution, double[] nodes, Optional<Reference> reference) {
     double l = problem.l();
     double end = Math.min(-nodes[0], nodes[nodes.length - 1]);
-    double wavenumber =
-        Math.max(
-            problem.wave().isPropagating() ? problem.wave().ktilde().orElseThrow().re() : 0,
-            problem.source().wavenumber());
+    double wavenumber = Math.max(problem.wave().wavenumber(), problem.source().wavenumber());
     int parts = 2 * (int) Math.max(100, Math.min(3000, 5 * wavenumber * end));
     double[] all = Grids.uniform(-end, end, parts);
     double[] domain = Grids.uniform(-l, l, 2 * (int) Math.max(100, parts * l / end / 2));

@@ -27,6 +27,11 @@ public interface Wave {
     return !realRoots().isEmpty();
   }
 
+  /** The least real root, which a grid has to resolve; 0 in the evanescent regime. */
+  default double wavenumber() {
+    return isPropagating() ? realRoots().get(0).wavenumber() : 0;
+  }
+
   /** A real root of the dispersion relation. */
   interface Root {
     double wavenumber();

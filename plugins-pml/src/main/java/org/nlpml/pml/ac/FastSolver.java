@@ -92,9 +92,7 @@ final class FastSolver implements LinearSolver {
 
   /** The smallest clusters whose factorization stays within a fixed cost per unknown. */
   private static int clusterSize(Problem problem, Grid grid, int reach) {
-    double wavenumber =
-        problem.wave().isPropagating() ? problem.wave().realRoots().get(0).wavenumber() : 0;
-    double resolving = 20 / (wavenumber * grid.h());
+    double resolving = 20 / (problem.wave().wavenumber() * grid.h());
     int size = 4 * Basis.RANK;
     while (Math.pow(1.5 + 1.4 * Math.min(reach, grid.wall()) / size, 2) > 0.2 * size
         && 2 * size < resolving) {

@@ -12,7 +12,6 @@ import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.spi.Wave;
 
 /** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */
 public final class FourierMethod implements DiscretizationProvider, Discretization {
@@ -70,8 +69,7 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
      */
     @Override
     public double[] nodes() {
-      double fastest =
-          problem.wave().realRoots().stream().mapToDouble(Wave.Root::wavenumber).min().orElse(0);
+      double fastest = problem.wave().wavenumber();
       return Grids.uniform(
           -problem.l(), problem.l(), 2000 * (int) Math.min(100, 1 + fastest * problem.l() / 600));
     }
