@@ -113,7 +113,7 @@ def jmh() -> None:
     for row, allocated in zip(times, allocations, strict=True):
         size = float(allocated["Score"])
         print(f"| {row['Benchmark'].split('.')[-1]} | {row['Param: kernel']}{row['Param: method']} "
-              f"| {float(row['Score']):.3g} {row['Unit'].split('/')[0]} "
+              f"| {float(format(float(row['Score']), '.3g')):g} {row['Unit'].split('/')[0]} "
               f"| {f'{size / 1e6:.0f} MB' if size > 1e6 else f'{size:.0f} B'} |")
 
 

@@ -45,7 +45,7 @@ class PaperStudiesTest {
     }
     assertThat(nlpml("check", PAPER)).as("%s", out).isZero();
     assertThat(nlpml("run", studies, "--out", folder.resolve("out"))).as("%s", out).isZero();
-    assertThat(out.toString()).contains("13 of 13 studies passed").doesNotContain("FAILED");
+    assertThat(out.toString()).contains("14 of 14 studies passed").doesNotContain("FAILED");
     assertThat(folder.resolve("out/index.html")).exists();
   }
 
