@@ -34,7 +34,6 @@ class LayerTest {
               source: step(1-abs(x))                   | jumps inside
               kernel: gaussian; delta: 8; d: 1         | buffer is too thin
               continuation: none                       | not matched
-          k: 0.2; delta: 3; source: exp(-x^2); d: 1 | too thin for the kernel
               kernel: gaussian; delta: 0.99; sigma0: 0.9; stretch: 0 | amplifies a complex mode
               k: 0.005; source: exp(-x^2); d: 10; decay: 1e-10; stretch: 170 | oscillates between the nodes
           """)
@@ -149,7 +148,17 @@ class LayerTest {
 
   @Test
   void fourierIgnoresARootFarBeyondTheSourcesSpectrum() {
-    assertThat(PROBLEM.with("delta: 0.499999; method: fourier").number("l2")).isLessThan(1e-8);
+    CaseOutcome outcome =
+        PROBLEM.with("delta: 0.499999; source: exp(-x^2); method: fourier").solve();
+    // 1/(μ - k²) = -(1 + δ²ξ²)/(k² (1 - gξ²)), and the source's spectrum has the moments 1, 2, 12,
+    // 120.
+    double square = 0.499999 * 0.499999;
+    double g = (1 - 4 * square) / 4;
+    double exact = -(1 + 2 * square + g * (2 + 12 * square) + g * g * (12 + 120 * square)) / 4;
+    assertThat(outcome.solution().value(0).minus(exact).abs()).isLessThan(1e-13);
+    // The Green's function, which is the reference here, resonates with the source's rounding.
+    assertThat(outcome.warnings())
+        .anyMatch(warning -> warning.contains("reference is itself only good to"));
   }
 
   @Test

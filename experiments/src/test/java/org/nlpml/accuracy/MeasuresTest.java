@@ -24,11 +24,12 @@ class MeasuresTest {
   void reflectionIsTheRoundTripWhateverTheGridsDispersion() {
     Map<String, Double> numbers =
         PROBLEM
-            .with("measure: reflection; profile: quadratic; sigma0: 1; method: ac h=0.05")
+            .with("measure: reflection; l: 10; profile: quadratic; sigma0: 1; method: ac h=0.05")
             .solve()
             .numbers();
+    // Under a kernel wider than h, the zeros from the last node on act from half a cell before it.
     assertThat(numbers.get("reflection"))
-        .isCloseTo(Math.exp(-2 * KTILDE * 5 / 3), withinPercentage(5));
+        .isCloseTo(Math.exp(-2 * KTILDE * (5.0 / 3 - 0.025)), withinPercentage(5));
     assertThat(numbers.get("l2")).isGreaterThan(3 * numbers.get("reflection"));
   }
 

@@ -61,10 +61,18 @@ public final class GreensConvolution implements Field {
     }
     values = new Piecewise(valuePieces);
     slopes = new Piecewise(slopePieces);
-    rounding =
-        2e-14
-            + 5e-16 * fastest * l
-            + 1e-14 * Math.abs(green.dirac()) * new Piecewise(f).norm() / values.norm();
+    // Near the cutoff the amplitudes are huge: the terms cancel, and a wave resonates with rounding
+    // in f.
+    double resonance =
+        green.modes().stream()
+            .mapToDouble(
+                mode ->
+                    mode.amplitude().abs()
+                        / mode.wavenumber().abs()
+                        * Math.min(Math.sqrt(l), 1 / Math.abs(mode.wavenumber().im())))
+            .sum();
+    double cancellation = 1e-14 * Math.abs(green.dirac()) + 1e-16 * resonance;
+    rounding = 2e-14 + 5e-16 * fastest * l + cancellation * new Piecewise(f).norm() / values.norm();
   }
 
   /** The convolution with the outgoing Green's function of {@code -u'' - κ² u}. */

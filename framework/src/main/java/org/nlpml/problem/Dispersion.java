@@ -136,12 +136,6 @@ public final class Dispersion implements Wave {
     return green;
   }
 
-  /** How far the kernel has fallen at a distance, from its value at its own scale; at most 1. */
-  double kernelFall(double distance) {
-    double scale = kernel().scale();
-    return Math.min(1, kernel().at(Math.max(scale, distance / delta)) / kernel().at(scale));
-  }
-
   /** {@code 2k² μ''/μ'² - 1} at k̃, which is 0 for the local equation. */
   double curvature() {
     double z = wavenumber() * delta;

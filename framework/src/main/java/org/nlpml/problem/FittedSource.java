@@ -1,7 +1,6 @@
 package org.nlpml.problem;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Approximation;
@@ -121,10 +120,10 @@ public final class FittedSource implements Source {
     return Math.max(fit.function().value(-l).abs(), fit.function().value(l).abs()) / peak;
   }
 
-  /** How much of the source's peak is left at ±l, given what is left after each distance. */
-  double arrival(DoubleUnaryOperator decay) {
+  /** How much of the source's peak is left at ±l after decaying at this rate. */
+  double arrival(double rate) {
     return Arrays.stream(Grids.union(Grids.uniform(-l, l, 200), panels()))
-        .map(x -> fit.function().value(x).abs() / peak * decay.applyAsDouble(l - Math.abs(x)))
+        .map(x -> fit.function().value(x).abs() / peak * Math.exp(-rate * (l - Math.abs(x))))
         .max()
         .orElseThrow();
   }

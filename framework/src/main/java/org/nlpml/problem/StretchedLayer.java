@@ -3,6 +3,7 @@ package org.nlpml.problem;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nlpml.kernel.ParentKernel;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Lazy;
@@ -158,8 +159,11 @@ public final class StretchedLayer implements Layer {
    * and as the kernel itself if that has a long tail.
    */
   private double kernelTail() {
-    double fall = wave.kernelFall(d);
-    return wave.kernel().hasLongTail() ? fall * fall : fall;
+    ParentKernel kernel = wave.kernel();
+    double fall =
+        Math.min(
+            1, kernel.at(Math.max(kernel.scale(), d / wave.delta())) / kernel.at(kernel.scale()));
+    return kernel.hasLongTail() ? fall * fall : fall;
   }
 
   /**

@@ -101,11 +101,7 @@ public final class Warnings {
 
     if (!wave.isPropagating()) {
       double error =
-          reflection
-              * wave.ktilde()
-                  .map(
-                      root -> problem.source().arrival(distance -> Math.exp(-root.im() * distance)))
-                  .orElse(1.0);
+          reflection * wave.ktilde().map(root -> problem.source().arrival(root.im())).orElse(1.0);
       if (error > Math.max(1e-12, resolution.tolerance().orElse(1e-6))) {
         found.add(
             "the buffer is too thin: its wall may cause an error of "
@@ -126,15 +122,7 @@ public final class Warnings {
               + " of the wave comes back from its wall; raise pml.sigma0 or pml.d, or leave them"
               + " out");
     }
-    double depth = layer.stretched(problem.l() + layer.thickness()).re() - problem.l();
-    double atWall =
-        Math.sqrt(roundTrip)
-            + problem.source().arrival(distance -> wave.kernelFall(distance + depth));
-    if (roundTrip <= harmless && atWall * wave.kernelFall(depth) > 100 * harmless) {
-      found.add(
-          "the layer is too thin for the kernel, which reaches through it from the domain to the"
-              + " wall; raise pml.d, or leave it out");
-    }
+
     if (layer.continuation() == Continuation.NONE) {
       found.add(
           "with continuation: none the layer is not matched and the solution is wrong; leave the"
