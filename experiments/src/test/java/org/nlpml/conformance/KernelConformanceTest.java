@@ -71,6 +71,8 @@ class KernelConformanceTest {
               "{type: formula, gamma: (1+r)*exp(-r)}",
               "{type: formula, gamma: 1/(1+r)^3.5}",
               "{type: formula, gamma: exp(-abs(r-1))}",
+              "{type: formula, gamma: 1 - tanh(r)}",
+              "{type: formula, gamma: 1/r, horizon: 1}",
               "{type: formula, gamma: 4 - r^2, horizon: 2}"));
     }
   }

@@ -131,8 +131,9 @@ final class ContinuationChecks {
     double before = Double.POSITIVE_INFINITY;
     double density = before;
     for (double r = sampled.get().scale(); r < 1e12 * sampled.get().scale(); r *= 1.2) {
-      double next =
-          r * r * r * kernel.continuation(Complex.polar(r, angle)).abs() / sampled.get().peak();
+      double modulus =
+          Math.max(0, kernel.continuation(Complex.polar(r, angle)).abs() - sampled.get().noise());
+      double next = r * r * r * modulus / sampled.get().peak();
       if (!Double.isFinite(next)) {
         // Overflow is harmless only on the way to a value that had become negligible.
         return density < 1e-12;

@@ -96,7 +96,10 @@ final class SampledKernel {
 
   /** Whether the symbol's integral converges at z within the sampled distances. */
   boolean reaches(Complex z) {
-    return z.im() == 0 || isCompact() || share(end) * Math.exp(Math.abs(z.im()) * end) < 1e-11;
+    if (isCompact()) {
+      return z.abs() * end <= mostRadians();
+    }
+    return z.im() == 0 || share(end) * Math.exp(Math.abs(z.im()) * end) < 1e-11;
   }
 
   double symbol(double z) {
@@ -105,7 +108,7 @@ final class SampledKernel {
 
   /** The scaled kernel's {@code ∫ (1 - cos zs) γ1(s) ds}. */
   Complex symbol(Complex z) {
-    boolean endless = z.abs() * end > MOST_RADIANS;
+    boolean endless = z.abs() * end > mostRadians();
     DoubleFunction<Complex> versine =
         r -> {
           // Over a long tail the cosine is faded out smoothly, which changes nothing but the cost.
@@ -117,6 +120,19 @@ final class SampledKernel {
           return sine.square().times(2 * (1 - faded)).plus(faded);
         };
     return integral(versine, z.abs()).times(2 / moment);
+  }
+
+  /** How far the cosine is followed. A compact kernel's edge shows in the symbol at any z. */
+  private double mostRadians() {
+    return isCompact() ? 50 * MOST_RADIANS : MOST_RADIANS;
+  }
+
+  /**
+   * The rounding error of a formula that cancels to nothing in its tail, such as {@code 1 - tanh
+   * r}.
+   */
+  double noise() {
+    return !isCompact() && kernel.gamma(end) == 0 ? 1e-14 * kernel.gamma(scale) : 0;
   }
 
   private double share(double r) {
@@ -140,7 +156,7 @@ final class SampledKernel {
       double from = edges.get(i - 1);
       double width = edges.get(i) - from;
       // Evenly spaced samples could take a fast cosine for a slow one, so it is cut up first.
-      int parts = 1 + (frequency * from < MOST_RADIANS ? (int) (frequency * width / 20) : 0);
+      int parts = 1 + (frequency * from < mostRadians() ? (int) (frequency * width / 20) : 0);
       Complex octave = Complex.ZERO;
       for (int part = 0; part < parts; part++) {
         double to = part + 1 == parts ? edges.get(i) : from + width * (part + 1) / parts;
