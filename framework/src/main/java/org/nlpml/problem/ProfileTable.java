@@ -81,7 +81,10 @@ final class ProfileTable {
   }
 
   int piece(double x) {
-    return Grids.interval(edges, x);
+    // Nearly every call is for the right-hand layer's first piece, which is all of a polynomial
+    // one.
+    int first = centres.length / 2 + 1;
+    return x >= edges[first] && x < edges[first + 1] ? first : Grids.interval(edges, x);
   }
 
   double value(int piece, double x) {

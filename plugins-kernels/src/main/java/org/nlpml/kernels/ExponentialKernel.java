@@ -16,7 +16,12 @@ public final class ExponentialKernel extends FixedKernel implements AnalyticKern
 
   @Override
   public Complex continuation(Complex r) {
-    return r.negate().exp().times(0.5);
+    return Complex.polar(Math.exp(-r.re()) / 2, -r.im());
+  }
+
+  @Override
+  public double gamma(double s) {
+    return Math.exp(-Math.abs(s)) / 2;
   }
 
   @Override

@@ -17,7 +17,13 @@ public final class GaussianKernel extends FixedKernel implements AnalyticKernel 
 
   @Override
   public Complex continuation(Complex r) {
-    return r.square().negate().exp().times(PEAK);
+    return Complex.polar(
+        PEAK * Math.exp((r.im() - r.re()) * (r.im() + r.re())), -2 * r.re() * r.im());
+  }
+
+  @Override
+  public double gamma(double s) {
+    return PEAK * Math.exp(-s * s);
   }
 
   @Override
