@@ -41,9 +41,14 @@ public final class ComplexVector {
 
   public ComplexVector copy() {
     ComplexVector copy = new ComplexVector(re.length);
-    System.arraycopy(re, 0, copy.re, 0, re.length);
-    System.arraycopy(im, 0, copy.im, 0, re.length);
+    copyTo(0, copy, 0, re.length);
     return copy;
+  }
+
+  /** Copies some entries, from one place on, into another vector from another place on. */
+  public void copyTo(int from, ComplexVector target, int to, int count) {
+    System.arraycopy(re, from, target.re, to, count);
+    System.arraycopy(im, from, target.im, to, count);
   }
 
   /** Adds a multiple of another vector, and returns this one. */

@@ -149,13 +149,13 @@ public final class Dispersion implements Wave {
   }
 
   void refuseBackwardWaves() {
-    if (realRoots.stream().anyMatch(root -> root.slope() < 0)) {
-      Root backward = realRoots.stream().filter(root -> root.slope() < 0).findFirst().orElseThrow();
+    Optional<Root> backward = realRoots.stream().filter(root -> root.slope() < 0).findFirst();
+    if (backward.isPresent()) {
       throw new UnsolvableException(
           "the dispersion relation has "
               + realRoots.size()
               + " real roots, and k̃ = "
-              + Text.digits(backward.wavenumber(), 5)
+              + Text.digits(backward.get().wavenumber(), 5)
               + " is a backward wave (negative group velocity), which a PML amplifies; use"
               + " discretization: fourier");
     }

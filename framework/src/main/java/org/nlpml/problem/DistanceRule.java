@@ -100,6 +100,14 @@ final class DistanceRule {
     }
   }
 
+  double[] breakpoints() {
+    return breakpoints.clone();
+  }
+
+  double reach() {
+    return reach;
+  }
+
   double reach(double share) {
     return frozen.reach(share);
   }

@@ -93,11 +93,14 @@ final class LayerChoice {
 
   /** Whether a thicker layer would still be what the study asks for. */
   boolean mayThicken(StretchedLayer layer) {
-    return (layer.continuation() != Continuation.NONE || !wave.isPropagating())
+    boolean thicknessHelps =
+        !wave.isPropagating() || (layer.isStretched() && layer.continuation() != Continuation.NONE);
+    // A thicker rescaled layer is gentler too, which a given σ0 forbids.
+    boolean keepsSigma0 = pml.sigma0().isEmpty() || layer.continuation() != Continuation.RESCALED;
+    return thicknessHelps
+        && keepsSigma0
         && pml.d().isEmpty()
-        && (layer.isStretched() || !wave.isPropagating())
         && pml.decay().isEmpty()
-        && (pml.sigma0().isEmpty() || layer.continuation() != Continuation.RESCALED)
         && layer.thickness() < thickest();
   }
 

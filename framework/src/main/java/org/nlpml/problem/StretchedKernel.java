@@ -1,6 +1,5 @@
 package org.nlpml.problem;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.nlpml.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
@@ -45,7 +44,7 @@ final class StretchedKernel implements PairKernel {
       int last = profile.piece(y);
       Complex weight = omega(profile.value(first, x)).times(omega(profile.value(last, y)));
       Complex mean = omega(profile.mean(first, last, x, s));
-      // Each branch ends in plain numbers, which lets the JIT drop every allocation.
+      // Each branch ends in plain numbers, which lets the JIT drop the intermediate ones.
       if (continuation == Continuation.ANALYTIC) {
         Complex value = kernel.at(mean.times(r)).times(weight);
         re = value.re();
@@ -74,7 +73,7 @@ final class StretchedKernel implements PairKernel {
 
   @Override
   public double reach() {
-    return reach(1e-15);
+    return rule.reach();
   }
 
   @Override
@@ -84,7 +83,7 @@ final class StretchedKernel implements PairKernel {
 
   @Override
   public double[] breakpoints() {
-    return Arrays.stream(kernel.breakpoints()).map(r -> r * delta).toArray();
+    return rule.breakpoints();
   }
 
   @Override

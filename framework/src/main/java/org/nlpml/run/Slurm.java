@@ -72,17 +72,18 @@ public final class Slurm {
         CaseStore store = new CaseStore(output.path(), plugins.code());
         List<Row> rows = study.table().rows();
         for (int r = 0; r < rows.size(); r++) {
-          if (options.force()
-              || store
-                  .find(rows.get(r).key())
-                  .filter(stored -> StudyRun.isReusable(stored, study))
-                  .isEmpty()) {
+          if (isMissing(store, rows.get(r).key(), study, options)) {
             missing.add(s + " " + r);
           }
         }
       }
     }
     return missing;
+  }
+
+  private static boolean isMissing(CaseStore store, String key, Study study, RunOptions options) {
+    return options.force()
+        || store.find(key).filter(stored -> StudyRun.isReusable(stored, study)).isEmpty();
   }
 
   /**
@@ -218,13 +219,7 @@ public final class Slurm {
           String key = study.table().rows().get(index).key();
           CaseStore store = new CaseStore(batch.folderOf(study, out), plugins.code());
           // A task that Slurm requeues finds what it has already done.
-          boolean done =
-              !options.force()
-                  && store
-                      .find(key)
-                      .filter(stored -> StudyRun.isReusable(stored, study))
-                      .isPresent();
-          if (!done) {
+          if (isMissing(store, key, study, options)) {
             StoredCase stored =
                 failed.get() && options.failFast() ? StudyRun.SKIPPED : cases.compute(study, index);
             store.save(key, stored);

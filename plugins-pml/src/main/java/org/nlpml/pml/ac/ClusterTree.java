@@ -16,18 +16,8 @@ import org.nlpml.numerics.ComplexVector;
  * and then the coefficients of the larger clusters.
  */
 final class ClusterTree {
-  /** A parent's basis at the points of both its children. */
-  private record Transfer(Cluster parent, Cluster child, Interpolation matrices) {}
-
-  private static final class Interpolation {
-    private final double[][] down;
-    private final double[][] up;
-
-    Interpolation(double[][] down) {
-      this.down = down;
-      up = RealMatrices.transpose(down);
-    }
-  }
+  /** A parent's basis at the points of one of its children. */
+  private record Transfer(Cluster parent, Cluster child, TwoWayMatrix matrices) {}
 
   private final List<Cluster> unknowns = new ArrayList<>();
   private final List<Cluster> collar = new ArrayList<>();
@@ -35,7 +25,7 @@ final class ClusterTree {
   /** Children before their parents. */
   private final List<Transfer> transfers = new ArrayList<>();
 
-  private final Map<List<Integer>, Interpolation> interpolations = new HashMap<>();
+  private final Map<List<Integer>, TwoWayMatrix> interpolations = new HashMap<>();
   private final int unknownTransfers;
   private int slots;
 
@@ -74,7 +64,7 @@ final class ClusterTree {
               child,
               interpolations.computeIfAbsent(
                   List.of(size, offset),
-                  unused -> new Interpolation(basis.at(child.basis, offset)))));
+                  unused -> new TwoWayMatrix(basis.at(child.basis, offset)))));
     }
     return parent;
   }
@@ -94,11 +84,14 @@ final class ClusterTree {
    */
   ComplexVector moments(ComplexVector values, boolean withCollar) {
     ComplexVector moments = new ComplexVector(slots);
-    System.arraycopy(values.re, 0, moments.re, 0, values.size());
-    System.arraycopy(values.im, 0, moments.im, 0, values.size());
+    values.copyTo(0, moments, 0, values.size());
     for (Transfer transfer : withCollar ? transfers : transfers.subList(0, unknownTransfers)) {
       RealMatrices.addProduct(
-          transfer.matrices.up, moments, transfer.child.slot, moments, transfer.parent.slot);
+          transfer.matrices.transposed,
+          moments,
+          transfer.child.slot,
+          moments,
+          transfer.parent.slot);
     }
     return moments;
   }
@@ -112,7 +105,7 @@ final class ClusterTree {
     for (int i = unknownTransfers - 1; i >= 0; i--) {
       Transfer transfer = transfers.get(i);
       RealMatrices.addProduct(
-          transfer.matrices.down,
+          transfer.matrices.plain,
           coefficients,
           transfer.parent.slot,
           coefficients,

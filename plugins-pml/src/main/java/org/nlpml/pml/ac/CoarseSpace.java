@@ -24,17 +24,6 @@ final class CoarseSpace {
 
   private record Placement(int fine, int coarse, int offset) {}
 
-  /** The inner products of two clusters' bases, one of which lies inside the other. */
-  private static final class Overlap {
-    private final double[][] products;
-    private final double[][] transposed;
-
-    Overlap(double[][] products) {
-      this.products = products;
-      transposed = RealMatrices.transpose(products);
-    }
-  }
-
   private final ClusterTree tree;
   private final Grid grid;
   private final Layer layer;
@@ -45,7 +34,7 @@ final class CoarseSpace {
   /** For each cluster, the last one that it is coupled to. */
   private final int[] neighbours;
 
-  private final Map<Placement, Overlap> overlaps = new ConcurrentHashMap<>();
+  private final Map<Placement, TwoWayMatrix> overlaps = new ConcurrentHashMap<>();
   private final UnaryOperator<ComplexVector> inverse;
 
   /**
@@ -141,7 +130,7 @@ final class CoarseSpace {
       for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
         Cluster column = clusters.get(q);
         if (q <= neighbours[p] && p <= neighbours[q]) {
-          double[][] right = overlap(columns, column).products;
+          double[][] right = overlap(columns, column).plain;
           Entries sum =
               sums.computeIfAbsent(
                   new Tile(p, q), unused -> new Entries(row.rank(), column.rank()));
@@ -152,12 +141,13 @@ final class CoarseSpace {
     }
   }
 
-  private Overlap overlap(Cluster fine, Cluster coarse) {
+  /** The inner products of two clusters' bases, one of which lies inside the other. */
+  private TwoWayMatrix overlap(Cluster fine, Cluster coarse) {
     int offset = fine.first - coarse.first;
     return overlaps.computeIfAbsent(
         new Placement(fine.size(), coarse.size(), offset),
         unused ->
-            new Overlap(
+            new TwoWayMatrix(
                 fine.size() <= coarse.size()
                     ? RealMatrices.product(fine.basis.gram(), coarse.basis.at(fine.basis, offset))
                     : RealMatrices.product(
@@ -195,19 +185,13 @@ final class CoarseSpace {
     ComplexVector moments = tree.moments(rhs, false);
     ComplexVector projected = new ComplexVector(starts[clusters.size()]);
     for (int p = 0; p < clusters.size(); p++) {
-      copy(moments, clusters.get(p).slot, projected, starts[p], clusters.get(p).rank());
+      moments.copyTo(clusters.get(p).slot, projected, starts[p], clusters.get(p).rank());
     }
     ComplexVector solved = inverse.apply(projected);
     ComplexVector coefficients = tree.zeros();
     for (int p = 0; p < clusters.size(); p++) {
-      copy(solved, starts[p], coefficients, clusters.get(p).slot, clusters.get(p).rank());
+      solved.copyTo(starts[p], coefficients, clusters.get(p).slot, clusters.get(p).rank());
     }
     return tree.evaluate(coefficients);
-  }
-
-  private static void copy(
-      ComplexVector source, int from, ComplexVector target, int to, int count) {
-    System.arraycopy(source.re, from, target.re, to, count);
-    System.arraycopy(source.im, from, target.im, to, count);
   }
 }

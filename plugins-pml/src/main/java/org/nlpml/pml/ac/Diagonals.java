@@ -64,12 +64,12 @@ final class Diagonals {
     return sum.value();
   }
 
-  /** Receives the entries on and above the diagonal, possibly in several parts. */
-  interface Entries {
+  /** Receives the entries on and above the diagonal, each once. */
+  interface Visitor {
     void add(int row, int column, Complex value);
   }
 
-  void visit(Entries entries) {
+  void visit(Visitor entries) {
     for (int i = 0; i < size; i++) {
       ComplexSum diagonal = new ComplexSum();
       diagonal.add(rowSums.get(i), 1);

@@ -31,7 +31,7 @@ final class FoldedMatrix {
     // Summing the blocks as they are makes the compressed operator annihilate constants too.
     ComplexVector ones =
         tree.moments(ComplexVector.of(grid.collarEnd(), n -> Complex.of(n == 0 ? 0.5 : 1)), true);
-    ComplexVector sums = product(blocks, ones, 1);
+    ComplexVector sums = product(ones, 1);
     compression
         .blocks(tree.unknowns(), tree.collar())
         .forEach(block -> block.addProduct(ones, sums, 1));
@@ -66,16 +66,16 @@ final class FoldedMatrix {
 
   ComplexVector times(ComplexVector x, int parity) {
     ComplexVector moments = tree.moments(x, false);
-    ComplexVector coefficients = product(blocks, moments, parity);
+    ComplexVector coefficients = product(moments, parity);
     for (int n = 0; n < x.size(); n++) {
       coefficients.add(n, diagonal.get(n).times(x.get(n)));
     }
     return tree.evaluate(coefficients);
   }
 
-  private ComplexVector product(List<Block> all, ComplexVector moments, int parity) {
+  private ComplexVector product(ComplexVector moments, int parity) {
     List<ComplexVector> parts =
-        Block.halves(all)
+        Block.halves(blocks)
             .map(
                 half -> {
                   ComplexVector sum = tree.zeros();

@@ -40,8 +40,9 @@ final class RowCheck {
     int centre = grid.wall() - 1;
     Complex own = u.get(centre + n);
     ComplexSum sum = new ComplexSum();
-    sum.add(couplings.ownTerm(n).times(own).minus(rhs.get(centre + n)), 1);
-    double scale = couplings.ownTerm(n).abs();
+    Complex ownTerm = couplings.ownTerm(n);
+    sum.add(ownTerm.times(own).minus(rhs.get(centre + n)), 1);
+    double scale = ownTerm.abs();
     int last = (int) Math.min(grid.collarEnd() - 1, n + grid.reach());
     for (int m = (int) Math.max(1 - grid.collarEnd(), n - grid.reach()); m <= last; m++) {
       Complex entry = m == n ? Complex.ZERO : couplings.at(Math.min(m, n), Math.abs(m - n));

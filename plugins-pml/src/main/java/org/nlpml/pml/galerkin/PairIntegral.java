@@ -87,12 +87,12 @@ final class PairIntegral {
     double shorter = Math.min(left, right);
     double longer = Math.min(Math.max(left, right), kernel.reach());
     // The range of x changes its form at these distances.
-    byDistance(gap, 0, shorter, 2 * degree + 1);
+    byDistance(gap, 0, shorter);
     if (pair.isCollar()) {
       wholeElementToCollar(gap);
     } else {
-      byDistance(gap, shorter, longer, 2 * degree + 1);
-      byDistance(gap, Math.max(left, right), left + right, 2 * degree + 1);
+      byDistance(gap, shorter, longer);
+      byDistance(gap, Math.max(left, right), left + right);
     }
   }
 
@@ -100,14 +100,14 @@ final class PairIntegral {
    * The part with {@code s - gap} in [from, to], where x is b less a depth and y is c plus the
    * rest.
    */
-  private void byDistance(double gap, double from, double to, int polynomialDegree) {
+  private void byDistance(double gap, double from, double to) {
     if (to - from <= 1e-14 * to) {
       return;
     }
     kernel.quadrature(
         gap + from,
         gap + to,
-        polynomialDegree,
+        2 * degree + 1,
         (s, weight) -> {
           double both = s - gap;
           rule.visit(
