@@ -22,10 +22,11 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.nlpml");
 
-  /** Each top-level package, and those that it may use besides the SPI. */
+  /** Each top-level package, and those that it may use besides the SPI and support. */
   private static final String ARROWS =
       """
       spi:
+      support:
       numerics:
       settings:
       formula:
@@ -56,7 +57,7 @@ class ArchitectureTest {
     Map<String, List<String>> allowed = new HashMap<>();
     ARROWS
         .lines()
-        .map(line -> List.of((line + " spi").split(":? ", -1)))
+        .map(line -> List.of((line + " spi support").split(":? ", -1)))
         .forEach(words -> allowed.put(words.get(0), words));
     // Benchmarks time the insides of every layer, and nothing may use them.
     List<JavaClass> types =
