@@ -1,0 +1,89 @@
+package org.nlpml.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.filter.JavadocLikePackageFilter;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nlpml.Nlpml;
+
+/** Today's API is binary and source compatible with that of 1.0.0, by japicmp. */
+class ReleasedApiTest {
+  private static final String SHAPE = "double shape(double t);";
+  private static final String INTEGRAL =
+      "default java.util.OptionalDouble integral() { return null; }";
+
+  @TempDir Path folder;
+
+  @Test
+  void nothingOfTheApiIsBroken() throws Exception {
+    Path today = Path.of(Nlpml.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    assertThat(breaks(Files.isDirectory(today) ? jar(today) : today)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        SHAPE + "| integral",
+        "float shape(double t);" + INTEGRAL + "| shape",
+        SHAPE + INTEGRAL + "double slope(double t); | slope",
+        "double shape(double t) throws Exception;" + INTEGRAL + "| shape",
+      })
+  void aBreakIsFound(String members, String culprit) throws Exception {
+    assertThat(breaks(withProfile(members))).contains("org.nlpml.spi.Profile", culprit);
+  }
+
+  @Test
+  void theApiMayGrow() throws Exception {
+    assertThat(breaks(withProfile(SHAPE + INTEGRAL + "default int order() { return 1; }")))
+        .isEmpty();
+  }
+
+  /** The released API with other members in Profile. */
+  private Path withProfile(String members) throws Exception {
+    Path classes = Released.unzip(Released.API, folder.resolve("classes"));
+    String text = "package org.nlpml.spi; public interface Profile {" + members + "}";
+    Path source = Files.writeString(folder.resolve("Profile.java"), text);
+    Released.tool("javac", "-proc:none", "--release", 17, "-d", classes, source);
+    return jar(classes);
+  }
+
+  private Path jar(Path classes) {
+    Path jar = folder.resolve("new.jar");
+    Released.tool("jar", "-c0Mf", jar, "-C", classes, "org");
+    return jar;
+  }
+
+  private static String breaks(Path jar) {
+    JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+    for (String name : List.of("org.nlpml", "org.nlpml.spi", "org.nlpml.conformance")) {
+      options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true));
+    }
+    List<JApiClass> classes =
+        new ArrayList<>(
+            new JarArchiveComparator(options)
+                .compare(
+                    new JApiCmpArchive(Released.API.toFile(), "1.0.0"),
+                    new JApiCmpArchive(jar.toFile(), "today")));
+    assertThat(classes)
+        .extracting(JApiClass::getFullyQualifiedName)
+        .contains("org.nlpml.Nlpml", "org.nlpml.spi.Kernel", "org.nlpml.conformance.Check");
+    classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    Options report = Options.newDefault();
+    report.setOutputOnlyModifications(true);
+    return classes.isEmpty() ? "" : new StdoutOutputGenerator(report, classes).generate();
+  }
+}
