@@ -3,9 +3,11 @@ package org.nlpml.results;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -21,6 +24,11 @@ import java.util.zip.CheckedOutputStream;
 final class Draft implements AutoCloseable {
   /** No live writer, on this node or another, leaves a draft untouched for so long. */
   private static final long ABANDONED_MILLIS = 3_600_000;
+
+  /** Optional syncs pause for this many times their own duration, which bounds their share. */
+  private static final long SYNC_PAUSE = 50;
+
+  private static final AtomicLong NEXT_SYNC = new AtomicLong(System.nanoTime());
 
   private final Path file;
 
@@ -48,9 +56,52 @@ final class Draft implements AutoCloseable {
     return Files.mismatch(file, other) < 0;
   }
 
+  /** Whether another file holds nothing but this content, or its start. */
+  boolean covers(Path other) throws IOException {
+    if (!Files.isRegularFile(other, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    long mismatch = Files.mismatch(file, other);
+    return mismatch < 0 || mismatch == Files.size(other);
+  }
+
+  /**
+   * Places a file that can be made again. It is synced unless such files come in quick succession,
+   * so a dear case outlasts a power cut, and a sweep of cheap ones does not wait for the disk.
+   */
   void moveTo(Path target) throws IOException {
-    makeFolder(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+    long start = System.nanoTime();
+    if (start - NEXT_SYNC.get() < 0) {
+      rename(target);
+    } else {
+      commitTo(target);
+      long end = System.nanoTime();
+      NEXT_SYNC.set(end + SYNC_PAUSE * (end - start));
+    }
+  }
+
+  /** Places a file so that it outlasts a power cut. */
+  void commitTo(Path target) throws IOException {
+    sync(file);
+    sync(rename(target));
+  }
+
+  /** Returns the target's folder. */
+  Path rename(Path target) throws IOException {
+    Path parent = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    makeFolder(parent);
     Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    return parent;
+  }
+
+  /** Sends a file, or a folder's list of names, to the disk. */
+  static void sync(Path path) {
+    OpenOption mode = Files.isDirectory(path) ? StandardOpenOption.READ : StandardOpenOption.WRITE;
+    try (FileChannel channel = FileChannel.open(path, mode)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows syncs no folder, and some file systems nothing. Checksums still notice a loss.
+    }
   }
 
   @Override

@@ -9,10 +9,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
@@ -26,27 +28,66 @@ final class Ledger {
     PRODUCT,
     /** The product wrote it, and it has been changed since. */
     EDITOR,
+    /** It was there when the ledger was found damaged, so it may be anyone's. */
+    UNKNOWN,
     USER
   }
+
+  /** Stands for the checksum of a file whose own was lost. */
+  private static final long LOST = 0;
+
+  private static final Pattern LINE = Pattern.compile("(?s)([0-9a-f]{1,8}) ([^\\x00]+)");
+  private static final Pattern RECORD =
+      Pattern.compile("\\{\\s*\"formatVersion\"\\s*:\\s*\\d+,\\s*\"product\"\\s*:\\s*\"nlpml\"");
 
   private final Path folder;
   private final Path file;
   private final Map<String, List<Long>> checksums = new LinkedHashMap<>();
 
-  Ledger(Path folder) throws IOException {
+  Ledger(Path folder, Consumer<String> notices) throws IOException {
     this.folder = folder;
     this.file = folder.resolve(OutputFolder.PRIVATE).resolve("files");
+    boolean damaged = false;
     if (Files.exists(file)) {
-      for (String line :
-          new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList()) {
-        int space = line.indexOf(' ');
-        if (space > 0
-            && space <= 8
-            && line.substring(0, space).chars().allMatch(HexFormat::isHexDigit)) {
-          note(line.substring(space + 1), Long.parseLong(line, 0, space, 16));
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      text.lines()
+          .map(LINE::matcher)
+          .filter(Matcher::matches)
+          .forEach(line -> note(line.group(2), Long.parseLong(line.group(1), 16)));
+      // A power cut leaves a file empty, or with zeros in place of what was last written.
+      damaged = checksums.isEmpty() || text.indexOf(0) >= 0;
+    }
+    boolean unlistedRun = !checksums.containsKey(RunJson.NAME) && holdsOurRecord();
+    if (unlistedRun) {
+      note(RunJson.NAME, checksum(folder.resolve(RunJson.NAME)));
+    }
+    if (damaged || unlistedRun) {
+      rebuild();
+      notices.accept(
+          "the list of nlpml's own files in " + folder + " was damaged, and has been rebuilt");
+    }
+  }
+
+  private boolean holdsOurRecord() throws IOException {
+    Path record = folder.resolve(RunJson.NAME);
+    if (!Files.isRegularFile(record, LinkOption.NOFOLLOW_LINKS)
+        || !Files.isDirectory(file.resolveSibling("cases"))) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(record)) {
+      return RECORD.matcher(new String(in.readNBytes(100), StandardCharsets.UTF_8)).lookingAt();
+    }
+  }
+
+  private void rebuild() throws IOException {
+    for (String prefix : List.of("", "solutions/", "figures/", "tables/")) {
+      for (Path found : Draft.filesIn(folder.resolve(prefix + "."), "\\P{Cntrl}+")) {
+        if (Files.isRegularFile(found, LinkOption.NOFOLLOW_LINKS)) {
+          checksums.putIfAbsent(prefix + found.getFileName(), new ArrayList<>(List.of(LOST)));
         }
       }
     }
+    compact();
   }
 
   private void note(String path, long checksum) {
@@ -62,6 +103,14 @@ final class Ledger {
     if (known == null || !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
       return Owner.USER;
     }
+    // An empty file is what a power cut leaves of ours, and holds nothing to keep.
+    if (Files.size(target) == 0 ? !known.contains(LOST) : known.contains(checksum(target))) {
+      return Owner.PRODUCT;
+    }
+    return known.contains(LOST) ? Owner.UNKNOWN : Owner.EDITOR;
+  }
+
+  private static long checksum(Path target) throws IOException {
     CRC32 crc = new CRC32();
     try (InputStream in = Files.newInputStream(target)) {
       byte[] buffer = new byte[1 << 14];
@@ -69,13 +118,18 @@ final class Ledger {
         crc.update(buffer, 0, n);
       }
     }
-    return known.contains(crc.getValue()) ? Owner.PRODUCT : Owner.EDITOR;
+    return crc.getValue();
   }
 
   void announce(String path, long checksum) throws IOException {
     // The line starts with its line break, in case a full disk cut the one before it short.
     Files.write(file, line(path, checksum), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     note(path, checksum);
+  }
+
+  /** Makes what has been announced outlast a power cut. */
+  void sync() {
+    Draft.sync(file);
   }
 
   /** Notes that the file last announced is in place. */
@@ -95,7 +149,7 @@ final class Ledger {
   void compact() throws IOException {
     try (Draft draft = new Draft(folder)) {
       draft.fill(this::writeTo);
-      draft.moveTo(file);
+      draft.commitTo(file);
     }
   }
 

@@ -25,6 +25,8 @@ public final class OutputFolder implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final String SOLUTIONS = "solutions/";
+
   private final Path folder;
   private final Consumer<String> notices;
   private final FolderLock lock;
@@ -40,7 +42,7 @@ public final class OutputFolder implements AutoCloseable {
     lock = new FolderLock(folder, notices);
     try {
       Draft.removeAbandoned(folder);
-      ledger = new Ledger(folder);
+      ledger = new Ledger(folder, notices);
     } catch (IOException e) {
       lock.close();
       throw e;
@@ -63,7 +65,8 @@ public final class OutputFolder implements AutoCloseable {
   /** Refuses now, before any work is spent, a folder where a run could not write its results. */
   public synchronized void reserveForRun(boolean withReport) {
     try {
-      if (ledger.owner(RunJson.NAME) == Ledger.Owner.PRODUCT) {
+      if (ledger.owner(RunJson.NAME) == Ledger.Owner.PRODUCT
+          && Files.size(folder.resolve(RunJson.NAME)) > 0) {
         RunJson.refuseNewer(folder);
       }
       for (String path : List.of(CsvFiles.RESULTS, RunJson.NAME, "report.html")) {
@@ -95,27 +98,39 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes {@code solutions/<id>.csv}. */
   public void writeSolution(String id, Curve nodal) {
-    write("solutions/" + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
+    write(SOLUTIONS + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
   }
 
   private synchronized void place(Draft draft, String path, long checksum) throws IOException {
+    Path target = folder.resolve(path);
     Ledger.Owner owner = ledger.owner(path);
-    if (owner == Ledger.Owner.USER) {
-      throw notOurs(path);
+    // Solutions are many, and each run writes them again from the stored cases, so they are not
+    // synced. A power cut may then leave one cut short, or without its line in the ledger.
+    boolean lasting = !path.startsWith(SOLUTIONS);
+    boolean doubtful = owner == Ledger.Owner.UNKNOWN || (owner == Ledger.Owner.USER && !lasting);
+    if (!(doubtful && draft.covers(target))) {
+      switch (owner) {
+        case USER -> throw notOurs(path);
+        case EDITOR -> setAside(path, "was changed after nlpml wrote it");
+        case UNKNOWN -> setAside(path, "may hold changes of yours");
+        case NOBODY, PRODUCT -> {}
+      }
     }
-    if (owner == Ledger.Owner.EDITOR) {
-      setAside(path);
-    }
-    if (owner != Ledger.Owner.PRODUCT || !draft.isSameAs(folder.resolve(path))) {
+    if (owner != Ledger.Owner.PRODUCT || !draft.isSameAs(target)) {
       ledger.announce(path, checksum);
-      draft.moveTo(folder.resolve(path));
+      if (lasting) {
+        ledger.sync();
+        draft.commitTo(target);
+      } else {
+        draft.rename(target);
+      }
       resultsChanged |= path.equals(CsvFiles.RESULTS);
     }
     ledger.confirm(path, checksum);
     written.add(path);
   }
 
-  private void setAside(String path) throws IOException {
+  private void setAside(String path, String why) throws IOException {
     int dot = path.lastIndexOf('.') > path.lastIndexOf('/') ? path.lastIndexOf('.') : path.length();
     Path kept;
     int copy = 1;
@@ -124,9 +139,7 @@ public final class OutputFolder implements AutoCloseable {
     } while (Files.exists(kept, LinkOption.NOFOLLOW_LINKS));
     Files.move(folder.resolve(path), kept);
     notices.accept(
-        folder.resolve(path)
-            + " was changed after nlpml wrote it; that version is kept as "
-            + kept.getFileName());
+        folder.resolve(path) + " " + why + "; that version is kept as " + kept.getFileName());
   }
 
   /**
@@ -141,7 +154,7 @@ public final class OutputFolder implements AutoCloseable {
           if (owner == Ledger.Owner.PRODUCT) {
             Files.delete(folder.resolve(path));
           }
-          if (owner != Ledger.Owner.EDITOR) {
+          if (owner != Ledger.Owner.EDITOR && owner != Ledger.Owner.UNKNOWN) {
             ledger.forget(path);
           }
         } catch (IOException e) {
