@@ -8,25 +8,41 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nlpml.spi.Provider;
 
 /**
- * The class loader of one outside jar. It sees the other jars as libraries but lists only its own
- * providers, so that two jars may hold classes of one name and each provider has one origin.
+ * The class loader of one outside jar. The JDK and the API are shared. Any other class is sought in
+ * the jar and its libraries, then in the product, whose copies a plugin may lean on, and last in
+ * the jars of other plugins. It lists only its own providers, so that each has one origin.
  */
 final class PluginJar extends URLClassLoader {
   private static final String SERVICES = "META-INF/services/" + Provider.class.getPackageName();
 
+  private static final Set<String> SHARED =
+      Stream.concat(
+              Stream.of("org.nlpml", "org.nlpml.spi", "org.nlpml.conformance"),
+              ModuleLayer.boot().modules().stream()
+                  .filter(module -> module.getName().matches("(java|jdk)\\..*"))
+                  .flatMap(module -> module.getPackages().stream()))
+          .collect(Collectors.toSet());
+
+  /** Only tells what the jar and its libraries hold; it defines no class. */
+  private final URLClassLoader own;
+
   private final Set<String> services = new HashSet<>();
   private final String version;
 
-  /** Opens a jar; throws if it is corrupt. */
-  PluginJar(Path jar, List<Path> libraries, ClassLoader parent) throws IOException {
+  /** Opens one of all the jars, which are given by their real paths; throws if it is corrupt. */
+  PluginJar(Path jar, List<Path> all, ClassLoader parent) throws IOException {
     super(new URL[] {jar.toUri().toURL()}, parent);
     try (JarFile file = new JarFile(jar.toFile())) {
       Manifest manifest = file.getManifest();
@@ -46,8 +62,38 @@ final class PluginJar extends URLClassLoader {
       }
       version = found == null ? "" : found;
     }
-    for (Path library : libraries) {
+    List<Path> others = listsProviders() ? all : List.of();
+    for (Path library : librariesOf(jar.toRealPath(), others)) {
       addURL(library.toUri().toURL());
+    }
+    own = new URLClassLoader(getURLs(), null);
+    for (Path other : others) {
+      addURL(other.toUri().toURL());
+    }
+  }
+
+  /** The jars without providers: those beside this one, then those beside no plugin at all. */
+  private static List<Path> librariesOf(Path jar, List<Path> all) {
+    List<Path> plugins = all.stream().filter(PluginJar::isPlugin).toList();
+    List<Path> rest = all.stream().filter(other -> !plugins.contains(other)).toList();
+    return Stream.concat(
+            rest.stream().filter(library -> areNeighbours(library, jar)),
+            rest.stream()
+                .filter(
+                    library ->
+                        plugins.stream().noneMatch(plugin -> areNeighbours(library, plugin))))
+        .toList();
+  }
+
+  private static boolean areNeighbours(Path one, Path other) {
+    return Objects.equals(one.getParent(), other.getParent());
+  }
+
+  private static boolean isPlugin(Path jar) {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.stream().anyMatch(entry -> entry.getName().startsWith(SERVICES));
+    } catch (IOException reportedWhenItIsOpened) {
+      return false;
     }
   }
 
@@ -60,11 +106,37 @@ final class PluginJar extends URLClassLoader {
   }
 
   @Override
-  public Enumeration<URL> getResources(String name) throws IOException {
-    if (!name.startsWith(SERVICES)) {
-      return super.getResources(name);
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (SHARED.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+        || own.findResource(name.replace('.', '/') + ".class") == null) {
+      return super.loadClass(name, resolve);
     }
-    return Collections.enumeration(
-        services.contains(name) ? List.of(findResource(name)) : List.of());
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    URL found = own.findResource(name);
+    return found != null ? found : super.getResource(name);
+  }
+
+  @Override
+  public Enumeration<URL> getResources(String name) throws IOException {
+    if (name.startsWith(SERVICES)) {
+      return Collections.enumeration(
+          services.contains(name) ? List.of(findResource(name)) : List.of());
+    }
+    Enumeration<URL> found = own.findResources(name);
+    return found.hasMoreElements() ? found : super.getResources(name);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (own) {
+      super.close();
+    }
   }
 }
