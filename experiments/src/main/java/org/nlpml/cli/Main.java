@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "%nStart with:  nlpml new study > mine.yaml && nlpml run mine.yaml",
       "%nExit status: 0 all well; 1 a case, an expectation or a check failed;",
-      "             2 bad usage, an invalid study or an unwritable folder."
+      "             2 bad usage, an invalid study or a failed write."
     })
 public final class Main {
   static final int OK = 0;
@@ -81,14 +81,19 @@ public final class Main {
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(e, debug, err));
+    int status;
     try {
-      return root.execute(args);
+      status = root.execute(args);
     } catch (VirtualMachineError | LinkageError e) {
-      return fail(e, debug, err);
-    } finally {
-      out.flush();
-      err.flush();
+      status = fail(e, debug, err);
     }
+    // This flushes, too.
+    if (out.checkError()) {
+      err.println("error: cannot write to standard output; the disk is full, or the pipe closed");
+      status = INVALID;
+    }
+    err.flush();
+    return status;
   }
 
   private static Object command(String name) {
