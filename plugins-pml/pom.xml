@@ -16,5 +16,11 @@
       <artifactId>nlpml-framework</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.nlpml</groupId>
+      <artifactId>nlpml-plugins-kernels</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,24 +27,23 @@ class ArchitectureTest {
       """
       spi:
       support:
+      data:
       numerics:
       settings:
       formula:
       yaml: formula
       plugin: formula yaml settings
-      study: formula yaml settings plugin solve results
-      kernel: numerics settings
-      problem: numerics settings kernel
-      reference: numerics problem
-      solve: numerics settings kernel problem reference
-      results: yaml solve
-      report: formula yaml solve results
-      run: yaml settings plugin study solve results report
-      conformance: formula yaml numerics settings plugin kernel problem reference solve results
-      facade: plugin study solve results run
-      cli: formula yaml settings plugin study solve results report run conformance
+      study: formula yaml settings plugin solve data
+      physics: numerics settings
+      solve: numerics settings physics data
+      results: yaml solve data
+      report: formula yaml solve results data
+      run: yaml settings plugin study solve results report data
+      conformance: formula yaml numerics settings plugin physics solve data
+      facade: plugin study solve results run data
+      cli: formula yaml settings plugin study solve results report run conformance data
       kernels: numerics
-      pml: numerics
+      pml: numerics physics
       """;
 
   private static String layerOf(JavaClass type) {

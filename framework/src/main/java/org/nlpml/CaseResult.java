@@ -3,7 +3,7 @@ package org.nlpml;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.nlpml.results.Row;
+import org.nlpml.data.Row;
 
 /** One case of a study: a row of {@code results.csv}. */
 public final class CaseResult {

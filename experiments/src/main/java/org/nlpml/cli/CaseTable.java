@@ -14,9 +14,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
+import org.nlpml.support.Numbers;
 
 /** Cases in aligned columns, and their messages. A column with nothing in it is left out. */
 final class CaseTable {

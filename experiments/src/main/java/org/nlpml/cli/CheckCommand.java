@@ -3,14 +3,14 @@ package org.nlpml.cli;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.plugin.Plugins;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.run.Runner;
 import org.nlpml.run.Wiring;
 import org.nlpml.spi.Complex;
 import org.nlpml.study.Study;
+import org.nlpml.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

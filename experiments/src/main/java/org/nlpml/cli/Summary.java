@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.IndexPage;
 import org.nlpml.report.Report;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.run.Finished;
 import org.nlpml.solve.Columns;
+import org.nlpml.support.Numbers;
 
 /** What the terminal shows of a finished study. */
 final class Summary implements Consumer<Finished> {

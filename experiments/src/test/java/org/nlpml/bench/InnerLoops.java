@@ -1,16 +1,19 @@
 package org.nlpml.bench;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.nlpml.accuracy.Case;
 import org.nlpml.numerics.BandMatrix;
-import org.nlpml.problem.Problems;
-import org.nlpml.problem.Resolution;
-import org.nlpml.settings.CaseSettings;
+import org.nlpml.physics.problem.Problems;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
+import org.nlpml.study.Study;
+import org.nlpml.study.StudyFile;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,25 +35,35 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
 public class InnerLoops {
   private static final String PROBLEM =
-      "kernel: exponential; k: 4*pi/5; delta: 1/(4*pi); d: 10; sigma0: 1; ";
+      "{kernel: exponential, k: 4*pi/5, delta: 1/(4*pi), pml: {d: 10, sigma0: 1}}";
   private static final int POINTS = 1000;
   private static final int ROWS = 2000;
   private static final int BAND = 200;
 
-  private static Problem problem(CaseSettings settings) {
+  private static LineSettings settings(String override) {
+    return new Study(
+            new StudyFile("bench", "bench", PROBLEM),
+            List.of(override),
+            Plugins.load(List.of(), warning -> {}),
+            settings -> {})
+        .resolve(0)
+        .settings();
+  }
+
+  private static Problem problem(LineSettings settings) {
     return new Problems().problem(settings, Resolution.of(settings.discretization()));
   }
 
   @State(Scope.Benchmark)
   public static class Layers {
-    @Param({"exponential", "constant", "formula gamma=exp(-r)"})
+    @Param({"exponential", "constant", "{type: formula, gamma: exp(-r)}"})
     public String kernel;
 
     PairKernel pairs;
 
     @Setup
     public void build() {
-      pairs = problem(Case.of(PROBLEM + "kernel: " + kernel).settings()).pairKernel();
+      pairs = problem(settings("kernel=" + kernel)).pairKernel();
     }
   }
 
@@ -80,7 +93,7 @@ public class InnerLoops {
 
   @State(Scope.Benchmark)
   public static class Methods {
-    @Param({"ac h=40/16000", "ac h=40/160000", "galerkin tolerance=1e-10", "fourier"})
+    @Param({"{type: ac, h: 40/16000}", "{type: ac, h: 40/160000}", "{tolerance: 1e-10}", "fourier"})
     public String method;
 
     Discretization discretization;
@@ -88,7 +101,7 @@ public class InnerLoops {
 
     @Setup
     public void build() {
-      CaseSettings settings = Case.of(PROBLEM + "method: " + method).settings();
+      LineSettings settings = settings("discretization=" + method);
       discretization = settings.discretization().plugin();
       problem = problem(settings);
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.nlpml.results.Numbers;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /** Runs checks in turn. Whatever a plugin throws fails the check at hand, and the rest go on. */
 final class Checklist {

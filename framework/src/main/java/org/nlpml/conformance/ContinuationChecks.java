@@ -8,12 +8,12 @@ import static org.nlpml.conformance.Checklist.text;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.nlpml.kernel.ParentKernel;
-import org.nlpml.numerics.Lazy;
+import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
+import org.nlpml.support.Lazy;
 
 /** The checks on which a perfectly matched layer rests. */
 final class ContinuationChecks {

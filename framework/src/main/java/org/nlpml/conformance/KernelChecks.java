@@ -6,10 +6,10 @@ import static org.nlpml.conformance.Checklist.skipUnless;
 import static org.nlpml.conformance.Checklist.text;
 
 import java.util.List;
-import org.nlpml.numerics.Lazy;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
+import org.nlpml.support.Lazy;
 
 /** The checks of a kernel, and those of its function on the real axis in particular. */
 final class KernelChecks {

@@ -2,9 +2,9 @@ package org.nlpml.conformance;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
@@ -54,7 +54,7 @@ final class ModelProblem {
     return x.minus(CENTRE).square().times(-4).exp().times(Complex.of(1, 0.5));
   }
 
-  static CaseSettings settings(
+  static LineSettings settings(
       double delta, LayerSettings layer, Configured<Discretization> method) {
     Formula source =
         new Formula() {
@@ -68,7 +68,7 @@ final class ModelProblem {
             return source(z);
           }
         };
-    return new CaseSettings(
+    return new LineSettings(
         new Configured<>("model", "model kernel", KERNEL),
         K,
         delta,

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.nlpml.numerics.Lazy;
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.solve.CaseSolver;
 import org.nlpml.solve.DefaultCaseSolver;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Profile;
+import org.nlpml.support.Lazy;
 
 /** The checks of an absorption profile. */
 final class ProfileChecks {
@@ -32,7 +32,7 @@ final class ProfileChecks {
 
   private final Profile profile;
   private final CaseSolver solver = new DefaultCaseSolver();
-  private final Lazy<CaseSettings> settings;
+  private final Lazy<LineSettings> settings;
 
   private ProfileChecks(
       Configured<Profile> configured, Supplier<Configured<Discretization>> method) {

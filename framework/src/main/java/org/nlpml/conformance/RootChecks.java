@@ -7,10 +7,10 @@ import static org.nlpml.conformance.Checklist.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.nlpml.numerics.Lazy;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Wave;
+import org.nlpml.support.Lazy;
 
 /** The roots {@code z = k̃δ} of {@code m(z) = (kδ)²}: the kernel's own, or else nlpml's. */
 final class RootChecks {

@@ -14,7 +14,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.nlpml.numerics.Lazy;
 import org.nlpml.settings.Configured;
 import org.nlpml.solve.CaseSolver;
 import org.nlpml.solve.DefaultCaseSolver;
@@ -22,6 +21,7 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Wave;
+import org.nlpml.support.Lazy;
 
 /** The symbol and what follows from it: the kernel's closed forms, or else what nlpml derives. */
 final class SymbolChecks {

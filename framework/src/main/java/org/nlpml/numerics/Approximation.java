@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Numbers;
 
 /**
  * A function fitted by bisection, with the points where it was found not to be smooth.
@@ -94,7 +95,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
   }
 
   private static double roundest(double x, double slack) {
-    double rounded = Double.parseDouble(Text.digits(x, 6));
+    double rounded = Double.parseDouble(Numbers.rounded(x, 6));
     return Math.abs(rounded - x) <= slack ? rounded : x;
   }
 

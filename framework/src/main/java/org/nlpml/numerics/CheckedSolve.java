@@ -3,6 +3,7 @@ package org.nlpml.numerics;
 import java.util.function.UnaryOperator;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /** A direct solve that is refined, and checked, by its residual. */
 public final class CheckedSolve {
@@ -33,7 +34,7 @@ public final class CheckedSolve {
     throw new UnsolvableException(
         "the linear system is singular to working precision: "
             + (Double.isFinite(change)
-                ? "its residual still moves the solution by " + Text.brief(change)
+                ? "its residual still moves the solution by " + Numbers.brief(change)
                 : "its solution is not finite")
             + "; k may be a resonance of the truncated problem, so give the layer some absorption"
             + " or change pml.d");

@@ -11,7 +11,7 @@ import org.nlpml.spi.Complex;
  * any x within a range: a nonuniform FFT by Gaussian gridding in both variables. The error is about
  * 1e-14 of {@code Σ |c(j)|}.
  */
-final class ExponentialSum {
+public final class ExponentialSum {
   private static final int OVERSAMPLING = 3;
   private static final int SPREAD = 14;
   // Balances the Gaussian's truncation against its aliasing, both near exp(-36).
@@ -30,7 +30,7 @@ final class ExponentialSum {
   }
 
   /** Collects the terms of a sum. */
-  static final class Builder {
+  public static final class Builder {
     private final double step;
     private final int highest;
     private final double[] re;
@@ -38,14 +38,14 @@ final class ExponentialSum {
     private final double[] weights = new double[2 * SPREAD];
 
     /** Starts a sum with {@code |t| ≤ band}, to be evaluated for {@code |x| ≤ range}. */
-    Builder(double band, double range) {
+    public Builder(double band, double range) {
       step = Math.PI / (OVERSAMPLING * range);
       highest = (int) Math.ceil(band / step) + SPREAD + 1;
       re = new double[2 * highest + 1];
       im = new double[2 * highest + 1];
     }
 
-    void add(double frequency, Complex amplitude) {
+    public void add(double frequency, Complex amplitude) {
       int first = window(frequency / step, weights) + highest;
       for (int i = 0; i < weights.length; i++) {
         re[first + i] += weights[i] * amplitude.re();
@@ -53,7 +53,7 @@ final class ExponentialSum {
       }
     }
 
-    ExponentialSum build() {
+    public ExponentialSum build() {
       int size = Integer.highestOneBit(2 * OVERSAMPLING * highest - 1) * 2;
       double[][] grid = new double[2][size];
       for (int m = -highest; m <= highest; m++) {
@@ -66,7 +66,7 @@ final class ExponentialSum {
     }
   }
 
-  Complex at(double x) {
+  public Complex at(double x) {
     double angle = step * x;
     double[] weights = new double[2 * SPREAD];
     int first = window(angle * re.length / (2 * Math.PI), weights);

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.query.Symbols;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
+import org.nlpml.support.Numbers;
 
 /** The failures, warnings and rows of a report, cut to a size that a browser shows at once. */
 final class CaseSections {

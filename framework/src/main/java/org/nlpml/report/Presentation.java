@@ -2,12 +2,12 @@ package org.nlpml.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.data.Table;
 import org.nlpml.report.expect.Expectation;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.report.figure.Figure;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.report.table.ConvergenceTable;
-import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
 
 /** The keys {@code figures}, {@code tables}, {@code labels} and {@code expect} of a study. */

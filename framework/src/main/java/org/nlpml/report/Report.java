@@ -7,6 +7,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Chart;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.NoFontsException;
@@ -17,7 +18,6 @@ import org.nlpml.report.table.Latex;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Results;
 import org.nlpml.results.ResultsException;
-import org.nlpml.results.Table;
 
 /**
  * A report that has been written, as the terminal and an index page need it.

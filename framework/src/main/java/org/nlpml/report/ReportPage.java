@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.report.table.ConvergenceTable;
-import org.nlpml.results.Numbers;
 import org.nlpml.results.Provenance;
 import org.nlpml.results.Results;
+import org.nlpml.support.Numbers;
 
 /** {@code report.html}. The figures are inside it, so the one file can be sent to a colleague. */
 final class ReportPage {

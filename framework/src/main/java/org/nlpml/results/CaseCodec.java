@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
-import org.nlpml.solve.Curve;
+import org.nlpml.data.Samples;
 
 /**
  * The bytes of a stored case, big-endian: the format version, the fields of {@link StoredCase} in
@@ -44,7 +44,7 @@ final class CaseCodec {
       writeText(out, message);
     }
     out.writeInt(stored.curves().size());
-    for (Map.Entry<String, Curve> curve : stored.curves().entrySet()) {
+    for (Map.Entry<String, Samples> curve : stored.curves().entrySet()) {
       writeText(out, curve.getKey());
       writeCurve(out, curve.getValue(), false);
     }
@@ -78,11 +78,11 @@ final class CaseCodec {
     for (int n = in.getInt(); n > 0; n--) {
       messages.add(readText(in).intern());
     }
-    Map<String, Curve> curves = new LinkedHashMap<>();
+    Map<String, Samples> curves = new LinkedHashMap<>();
     for (int n = in.getInt(); n > 0; n--) {
       curves.put(readText(in), readCurve(in));
     }
-    Optional<Curve> nodal = in.get() != 0 ? Optional.of(readCurve(in)) : Optional.empty();
+    Optional<Samples> nodal = in.get() != 0 ? Optional.of(readCurve(in)) : Optional.empty();
     return Optional.of(new StoredCase(ok, numbers, labels, messages, curves, nodal));
   }
 
@@ -104,7 +104,7 @@ final class CaseCodec {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
-  private static void writeCurve(DataOutputStream out, Curve curve, boolean exact)
+  private static void writeCurve(DataOutputStream out, Samples curve, boolean exact)
       throws IOException {
     out.writeInt(curve.x().length);
     out.write(pack(curve.x(), !exact && hasEvenSteps(curve.x()) ? EVEN_STEPS : DOUBLES));
@@ -118,9 +118,9 @@ final class CaseCodec {
     }
   }
 
-  private static Curve readCurve(ByteBuffer in) {
+  private static Samples readCurve(ByteBuffer in) {
     int length = in.getInt();
-    return new Curve(unpack(in, length), unpack(in, length), unpack(in, length));
+    return new Samples(unpack(in, length), unpack(in, length), unpack(in, length));
   }
 
   private static boolean hasEvenSteps(double[] values) {

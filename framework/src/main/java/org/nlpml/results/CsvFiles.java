@@ -10,7 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.nlpml.solve.Curve;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
+import org.nlpml.support.Numbers;
 
 /** Writes {@code results.csv} and the solutions: RFC 4180 quoting, UTF-8, Unix line ends. */
 final class CsvFiles {
@@ -75,7 +78,7 @@ final class CsvFiles {
     return quoted ? "\"" + cell + "\"" : cell.toString();
   }
 
-  static void writeSolution(Curve nodal, OutputStream out) throws IOException {
+  static void writeSolution(Samples nodal, OutputStream out) throws IOException {
     StringBuilder lines = new StringBuilder("x,re,im\n");
     for (int i = 0; i < nodal.x().length; i++) {
       lines.append(Numbers.exact(nodal.x()[i])).append(',');

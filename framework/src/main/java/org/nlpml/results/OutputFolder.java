@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.nlpml.solve.Curve;
+import org.nlpml.data.Samples;
 
 /**
  * A folder locked for writing. Files appear whole or not at all, and one that the product did not
@@ -97,7 +97,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Writes {@code solutions/<id>.csv}. */
-  public void writeSolution(String id, Curve nodal) {
+  public void writeSolution(String id, Samples nodal) {
     write(SOLUTIONS + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
   }
 

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.nlpml.solve.Curve;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
 import org.nlpml.yaml.Node;
 
 /**
@@ -64,7 +66,7 @@ public record Results(
    *
    * @throws ResultsException if the stored case is missing or damaged
    */
-  public Map<String, Curve> curves(Row row) {
+  public Map<String, Samples> curves(Row row) {
     return row.isOk()
         ? new CaseStore(folder, provenance.code()).require(row.key()).curves()
         : Map.of();

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;

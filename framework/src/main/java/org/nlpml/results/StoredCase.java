@@ -3,8 +3,9 @@ package org.nlpml.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
 import org.nlpml.solve.CaseOutcome;
-import org.nlpml.solve.Curve;
 
 /**
  * What is kept of a case.
@@ -17,8 +18,8 @@ public record StoredCase(
     Map<String, Double> numbers,
     Map<String, String> labels,
     List<String> messages,
-    Map<String, Curve> curves,
-    Optional<Curve> nodal) {
+    Map<String, Samples> curves,
+    Optional<Samples> nodal) {
 
   public static StoredCase of(CaseOutcome outcome, boolean withNodes) {
     return new StoredCase(

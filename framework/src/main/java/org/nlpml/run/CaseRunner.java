@@ -4,10 +4,10 @@ import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.nlpml.results.Row;
+import org.nlpml.data.Row;
 import org.nlpml.results.StoredCase;
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.solve.CaseOutcome;
 import org.nlpml.solve.CasePlan;
 import org.nlpml.solve.CaseSolver;
@@ -49,7 +49,7 @@ final class CaseRunner {
   StoredCase compute(Study study, int index) {
     CasePlan plan = new CasePlan(Map.of(), Map.of(), 0, List.of());
     try {
-      CaseSettings settings = study.resolve(index).settings();
+      LineSettings settings = study.resolve(index).settings();
       plan = solver.plan(settings);
       return StoredCase.of(solve(settings, plan), study.writesSolutions());
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
@@ -58,11 +58,11 @@ final class CaseRunner {
   }
 
   /** Throws an {@link UnsolvableException} if the case is refused or fails. */
-  CaseOutcome solve(CaseSettings settings) {
+  CaseOutcome solve(LineSettings settings) {
     return solve(settings, solver.plan(settings));
   }
 
-  private CaseOutcome solve(CaseSettings settings, CasePlan plan) {
+  private CaseOutcome solve(LineSettings settings, CasePlan plan) {
     heap.admit(plan.bytes());
     try {
       return heap.within(plan.bytes(), () -> solver.solve(settings));

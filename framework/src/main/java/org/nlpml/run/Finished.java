@@ -2,10 +2,10 @@ package org.nlpml.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.data.Row;
 import org.nlpml.report.Report;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.results.Results;
-import org.nlpml.results.Row;
 
 /**
  * A study that has been run.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.solve.Columns;
 
 /** Observed orders: {@code log(e'/e) / log(h'/h)} against the previous solved case of a series. */

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.results.CaseStore;
 import org.nlpml.results.OutputFolder;
-import org.nlpml.results.Row;
 import org.nlpml.results.StoredCase;
 import org.nlpml.study.Study;
 

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.CaseStore;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Provenance;
 import org.nlpml.results.Results;
-import org.nlpml.results.Row;
 import org.nlpml.results.StoredCase;
-import org.nlpml.results.Table;
 import org.nlpml.study.Study;
 
 /** One study into one locked folder. Only the rows stay in memory. */

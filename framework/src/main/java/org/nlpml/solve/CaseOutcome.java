@@ -2,6 +2,7 @@ package org.nlpml.solve;
 
 import java.util.List;
 import java.util.Map;
+import org.nlpml.data.Samples;
 import org.nlpml.spi.Solution;
 
 /**
@@ -19,6 +20,6 @@ public record CaseOutcome(
     Map<String, Double> numbers,
     Map<String, String> labels,
     List<String> warnings,
-    Curve nodal,
-    Map<String, Curve> curves,
+    Samples nodal,
+    Map<String, Samples> curves,
     Solution solution) {}

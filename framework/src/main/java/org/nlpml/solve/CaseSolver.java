@@ -1,7 +1,7 @@
 package org.nlpml.solve;
 
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.Configured;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Wave;
 
@@ -13,21 +13,21 @@ public interface CaseSolver {
    *
    * @throws InvalidSettingException if a setting makes the study invalid
    */
-  void validate(CaseSettings settings);
+  void validate(LineSettings settings);
 
   /**
    * Chooses the layer and forecasts the solve.
    *
    * @throws UnsolvableException if the case is refused
    */
-  CasePlan plan(CaseSettings settings);
+  CasePlan plan(LineSettings settings);
 
   /**
    * Solves and measures.
    *
    * @throws UnsolvableException if the case is refused or fails
    */
-  CaseOutcome solve(CaseSettings settings);
+  CaseOutcome solve(LineSettings settings);
 
   /**
    * Solves the dispersion relation.

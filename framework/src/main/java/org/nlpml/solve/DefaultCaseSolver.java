@@ -6,21 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.Memo;
-import org.nlpml.numerics.Text;
-import org.nlpml.problem.Problems;
-import org.nlpml.problem.Resolution;
-import org.nlpml.problem.StretchedLayer;
-import org.nlpml.problem.TruncatedProblem;
-import org.nlpml.problem.Warnings;
-import org.nlpml.reference.Reference;
-import org.nlpml.settings.CaseSettings;
+import org.nlpml.data.Samples;
+import org.nlpml.physics.problem.Problems;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.physics.problem.StretchedLayer;
+import org.nlpml.physics.problem.TruncatedProblem;
+import org.nlpml.physics.problem.Warnings;
+import org.nlpml.physics.reference.Reference;
 import org.nlpml.settings.Configured;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
+import org.nlpml.support.Memo;
+import org.nlpml.support.Numbers;
 
 /** Takes a case through its problem, its discretization, its reference and its measures. */
 public final class DefaultCaseSolver implements CaseSolver {
@@ -33,7 +34,7 @@ public final class DefaultCaseSolver implements CaseSolver {
   public DefaultCaseSolver() {}
 
   @Override
-  public void validate(CaseSettings settings) {
+  public void validate(LineSettings settings) {
     problems.validate(settings);
   }
 
@@ -43,7 +44,7 @@ public final class DefaultCaseSolver implements CaseSolver {
   }
 
   @Override
-  public CasePlan plan(CaseSettings settings) {
+  public CasePlan plan(LineSettings settings) {
     Resolution resolution = Resolution.of(settings.discretization());
     TruncatedProblem problem = problems.problem(settings, resolution);
     Optional<Discretization.Size> size =
@@ -59,7 +60,7 @@ public final class DefaultCaseSolver implements CaseSolver {
   }
 
   @Override
-  public CaseOutcome solve(CaseSettings settings) {
+  public CaseOutcome solve(LineSettings settings) {
     Resolution resolution = Resolution.of(settings.discretization());
     TruncatedProblem posed = problems.problem(settings, resolution);
     PluginFault fault = fault(settings);
@@ -78,11 +79,11 @@ public final class DefaultCaseSolver implements CaseSolver {
     return outcome;
   }
 
-  private static PluginFault fault(CaseSettings settings) {
+  private static PluginFault fault(LineSettings settings) {
     return new PluginFault("discretization", settings.discretization());
   }
 
-  private Optional<Reference> reference(CaseSettings settings, TruncatedProblem problem) {
+  private Optional<Reference> reference(LineSettings settings, TruncatedProblem problem) {
     return switch (settings.reference()) {
       case EXACT ->
           Optional.of(
@@ -116,7 +117,7 @@ public final class DefaultCaseSolver implements CaseSolver {
         || IntStream.range(1, nodes.length).anyMatch(i -> !(nodes[i] > nodes[i - 1]))) {
       throw fault.did("returned nodes that do not rise from -l or below to l or above");
     }
-    Curve nodal = Curve.of(nodes, solution::value);
+    Samples nodal = Samples.of(nodes, solution::value);
     Map<String, Double> numbers = numbers(problem, resolution);
     List<String> warnings = new ArrayList<>(Warnings.of(problem, resolution));
     warnings.addAll(solution.warnings());
@@ -129,10 +130,10 @@ public final class DefaultCaseSolver implements CaseSolver {
           doubt(errors.getOrDefault("l2", 0.0), exact.errorEstimate(), problem)
               .ifPresent(warnings::add);
         });
-    Map<String, Curve> curves = PlotCurves.of(problem, solution, nodes, reference);
+    Map<String, Samples> curves = PlotCurves.of(problem, solution, nodes, reference);
     if (!nodal.isFinite()
         || !numbers.values().stream().allMatch(Double::isFinite)
-        || !curves.values().stream().allMatch(Curve::isFinite)) {
+        || !curves.values().stream().allMatch(Samples::isFinite)) {
       throw fault.did("returned a solution with NaN or an infinity in it");
     }
     return new CaseOutcome(numbers, labels(problem, resolution), warnings, nodal, curves, solution);
@@ -150,7 +151,7 @@ public final class DefaultCaseSolver implements CaseSolver {
     }
     return Optional.of(
         "the reference is itself only good to about "
-            + Text.digits(accuracy, 1)
+            + Numbers.rounded(accuracy, 1)
             + ", so it cannot confirm errors this small"
             + (problem.source().breakpoints().length > 0
                 ? "; a smoother source would sharpen it"

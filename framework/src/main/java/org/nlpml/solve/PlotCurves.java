@@ -3,10 +3,11 @@ package org.nlpml.solve;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.nlpml.data.Samples;
 import org.nlpml.numerics.Grids;
-import org.nlpml.problem.Dispersion;
-import org.nlpml.problem.TruncatedProblem;
-import org.nlpml.reference.Reference;
+import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.problem.TruncatedProblem;
+import org.nlpml.physics.reference.Reference;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
@@ -15,7 +16,7 @@ import org.nlpml.spi.Wave;
 final class PlotCurves {
   private PlotCurves() {}
 
-  static Map<String, Curve> of(
+  static Map<String, Samples> of(
       TruncatedProblem problem, Solution solution, double[] nodes, Optional<Reference> reference) {
     double l = problem.l();
     double end = Math.min(-nodes[0], nodes[nodes.length - 1]);
@@ -23,8 +24,8 @@ final class PlotCurves {
     int parts = 2 * (int) Math.max(100, Math.min(3000, 5 * wavenumber * end));
     double[] all = Grids.uniform(-end, end, parts);
     double[] domain = Grids.uniform(-l, l, 2 * (int) Math.max(100, parts * l / end / 2));
-    Map<String, Curve> curves = new LinkedHashMap<>();
-    curves.put("solution", Curve.of(all, solution::value));
+    Map<String, Samples> curves = new LinkedHashMap<>();
+    curves.put("solution", Samples.of(all, solution::value));
     reference.ifPresent(
         exact -> {
           curves.put(
@@ -33,29 +34,29 @@ final class PlotCurves {
                   .outside()
                   .map(
                       outside ->
-                          Curve.of(
+                          Samples.of(
                               all,
                               x ->
                                   Math.abs(x) <= l
                                       ? exact.field().value(x)
                                       : outside.apply(problem.layer().stretched(x))))
-                  .orElseGet(() -> Curve.of(domain, exact.field()::value)));
+                  .orElseGet(() -> Samples.of(domain, exact.field()::value)));
           curves.put(
               "error",
-              Curve.of(
+              Samples.of(
                   domain, x -> Complex.of(solution.value(x).minus(exact.field().value(x)).abs())));
         });
     curves.put("dispersion", dispersion(problem));
     return curves;
   }
 
-  private static Curve dispersion(TruncatedProblem problem) {
+  private static Samples dispersion(TruncatedProblem problem) {
     Dispersion wave = problem.wave();
     double lastRoot = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
     double end =
         Math.max(
             1.3 * lastRoot,
             (wave.kernel().isCompact() ? 14 : 9) / (problem.delta() * wave.kernel().scale()));
-    return Curve.of(Grids.uniform(0, end, 160), xi -> Complex.of(Math.sqrt(wave.symbol(xi))));
+    return Samples.of(Grids.uniform(0, end, 160), xi -> Complex.of(Math.sqrt(wave.symbol(xi))));
   }
 }

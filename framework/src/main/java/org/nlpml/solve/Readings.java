@@ -3,8 +3,9 @@ package org.nlpml.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.nlpml.kernel.ParentKernel;
-import org.nlpml.problem.TruncatedProblem;
+import org.nlpml.data.Samples;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.physics.problem.TruncatedProblem;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
@@ -80,7 +81,7 @@ final class Readings implements Observation {
 
   @Override
   public void record(String curve, double[] x, DoubleFunction<Complex> values) {
-    Curve sampled = Curve.of(x.clone(), values);
+    Samples sampled = Samples.of(x.clone(), values);
     check(curve, measure.curves(), sampled.isFinite());
     outcome.curves().put(curve, sampled);
   }

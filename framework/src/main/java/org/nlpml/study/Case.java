@@ -18,18 +18,18 @@ import org.nlpml.plugin.Installed;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.plugin.Selection;
-import org.nlpml.results.Numbers;
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.Continuation;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Measure;
 import org.nlpml.spi.Profile;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
@@ -161,8 +161,8 @@ public final class Case {
    * @throws InputException if a provider refuses its arguments
    * @throws UnsolvableException if a provider breaks
    */
-  public CaseSettings settings() {
-    return new CaseSettings(
+  public LineSettings settings() {
+    return new LineSettings(
         kernel.create(),
         optional("k").orElseThrow(),
         optional("delta").orElseThrow(),

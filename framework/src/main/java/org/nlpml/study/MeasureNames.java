@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.nlpml.data.Table;
 import org.nlpml.plugin.Selection;
-import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
 import org.nlpml.spi.Measure;
 

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.nlpml.results.Row;
+import org.nlpml.data.Row;
 import org.nlpml.yaml.Node;
 
 /** Finds the varied keys that refine the mesh, and so which cases form a convergence series. */

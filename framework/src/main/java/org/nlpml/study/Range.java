@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import org.nlpml.results.Numbers;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /**

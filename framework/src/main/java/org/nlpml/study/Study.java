@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.nlpml.data.Table;
 import org.nlpml.plugin.Installed;
 import org.nlpml.plugin.Plugins;
-import org.nlpml.results.Table;
-import org.nlpml.settings.CaseSettings;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Yaml;
@@ -32,7 +32,7 @@ public final class Study {
    * @throws org.nlpml.yaml.InputException at the first mistake
    */
   public Study(
-      StudyFile file, List<String> overrides, Plugins plugins, Consumer<CaseSettings> validator) {
+      StudyFile file, List<String> overrides, Plugins plugins, Consumer<LineSettings> validator) {
     this.file = file;
     this.overrides = List.copyOf(overrides);
     this.plugins = plugins;
@@ -62,7 +62,7 @@ public final class Study {
     return tree.get(key).map(node -> node.text().strip()).orElse("");
   }
 
-  private static void validate(Case resolved, Consumer<CaseSettings> validator) {
+  private static void validate(Case resolved, Consumer<LineSettings> validator) {
     try {
       validator.accept(resolved.settings());
     } catch (InvalidSettingException e) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.solve.Columns;
 
 /** Made-up results whose laws are known exactly. */

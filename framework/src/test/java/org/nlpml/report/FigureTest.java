@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Panel;
 import org.nlpml.report.chart.Trace.Point;
 import org.nlpml.report.figure.Figure;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
-import org.nlpml.solve.Curve;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Yaml;
 
@@ -28,7 +28,7 @@ class FigureTest {
   private static final double[] X = {-2, 0, 2};
 
   private static Figure.Drawing draw(String figure, Table table) {
-    Curve curve = new Curve(X, new double[] {3, 6, 0}, new double[] {4, 8, 1});
+    Samples curve = new Samples(X, new double[] {3, 6, 0}, new double[] {4, 8, 1});
     return Figure.read(Yaml.parse("{" + figure + "}", "s.yaml"), new Vocabulary(table))
         .draw(table, row -> Map.of("solution", curve, "reference", curve, "dispersion", curve));
   }

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Provenance;
 import org.nlpml.results.Results;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
 import org.nlpml.yaml.Yaml;
 

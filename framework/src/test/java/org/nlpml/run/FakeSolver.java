@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.nlpml.settings.CaseSettings;
+import org.nlpml.data.Samples;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.solve.CaseOutcome;
 import org.nlpml.solve.CasePlan;
 import org.nlpml.solve.CaseSolver;
-import org.nlpml.solve.Curve;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Kernel;
@@ -21,17 +21,17 @@ import org.nlpml.spi.Wave;
 /** Reports the error {@code k h^order}, forecasts l MiB, and refuses {@code k δ = 1}. */
 final class FakeSolver implements CaseSolver {
   final AtomicInteger solves = new AtomicInteger();
-  volatile Consumer<CaseSettings> duringSolve = settings -> {};
+  volatile Consumer<LineSettings> duringSolve = settings -> {};
 
   @Override
-  public void validate(CaseSettings settings) {
+  public void validate(LineSettings settings) {
     if (settings.kernel().plugin().gamma(1) < 0) {
       throw new InvalidSettingException("kernel", "the kernel is negative");
     }
   }
 
   @Override
-  public CasePlan plan(CaseSettings settings) {
+  public CasePlan plan(LineSettings settings) {
     if (settings.k() * settings.delta() == 1) {
       throw new UnsolvableException("k is at the cutoff");
     }
@@ -43,14 +43,14 @@ final class FakeSolver implements CaseSolver {
   }
 
   @Override
-  public CaseOutcome solve(CaseSettings settings) {
+  public CaseOutcome solve(LineSettings settings) {
     duringSolve.accept(settings);
     solves.incrementAndGet();
     Discretization method = settings.discretization().plugin();
     double h = method.meshSize().orElseThrow();
     double error = settings.k() * Math.pow(h, method.order());
-    Curve nodal =
-        new Curve(
+    Samples nodal =
+        new Samples(
             new double[] {-1, 0.1, 1},
             new double[] {0, 1.0 / 3, h},
             new double[] {1e-300, -settings.k(), 0});
@@ -63,7 +63,7 @@ final class FakeSolver implements CaseSolver {
         solution(nodal));
   }
 
-  private static Solution solution(Curve nodal) {
+  private static Solution solution(Samples nodal) {
     return new Solution() {
       @Override
       public double[] nodes() {

@@ -26,11 +26,11 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.results.Results;
 import org.nlpml.results.ResultsException;
-import org.nlpml.results.Row;
-import org.nlpml.solve.Curve;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
 
@@ -135,7 +135,7 @@ class RunnerTest {
     assertThat(read.table()).isEqualTo(written.table());
     assertThat(read.provenance()).isEqualTo(written.provenance());
     assertThat(read.study()).hasToString(written.study().toString());
-    Curve curve = read.curves(read.table().rows().get(0)).get("solution");
+    Samples curve = read.curves(read.table().rows().get(0)).get("solution");
     assertThat(curve.re()).containsExactly(new double[] {0, 1.0 / 3, 0.5}, within(1e-7));
     assertThat(curve.im()).containsExactly(1e-300, -1, 0);
   }

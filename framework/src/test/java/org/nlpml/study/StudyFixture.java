@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.nlpml.data.Row;
 import org.nlpml.plugin.Plugins;
-import org.nlpml.results.Row;
 import org.nlpml.run.Fakes;
 
 /** Reads studies against the fake plugins. */

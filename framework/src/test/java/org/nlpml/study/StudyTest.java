@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nlpml.results.Row;
-import org.nlpml.settings.CaseSettings;
+import org.nlpml.data.Row;
+import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.Complex;
 
 class StudyTest extends StudyFixture {
@@ -104,7 +104,7 @@ class StudyTest extends StudyFixture {
                 source: i*x*h + delta
                 sweep: {let.a: [1, 2]}\
                 """));
-    CaseSettings second = study.resolve(1).settings();
+    LineSettings second = study.resolve(1).settings();
     assertThat(second.kernel().plugin().gamma(3)).isEqualTo(11);
     assertThat(second.source().plugin().at(4)).isEqualTo(Complex.of(0.1, 2));
     assertThat(second.kernel()).isNotEqualTo(study.resolve(0).settings().kernel());

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.expect.Verdict.Finding;
 import org.nlpml.report.query.Filter;
@@ -17,9 +19,7 @@ import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Series;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** One entry of {@code expect}: a bound on each case, or a fitted order or rate of each series. */

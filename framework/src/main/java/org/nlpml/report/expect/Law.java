@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.nlpml.data.Row;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Symbols;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
+import org.nlpml.support.Numbers;
 
 /** What is fitted to a series by least squares on {@code log y}. */
 enum Law {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** The values that a claim allows: an interval whose ends may be formulas of a case's columns. */

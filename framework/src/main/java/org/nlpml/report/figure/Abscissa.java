@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.nlpml.data.Row;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Key;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
 import org.nlpml.yaml.Node;
 
 /** The x of a figure of columns: a number, or a key that holds words. */

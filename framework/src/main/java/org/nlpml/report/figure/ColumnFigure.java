@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Panel;
@@ -17,10 +20,7 @@ import org.nlpml.report.chart.Trace.Point;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.solve.Columns;
-import org.nlpml.solve.Curve;
 import org.nlpml.yaml.Node;
 
 /** Columns against a column, with a point for each case. */
@@ -45,7 +45,7 @@ final class ColumnFigure implements Figure {
   }
 
   @Override
-  public Drawing draw(Table table, Function<Row, Map<String, Curve>> curves) {
+  public Drawing draw(Table table, Function<Row, Map<String, Samples>> curves) {
     Set<String> notes = new LinkedHashSet<>();
     List<Group> groups = layout.panels(table, notes);
     List<Row> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();

@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Panel;
@@ -21,9 +24,6 @@ import org.nlpml.report.chart.Trace.Point;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
-import org.nlpml.solve.Curve;
 import org.nlpml.spi.Formula;
 import org.nlpml.yaml.Node;
 
@@ -73,15 +73,15 @@ final class CurveFigure implements Figure {
   }
 
   @Override
-  public Drawing draw(Table table, Function<Row, Map<String, Curve>> load) {
+  public Drawing draw(Table table, Function<Row, Map<String, Samples>> load) {
     Set<String> notes = new LinkedHashSet<>();
     List<Group> groups = layout.panels(table, notes);
     List<List<Group>> cases = groups.stream().map(group -> cases(group, notes)).toList();
-    Map<String, Map<String, Curve>> curves = new HashMap<>();
+    Map<String, Map<String, Samples>> curves = new HashMap<>();
     for (List<Group> panel : cases) {
       for (Group each : panel) {
         Row row = each.rows().get(0);
-        Map<String, Curve> stored = new HashMap<>(load.apply(row));
+        Map<String, Samples> stored = new HashMap<>(load.apply(row));
         stored.keySet().retainAll(names);
         curves.put(row.id(), stored);
         names.stream()
@@ -149,7 +149,7 @@ final class CurveFigure implements Figure {
 
   private List<Trace> traces(
       List<Group> cases,
-      Map<String, Map<String, Curve>> curves,
+      Map<String, Map<String, Samples>> curves,
       Part part,
       Palette palette,
       Axis x,
@@ -162,9 +162,9 @@ final class CurveFigure implements Figure {
     for (int c = 0; c < cases.size(); c++) {
       Row row = cases.get(c).rows().get(0);
       Label ofCase = cases.get(c).label();
-      Map<String, Curve> stored = curves.getOrDefault(row.id(), Map.of());
+      Map<String, Samples> stored = curves.getOrDefault(row.id(), Map.of());
       for (String name : names) {
-        Curve curve = stored.get(name);
+        Samples curve = stored.get(name);
         if (curve == null) {
           continue;
         }

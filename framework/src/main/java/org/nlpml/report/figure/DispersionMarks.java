@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.nlpml.data.Row;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Panel;
 import org.nlpml.report.chart.Style;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Symbols;
-import org.nlpml.results.Row;
 
 /** The lines that mark k, k0 and a real k̃ on a plot of √μ. */
 final class DispersionMarks {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.nlpml.data.Row;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Panel;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
-import org.nlpml.solve.Curve;
 import org.nlpml.yaml.Node;
 
 /** One entry of {@code figures}. */
@@ -21,7 +21,7 @@ public interface Figure {
   }
 
   /** Fills the panels from solved cases, whose curves are loaded on demand. */
-  Drawing draw(Table table, Function<Row, Map<String, Curve>> curves);
+  Drawing draw(Table table, Function<Row, Map<String, Samples>> curves);
 
   /**
    * A figure, ready to be laid out.

@@ -16,7 +16,7 @@ import org.nlpml.report.chart.Trace;
 import org.nlpml.report.chart.Trace.Point;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Symbols;
-import org.nlpml.results.Numbers;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** One entry of {@code guides}: a slope, or a formula that the data should follow. */

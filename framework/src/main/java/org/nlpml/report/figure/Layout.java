@@ -3,13 +3,13 @@ package org.nlpml.report.figure;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Key;
 import org.nlpml.report.query.Series;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
 
 /** What every figure declares: its cases, how they split, its axes and its guides. */

@@ -3,9 +3,9 @@ package org.nlpml.report.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.nlpml.data.Samples;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Trace.Point;
-import org.nlpml.solve.Curve;
 import org.nlpml.yaml.Node;
 
 /** The real function that a panel shows of a complex curve. */
@@ -18,7 +18,7 @@ enum Part {
     return valueOf(node.choice(List.of("re", "im", "abs")).toUpperCase(Locale.ROOT));
   }
 
-  List<Point> of(Curve curve) {
+  List<Point> of(Samples curve) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < curve.x().length; i++) {
       double re = curve.re()[i];

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
 import org.nlpml.formula.Spelling;
-import org.nlpml.results.Row;
 import org.nlpml.yaml.Node;
 
 /** The conditions of a {@code where} or an {@code over}, all of which a case must meet. */

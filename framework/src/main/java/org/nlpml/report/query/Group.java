@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nlpml.data.Row;
 import org.nlpml.report.chart.Label;
-import org.nlpml.results.Row;
 
 /**
  * The cases of one series or panel, in declared order.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.data.Row;
 import org.nlpml.report.chart.Label;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
+import org.nlpml.support.Numbers;
 
 /** What tells cases apart into series or panels. */
 public final class Key {

@@ -1,10 +1,10 @@
 package org.nlpml.report.query;
 
 import java.util.Optional;
+import org.nlpml.data.Row;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.FormulaException;
 import org.nlpml.report.chart.Label;
-import org.nlpml.results.Row;
 
 /**
  * A number that each case may have.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nlpml.results.Row;
+import org.nlpml.data.Row;
 import org.nlpml.yaml.Node;
 
 /** Splits cases into series, by the declared keys or else by every varied key that x leaves. */

@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.TexSymbols;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.support.Numbers;
 
 /** Sets names, formulas and numbers as the paper would. */
 public final class Symbols {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.data.Table;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
 import org.nlpml.report.chart.Label;
-import org.nlpml.results.Table;
 import org.nlpml.yaml.Node;
 
 /** The names that a study's figures, tables and expectations may use. */

@@ -3,6 +3,8 @@ package org.nlpml.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
@@ -10,9 +12,7 @@ import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Series;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.results.Numbers;
-import org.nlpml.results.Row;
-import org.nlpml.results.Table;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** One entry of {@code tables}: errors along each series, each with its observed order. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.Lazy;
+import org.nlpml.support.Lazy;
 
 /**
  * Polynomial interpolation on a run of grid nodes, which depends only on their number. A short run

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
-import org.nlpml.numerics.Lazy;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Lazy;
 
 /**
  * The couplings between two clusters at their interpolation points. Blocks of one shape are all the

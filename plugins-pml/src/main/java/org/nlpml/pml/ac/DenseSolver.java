@@ -5,9 +5,9 @@ import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /** EJML's dense LU, in {@code N³} operations: a cross-check that shares no solver code. */
 final class DenseSolver implements LinearSolver {
@@ -22,7 +22,7 @@ final class DenseSolver implements LinearSolver {
           "a dense solve of "
               + grid.unknowns()
               + " unknowns would need "
-              + Text.brief(bytes / 1e9)
+              + Numbers.brief(bytes / 1e9)
               + " GB of heap, and more than one array holds; use solver: auto");
     }
     return (long) bytes;

@@ -1,8 +1,8 @@
 package org.nlpml.pml.ac;
 
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /**
  * The nodes {@code x(n) = nh}. The unknowns are at {@code -M < n < M}; from M on lies the collar of
@@ -21,14 +21,14 @@ record Grid(double end, int wall, long reach) {
     if (wall > MOST_CELLS) {
       throw new UnsolvableException(
           "the grid would have "
-              + Text.brief(2 * wall)
+              + Numbers.brief(2 * wall)
               + " unknowns and need over "
-              + Text.brief(wall * 6e-7)
+              + Numbers.brief(wall * 6e-7)
               + " GB of heap; raise h");
     }
     if (h > problem.l()) {
       throw new UnsolvableException(
-          "h = " + Text.brief(h) + " is wider than half the domain; take h well below l");
+          "h = " + Numbers.brief(h) + " is wider than half the domain; take h well below l");
     }
     return new Grid(end, (int) wall, (long) Math.ceil(problem.pairKernel().reach() / h));
   }

@@ -3,9 +3,9 @@ package org.nlpml.pml.ac;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /**
  * Checks a solution against a few rows that are integrated entry by entry. A solver's own residual
@@ -28,7 +28,7 @@ final class RowCheck {
     if (!(miss <= 1e-10 * largest)) {
       throw new UnsolvableException(
           "the interpolated matrix misses the true one by "
-              + Text.brief(miss / largest)
+              + Numbers.brief(miss / largest)
               + ", so the kernel or the profile may have a feature too narrow to be found; smooth"
               + " it, or use discretization: galerkin");
     }

@@ -2,9 +2,8 @@ package org.nlpml.pml.fourier;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.nlpml.numerics.FourierInversion;
 import org.nlpml.numerics.Grids;
-import org.nlpml.numerics.Text;
+import org.nlpml.physics.reference.FourierInversion;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
@@ -12,6 +11,7 @@ import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */
 public final class FourierMethod implements DiscretizationProvider, Discretization {
@@ -58,7 +58,7 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
       if (Math.abs(x) > 1.01 * problem.l()) {
         throw new UnsolvableException(
             "the Fourier solution is known on [-l, l] only, not at x = "
-                + Text.brief(x)
+                + Numbers.brief(x)
                 + "; raise l");
       }
       return x;
@@ -85,7 +85,7 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
           ? List.of()
           : List.of(
               "the Fourier solution is only good to about "
-                  + Text.digits(field.errorEstimate(), 1)
+                  + Numbers.rounded(field.errorEstimate(), 1)
                   + "; smooth the source, or move k away from the symbol's extrema");
     }
   }

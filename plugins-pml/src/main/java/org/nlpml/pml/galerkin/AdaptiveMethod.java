@@ -3,12 +3,12 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /**
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
@@ -92,9 +92,9 @@ record AdaptiveMethod(double goal) implements Discretization {
             estimate,
             List.of(
                 "the tolerance "
-                    + Text.brief(goal)
+                    + Numbers.brief(goal)
                     + " was missed: the estimated error is "
-                    + Text.digits(estimate, 2)
+                    + Numbers.rounded(estimate, 2)
                     + ", because "
                     + obstacle),
             problem);

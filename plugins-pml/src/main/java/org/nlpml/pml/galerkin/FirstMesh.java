@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.Problem;
+import org.nlpml.support.Numbers;
 
 /**
  * A mesh that should about meet a tolerance, from what is known before solving: wave, source and ω.
@@ -85,7 +85,7 @@ final class FirstMesh {
                 Math.abs(x) < -fixed[0]
                     && Arrays.stream(fixed)
                         .allMatch(edge -> Math.abs(edge - x) > 1e-9 * problem.l()))
-        .map(x -> Double.parseDouble(Text.digits(x, 13)))
+        .map(x -> Double.parseDouble(Numbers.rounded(x, 13)))
         .toArray();
   }
 

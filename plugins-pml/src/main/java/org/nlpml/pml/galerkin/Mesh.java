@@ -6,11 +6,11 @@ import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.numerics.Text;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Source;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
 
 /**
  * Elements of one degree from wall to wall, with their unknowns numbered from left to right.
@@ -84,9 +84,9 @@ final class Mesh {
     if (count > MOST_ELEMENTS) {
       throw new UnsolvableException(
           "the mesh would have "
-              + Text.brief(count)
+              + Numbers.brief(count)
               + " elements and need over "
-              + Text.brief(count * 1e-6)
+              + Numbers.brief(count * 1e-6)
               + " GB of heap; raise h, or lower k̃ l");
     }
     return Grids.union(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.nlpml.numerics.ComplexSum;
-import org.nlpml.numerics.GreensConvolution;
+import org.nlpml.physics.reference.GreensConvolution;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Observation;

@@ -1,5 +1,0 @@
-/** What is derived from a kernel function alone: scale, sector, symbol and roots. Internal. */
-@NullMarked
-package org.nlpml.kernel;
-
-import org.jspecify.annotations.NullMarked;

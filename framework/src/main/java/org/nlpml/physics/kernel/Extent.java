@@ -1,0 +1,136 @@
+package org.nlpml.physics.kernel;
+
+import java.util.OptionalDouble;
+import org.nlpml.numerics.Approximation;
+import org.nlpml.numerics.Series;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.spi.Complex;
+import org.nlpml.support.Numbers;
+
+/**
+ * Where a kernel lives, found by sampling {@code r³ γ1(r)}, its second moment per unit of log r.
+ *
+ * @param scale the distance that adds most to the second moment
+ * @param peak the largest {@code r³ γ1(r)}
+ * @param end the horizon, or the distance past which nothing matters
+ * @param compact whether the kernel is zero past the end
+ * @param singularity the power α of {@code r^-α} at the origin
+ * @param smoothUpTo the width of a first interval on which it is smooth, or 0 if there is none
+ * @param noise the absolute error of a formula that cancels in its tail, such as {@code 1 - tanh r}
+ */
+record Extent(
+    double scale,
+    double peak,
+    double end,
+    boolean compact,
+    double singularity,
+    double smoothUpTo,
+    double noise) {
+  /** Below this share of the peak, the kernel is taken to have ended. */
+  static final double NEGLIGIBLE = 1e-24;
+
+  private static final int PER_OCTAVE = 8;
+  private static final double STEP = Math.pow(2, 1.0 / PER_OCTAVE);
+  private static final double NEAREST = 0x1p-30;
+  private static final double FARTHEST = 0x1p100;
+
+  static Extent of(KernelFunction gamma, OptionalDouble horizon, OptionalDouble singularity) {
+    double limit = horizon.orElse(FARTHEST);
+    double scale = 0;
+    double peak = 0;
+    double lastAlive = 0;
+    // The odd factor keeps the samples off round distances, where a formula may have a removable
+    // gap.
+    for (double r = 1.01 * NEAREST * Math.min(1, limit); r < limit; r *= STEP) {
+      boolean alive = peak == 0 || r < 4 * lastAlive;
+      if (!alive && r > 1e3 * lastAlive) {
+        break;
+      }
+      double density = r * r * r * gamma.unchecked(r);
+      if (!Double.isFinite(density)) {
+        if (density > 0 && r < 1.5 * lastAlive) {
+          throw noMoment(gamma);
+        }
+        if (peak == 0 || r < 1.01 * STEP * lastAlive) {
+          throw gamma.notFinite(Numbers.brief(r));
+        }
+        break;
+      }
+      if (density < -1e-12 * peak && (peak > 0 || r > 1e-5)) {
+        throw gamma.negative(r);
+      }
+      if (density > peak) {
+        peak = density;
+        scale = r;
+      }
+      lastAlive = density > NEGLIGIBLE * peak ? r : lastAlive;
+    }
+    if (peak == 0) {
+      throw gamma.invalid("is zero wherever it was sampled; it must be positive somewhere");
+    }
+    if (scale > 1e12 && horizon.isEmpty()) {
+      throw noMoment(gamma);
+    }
+    double end = Math.min(limit, lastAlive * STEP);
+    boolean compact = horizon.isPresent();
+    double noise = 0;
+    if (end < limit && gamma.unchecked(end) == 0) {
+      end = edgeOfSupport(gamma, lastAlive, end);
+      // A formula that cancels to zero far out in its tail has no real edge.
+      compact |= Math.pow(0.8 * end, 3) * gamma.at(0.8 * end) > 1e-6 * peak;
+      noise = compact ? 0 : 4 * gamma.at(Math.nextDown(end));
+    }
+    double smoothUpTo = singularity.orElse(0) > 0 ? 0 : smoothStart(gamma, Math.min(scale, end));
+    double power = smoothUpTo > 0 ? 0 : singularity.orElse(power(gamma, scale * 0x1p-60));
+    if (power > 2.999) {
+      throw gamma.invalid(
+          "has no finite second moment: it is as singular as r^-"
+              + Numbers.brief(power)
+              + " at 0, and the power must be below 3");
+    }
+    if (!compact && end >= FARTHEST && power(gamma, end / 2) < 3.001) {
+      throw noMoment(gamma);
+    }
+    return new Extent(scale, peak, end, compact, power, smoothUpTo, noise);
+  }
+
+  private static InvalidSettingException noMoment(KernelFunction gamma) {
+    return gamma.invalid(
+        "has no finite second moment: it must decay faster than r^-3, or end at a horizon");
+  }
+
+  /** The local power α of {@code r^-α}. */
+  static double power(KernelFunction gamma, double r) {
+    double power = Math.log(gamma.unchecked(r) / gamma.unchecked(2 * r)) / Math.log(2);
+    return Double.isFinite(power) ? power : 0;
+  }
+
+  private static double edgeOfSupport(KernelFunction gamma, double inside, double outside) {
+    double low = inside;
+    double high = outside;
+    while (Math.nextUp(low) < high) {
+      double middle = (low + high) / 2;
+      if (gamma.unchecked(middle) > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  private static double smoothStart(KernelFunction gamma, double widest) {
+    for (double width = widest; width > widest / 1000; width /= 2) {
+      Series fit = Series.fit(r -> Complex.of(gamma.at(r)), 0, width);
+      double allowed = Approximation.ROUNDING * fit.magnitude();
+      boolean smooth = fit.tail() <= 10 * allowed;
+      for (double r = width / 16; smooth && r > 1e-5 * width; r /= 16) {
+        smooth = Math.abs(gamma.at(r) - fit.at(r).re()) <= allowed * Math.max(100, 0.1 * width / r);
+      }
+      if (smooth) {
+        return width;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,70 @@
+package org.nlpml.physics.kernel;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.AnalyticKernel;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
+
+/** A plugin's kernel function, unscaled, with its failures named. */
+final class KernelFunction {
+  private final Kernel kernel;
+  private final @Nullable AnalyticKernel analytic;
+  private final PluginFault fault;
+
+  KernelFunction(Kernel kernel, PluginFault fault) {
+    this.kernel = kernel;
+    this.analytic = kernel instanceof AnalyticKernel continued ? continued : null;
+    this.fault = fault;
+  }
+
+  /** The value, which may not be finite. */
+  double unchecked(double r) {
+    try {
+      return kernel.gamma(r);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+      throw fault.threw(thrown);
+    }
+  }
+
+  /** The continued value, which is NaN if there is no continuation. */
+  Complex unchecked(Complex r) {
+    try {
+      return analytic == null
+          ? Complex.of(Double.NaN)
+          : Objects.requireNonNull(analytic.continuation(r));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+      throw fault.threw(thrown);
+    }
+  }
+
+  double at(double r) {
+    double value = unchecked(r);
+    if (!Double.isFinite(value)) {
+      throw notFinite(Numbers.brief(r));
+    }
+    return value;
+  }
+
+  UnsolvableException notFinite(String where) {
+    return fault.did(
+        "returned NaN or an infinity at the distance "
+            + where
+            + "; it must be real and finite there, or end at a horizon");
+  }
+
+  InvalidSettingException invalid(String what) {
+    return new InvalidSettingException("kernel", fault + " " + what);
+  }
+
+  InvalidSettingException negative(double r) {
+    return invalid(
+        "is negative at the distance "
+            + Numbers.brief(r)
+            + "; a kernel must be nonnegative, so give a horizon if it should end before that");
+  }
+}

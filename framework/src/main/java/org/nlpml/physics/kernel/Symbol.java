@@ -1,0 +1,181 @@
+package org.nlpml.physics.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Complex;
+import org.nlpml.support.Lazy;
+import org.nlpml.support.Numbers;
+
+/**
+ * The symbol {@code m(z) = δ² μ(z/δ)} of a kernel and the roots of {@code m(z) = (kδ)²}: by the
+ * plugin's closed forms, which are checked first, or else numerically.
+ */
+public final class Symbol {
+  private static final String VERIFY = "; nlpml verify shows more";
+
+  private final ParentKernel kernel;
+  private final PluginFault fault;
+  private final Optional<UnaryOperator<Complex>> closedForm;
+  private final Lazy<RealRoots> realRoots;
+  private final Lazy<Double> cutoff = new Lazy<>(this::findCutoff);
+
+  public Symbol(ParentKernel kernel) {
+    this.kernel = kernel;
+    fault = kernel.fault();
+    closedForm = fault.guard(kernel.plugin()::symbol);
+    realRoots = new Lazy<>(() -> new RealRoots(this, kernel));
+    for (double z = 0.1 / kernel.scale();
+        closedForm.isPresent() && z < 100 / kernel.scale();
+        z *= 6) {
+      if (!(Math.abs(at(z) / kernel.symbolByQuadrature(z) - 1) < 1e-8)) {
+        throw fault.did(
+            "gives the symbol "
+                + Numbers.rounded(at(z), 9)
+                + " at "
+                + Numbers.brief(z)
+                + ", but its function, scaled to the second moment, gives "
+                + Numbers.rounded(kernel.symbolByQuadrature(z), 9)
+                + VERIFY);
+      }
+    }
+  }
+
+  public ParentKernel kernel() {
+    return kernel;
+  }
+
+  public double at(double z) {
+    if (closedForm.isEmpty() || z == 0) {
+      return kernel.symbolByQuadrature(z);
+    }
+    double value = closed(Complex.of(Math.abs(z))).re();
+    // A closed form may overflow far out, where quadrature does not.
+    return Double.isFinite(value) || Math.abs(z) < 100 / kernel.scale()
+        ? value
+        : kernel.symbolByQuadrature(z);
+  }
+
+  private Complex closed(Complex z) {
+    return fault.guard(() -> closedForm.orElseThrow().apply(z));
+  }
+
+  /** m'(z). */
+  public double slope(double z) {
+    double slope = kernel.slopeByQuadrature(z);
+    if (closedForm.isEmpty()) {
+      return slope;
+    }
+    // The complex step keeps every digit where the symbol is flat, if the closed form allows it.
+    double stepped =
+        closed(Complex.of(z, 1e-9 * Math.min(z, 1 / kernel.scale()))).im()
+            / (1e-9 * Math.min(z, 1 / kernel.scale()));
+    return Math.abs(stepped - slope) < 2e-14 * at(z) * Math.max(kernel.scale(), 1 / z)
+        ? stepped
+        : slope;
+  }
+
+  /** {@code k0 δ}. */
+  public double cutoff() {
+    return cutoff.get();
+  }
+
+  private double findCutoff() {
+    OptionalDouble declared = fault.guard(kernel.plugin()::cutoff);
+    if (declared.isPresent()
+        && !(declared.getAsDouble() >= Math.sqrt(kernel.mass()) * (1 - 1e-8))) {
+      throw fault.did(
+          "gives the cutoff "
+              + Numbers.brief(declared.getAsDouble())
+              + ", below its symbol's limit"
+              + VERIFY);
+    }
+    return declared.orElseGet(() -> Math.sqrt(realRoots.get().supremum()));
+  }
+
+  /**
+   * The positive roots; or else the least damped complex one; or nothing if that is out of reach.
+   */
+  public List<Complex> roots(double kDelta) {
+    double target = kDelta * kDelta;
+    Optional<List<Complex>> given = fault.guard(() -> kernel.plugin().roots(kDelta));
+    if (given.isPresent()) {
+      given.get().forEach(root -> check(root, kDelta));
+      if (!given.get().isEmpty() || kDelta > cutoff()) {
+        return given.get();
+      }
+    }
+    if (kDelta < cutoff()) {
+      return realRoots.get().of(target).stream().map(Complex::of).toList();
+    }
+    ComplexRoot search =
+        closedForm.isPresent()
+            ? ComplexRoot.ofClosedForm(this::closed, kernel)
+            : ComplexRoot.byQuadrature(kernel);
+    return search.find(target, realRoots.get().maxima()).stream().toList();
+  }
+
+  private void check(Complex root, double kDelta) {
+    double target = kDelta * kDelta;
+    boolean real = root.im() == 0;
+    boolean onBranch =
+        root.isFinite()
+            && (kDelta < cutoff() ? real && root.re() > 0 : root.im() > 0 && root.re() <= 0);
+    double residual =
+        real
+            ? Math.abs(at(root.re()) - target)
+            : closedForm.isPresent() ? closed(root).minus(target).abs() : 0;
+    if (!onBranch || !(residual <= 1e-8 * target * Math.max(1, target))) {
+      throw fault.did(
+          "gives the root "
+              + Numbers.brief(root.re())
+              + " + "
+              + Numbers.brief(root.im())
+              + "i for kδ = "
+              + Numbers.brief(kDelta)
+              + (onBranch
+                  ? ", which does not solve the dispersion relation"
+                  : ", which is on the wrong branch")
+              + VERIFY);
+    }
+  }
+
+  /**
+   * Whether a layer with this arg ω damps every mode. A complex root between the real axis and the
+   * ray {@code z exp(-iφ)} would grow in it; by the argument principle there is none if the phase
+   * of {@code m - (kδ)²} rises by less than a full turn along the ray, from -π to near 0.
+   */
+  public boolean dampsEveryMode(double angle, double kDelta) {
+    Complex direction = Complex.polar(1, -angle);
+    Optional<DoubleFunction<Complex>> along =
+        closedForm.isPresent()
+            ? Optional.of(z -> closed(direction.times(z)))
+            : kernel.symbolAlong(angle);
+    if (along.isEmpty()) {
+      return false;
+    }
+    double target = kDelta * kDelta;
+    double phase = -Math.PI;
+    Complex before = Complex.of(-target);
+    double z = 0.1 * Math.min(kDelta, 1 / kernel.scale());
+    double far = Math.max(300 / kernel.scale(), 30 * roots(kDelta).get(0).re());
+    for (double step = 0.05; z < far; ) {
+      Complex value = along.get().apply(z * (1 + step)).minus(target);
+      double turn = value.over(before).arg();
+      if (!value.isFinite()) {
+        break;
+      } else if (Math.abs(turn) > 0.7 && step > 1e-6) {
+        step /= 2;
+      } else {
+        phase += turn;
+        before = value;
+        z *= 1 + step;
+        step = Math.min(z * kernel.scale() < 0.3 ? 0.5 : 0.05, 2 * step);
+      }
+    }
+    return phase > -Math.PI - 0.1 && phase < Math.PI;
+  }
+}

@@ -1,0 +1,272 @@
+package org.nlpml.physics.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.settings.Continuation;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Numbers;
+
+/**
+ * Chooses what a study leaves open of the layer, so that it is safe and does not limit accuracy.
+ */
+final class LayerChoice {
+  /** What a matched layer or a buffer may send back, if nothing asks for less. */
+  private static final double ROUND_TRIP = 1e-14;
+
+  /**
+   * The steepest arg ω that a study's own σ0 may have with no real stretch; the paper's reach 82°.
+   */
+  private static final double STEEPEST = Math.toRadians(83);
+
+  /**
+   * The arg ω that a chosen stretch aims at. Steeper, the kernel oscillates faster than grids
+   * follow.
+   */
+  private static final double STEEPEST_CHOSEN = Math.toRadians(60);
+
+  private static final int MOST_WAVELENGTHS = 100;
+  private static final int MOST_CELLS = 200_000;
+
+  private final Dispersion wave;
+  private final double l;
+  private final LayerSettings pml;
+  private final Optional<ProfileShape> profile;
+  private final Resolution resolution;
+
+  LayerChoice(
+      Dispersion wave,
+      double l,
+      LayerSettings pml,
+      Optional<ProfileShape> profile,
+      Resolution resolution) {
+    this.wave = wave;
+    this.l = l;
+    this.pml = pml;
+    this.profile = profile;
+    this.resolution = resolution;
+  }
+
+  StretchedLayer layer() {
+    if (!wave.isPropagating()) {
+      return new StretchedLayer(
+          wave,
+          l,
+          ProfileShape.power(1),
+          fitted(pml.d().orElseGet(this::buffer)),
+          Complex.ZERO,
+          Continuation.NONE);
+    }
+    Continuation continuation =
+        pml.continuation()
+            .orElse(wave.kernel().sector() > 0 ? Continuation.ANALYTIC : Continuation.RESCALED);
+    if (continuation == Continuation.ANALYTIC) {
+      requireContinuation(wave.kernel());
+    }
+    if (continuation == Continuation.RESCALED) {
+      return rescaled();
+    }
+    // A given σ0 means the paper's. Otherwise a smoother start keeps the AC scheme second order at
+    // ±l.
+    ProfileShape shape =
+        profile.orElseGet(() -> ProfileShape.power(pml.sigma0().isPresent() ? 1 : 2));
+    double d = pml.d().orElseGet(() -> Math.max(thickness(), thicknessForSigma0(shape)));
+    return layer(shape, d, ROUND_TRIP, continuation);
+  }
+
+  static void requireContinuation(ParentKernel kernel) {
+    if (kernel.sector() == 0) {
+      throw new InvalidSettingException(
+          "pml.continuation",
+          kernel.fault()
+              + (kernel.isCompact() ? " is compact, so it" : "")
+              + " has no analytic continuation; use rescaled, or leave the key out");
+    }
+  }
+
+  /** Whether a thicker layer would still be what the study asks for. */
+  boolean mayThicken(StretchedLayer layer) {
+    boolean thicknessHelps =
+        !wave.isPropagating() || (layer.isStretched() && layer.continuation() != Continuation.NONE);
+    // A thicker rescaled layer is gentler too, which a given σ0 forbids.
+    boolean keepsSigma0 = pml.sigma0().isEmpty() || layer.continuation() != Continuation.RESCALED;
+    return thicknessHelps
+        && keepsSigma0
+        && pml.d().isEmpty()
+        && pml.decay().isEmpty()
+        && layer.thickness() < thickest();
+  }
+
+  private boolean isStrengthGiven() {
+    return pml.sigma0().isPresent() || pml.decay().isPresent();
+  }
+
+  private double wavelength() {
+    return 2 * Math.PI / wave.wavenumber();
+  }
+
+  /** A few wavelengths or the domain's width, with room for the kernel's near field to die. */
+  private double thickness() {
+    // Under a very long wave the domain's width would take an extreme σ0.
+    double gentle = Math.min(wavelength() / 50, thickest() / 10);
+    return Math.max(Math.max(gentle, Math.min(4 * wavelength(), 2 * l)), roomForNearField());
+  }
+
+  /**
+   * A layer much thinner than this is wrong in a way that a slightly thicker one would not show.
+   */
+  double roomForNearField() {
+    return Math.min(nearField(), Math.max(8 * l, 2 * wave.delta() * wave.kernel().scale()));
+  }
+
+  /** The distance at which the square of the kernel is negligible. */
+  private double nearField() {
+    ParentKernel kernel = wave.kernel();
+    double r = kernel.end();
+    while (!kernel.isCompact() && kernel.at(r) < 1e-6 * kernel.at(kernel.scale())) {
+      r /= 1.05;
+    }
+    return wave.delta() * (kernel.isCompact() ? 2 * r : r);
+  }
+
+  private double thicknessForSigma0(ProfileShape shape) {
+    double sigma0 = pml.sigma0().orElse(0);
+    return sigma0 == 0
+        ? 0
+        : Math.min(
+            thickest(),
+            -Math.log(ROUND_TRIP) / (2 * wave.wavenumber() * sigma0 * shape.integral()));
+  }
+
+  private double thickest() {
+    double reach = wave.isPropagating() ? wavelength() : wave.delta() * wave.kernel().scale() * 2;
+    return Math.min(
+        Math.max(8 * l, MOST_WAVELENGTHS * reach),
+        MOST_CELLS * resolution.meshSize().orElse(Double.MAX_VALUE / MOST_CELLS));
+  }
+
+  private double buffer() {
+    double nepers = -Math.log(pml.decay().orElse(0.3 * Math.sqrt(ROUND_TRIP)));
+    double bound = 2 * nearField();
+    double d = wave.ktilde().map(root -> nepers / root.im()).orElse(bound);
+    return Math.min(pml.decay().isPresent() ? d : Math.max(d, nearField()), thickest());
+  }
+
+  /**
+   * The thinnest layer whose forecast reflection is below the grid's error, or the best affordable.
+   */
+  private StretchedLayer rescaled() {
+    double goal = resolution.goal(wave.wavenumber());
+    List<ProfileShape> shapes =
+        profile
+            .map(List::of)
+            .orElseGet(() -> Stream.of(2, 3, 4, 6, 8).map(ProfileShape::power).toList());
+    for (double d = pml.d().orElseGet(this::thickness); ; d *= 1.3) {
+      List<StretchedLayer> candidates = new ArrayList<>();
+      for (ProfileShape shape : shapes) {
+        for (double roundTrip = goal / 10; roundTrip < 0.1; roundTrip *= 100) {
+          candidates.add(layer(shape, d, roundTrip, Continuation.RESCALED));
+        }
+      }
+      StretchedLayer best =
+          Collections.min(candidates, Comparator.comparingDouble(StretchedLayer::reflection));
+      boolean absorbsNothing = best.sigma0() == 0;
+      double limit = Math.max(goal, 2 * Math.pow(pml.decay().orElse(0), 2));
+      if (pml.d().isPresent()
+          || absorbsNothing
+          || best.reflection() <= limit
+          || 1.3 * d > thickest()) {
+        return best;
+      }
+    }
+  }
+
+  private StretchedLayer layer(
+      ProfileShape shape, double asked, double roundTrip, Continuation continuation) {
+    double d = fitted(asked);
+    double nepers = -Math.log(pml.decay().orElse(Math.sqrt(roundTrip)));
+    double sigma0 = pml.sigma0().orElse(nepers / (wave.wavenumber() * d * shape.integral()));
+    boolean chosen = pml.stretch().isEmpty() && continuation == Continuation.ANALYTIC;
+    double stretch = chosen ? safeStretch(sigma0, shape.peak()) : pml.stretch().orElse(0);
+    if (continuation == Continuation.ANALYTIC && pml.stretch().isPresent() && !isStrengthGiven()) {
+      double safe =
+          Math.tan(safeAngle(Math.atan(sigma0 / (stretch + 1 / shape.peak()))))
+              * (stretch + 1 / shape.peak());
+      if (safe < 0.99 * sigma0) {
+        // With the stretch fixed, only thickness can make up for a capped σ0.
+        d = fitted(pml.d().orElse(Math.min(thickest(), d * sigma0 / safe)));
+        sigma0 = safe;
+      }
+    }
+    StretchedLayer layer =
+        new StretchedLayer(wave, l, shape, d, Complex.of(stretch, sigma0), continuation);
+    if (continuation == Continuation.ANALYTIC && sigma0 > 0) {
+      checkSector(layer);
+    }
+    return layer;
+  }
+
+  private double safeStretch(double sigma0, double peak) {
+    double angle = Math.atan(sigma0 * peak);
+    double safe = safeAngle(angle);
+    return safe == angle ? 0 : sigma0 / Math.tan(safe) - 1 / peak;
+  }
+
+  /**
+   * The wanted arg ω, or a smaller one that keeps clear of the sector's edge and of complex roots.
+   */
+  private double safeAngle(double wanted) {
+    double sector = wave.kernel().sector();
+    double steepest = isStrengthGiven() && wanted <= STEEPEST ? STEEPEST : STEEPEST_CHOSEN;
+    double angle =
+        Math.min(wanted, Math.min(steepest, sector > 0.99 * Math.PI / 2 ? sector : 0.75 * sector));
+    while (angle > 0.02 && !wave.dampsEveryMode(Math.min(angle / 0.85, (angle + sector) / 2))) {
+      angle *= 0.85;
+    }
+    return angle;
+  }
+
+  private void checkSector(StretchedLayer layer) {
+    ParentKernel kernel = wave.kernel();
+    double angle = layer.extreme().arg();
+    if (angle >= kernel.sector() || (pml.stretch().isPresent() && !kernel.continuesTo(angle))) {
+      throw new UnsolvableException(
+          "the layer turns the kernel by arg ω = "
+              + degrees(angle)
+              + ", but "
+              + kernel.fault()
+              + " decays only well within "
+              + degrees(kernel.sector())
+              + "; raise pml.stretch or leave it out, or weaken the layer");
+    }
+    if (!kernel.continuesTo(angle)) {
+      throw kernel
+          .fault()
+          .did(
+              "has a continuation that is not analytic and decaying at "
+                  + degrees(angle)
+                  + ", inside its sector; nlpml verify shows more");
+    }
+  }
+
+  static String degrees(double angle) {
+    return Numbers.brief(Math.toDegrees(angle)) + "°";
+  }
+
+  /** Grows d until h divides l + d. */
+  private double fitted(double d) {
+    if (resolution.meshSize().isEmpty()) {
+      return d;
+    }
+    double h = resolution.meshSize().getAsDouble();
+    double cells = (l + d) / h;
+    return Math.abs(cells - Math.rint(cells)) <= 1e-12 * cells ? d : Math.ceil(cells) * h - l;
+  }
+}

@@ -1,0 +1,37 @@
+package org.nlpml.physics.problem;
+
+import java.util.OptionalDouble;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Discretization;
+
+/** What a discretization says of its own accuracy. */
+public record Resolution(
+    OptionalDouble meshSize, int order, OptionalDouble tolerance, boolean usesLayer) {
+  public static Resolution of(Configured<Discretization> configured) {
+    Discretization method = configured.plugin();
+    PluginFault fault = new PluginFault("discretization", configured);
+    Resolution resolution =
+        fault.guard(
+            () ->
+                new Resolution(
+                    method.meshSize(), method.order(), method.tolerance(), method.usesLayer()));
+    double least = Math.min(resolution.meshSize.orElse(1), resolution.tolerance.orElse(1));
+    if (!(least > 0 && Double.isFinite(resolution.meshSize.orElse(1)))) {
+      throw fault.did("gives a mesh size or a tolerance that is not a positive number");
+    }
+    return resolution;
+  }
+
+  /** The mean distance between nodes; 0 if the method picks its own. */
+  double spacing() {
+    return meshSize.orElse(0) / Math.max(1, order - 1);
+  }
+
+  /** A reflection that would stay well below the method's error for a wave of this wavenumber. */
+  double goal(double wavenumber) {
+    double grid = 2e-3 * Math.pow(wavenumber * spacing() * (order > 2 ? 0.6 : 1), order);
+    return Math.max(
+        1e-13, Math.min(1e-4, meshSize.isPresent() ? grid : tolerance.orElse(1e-9) / 10));
+  }
+}

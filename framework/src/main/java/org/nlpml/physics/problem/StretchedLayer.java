@@ -1,0 +1,199 @@
+package org.nlpml.physics.problem;
+
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Series;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.settings.Continuation;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Layer;
+import org.nlpml.support.Lazy;
+
+/** A layer with every choice made. An evanescent case has one with no stretch, as its buffer. */
+public final class StretchedLayer implements Layer {
+  private final Dispersion wave;
+  private final double l;
+  private final ProfileShape shape;
+  private final double d;
+  private final Complex strength;
+  private final Continuation continuation;
+  private final ProfileTable table;
+  private final Lazy<Double> reflection = new Lazy<>(this::forecast);
+
+  StretchedLayer(
+      Dispersion wave,
+      double l,
+      ProfileShape shape,
+      double d,
+      Complex strength,
+      Continuation continuation) {
+    this.wave = wave;
+    this.l = l;
+    this.shape = shape;
+    this.d = d;
+    this.strength = strength;
+    this.continuation = continuation;
+    table = new ProfileTable(shape, l, d);
+  }
+
+  /**
+   * The same layer made thicker, to no less than a given thickness: stronger in all if it is
+   * matched, and gentler if it is not.
+   */
+  StretchedLayer thicker(double least) {
+    boolean approximate = continuation == Continuation.RESCALED;
+    double thickness = Math.max(least, (approximate ? 2 : 1.5) * d);
+    return new StretchedLayer(
+        wave,
+        l,
+        shape,
+        thickness,
+        strength.times((approximate ? 1.2 : 1.5) * d / thickness),
+        continuation);
+  }
+
+  @Override
+  public double thickness() {
+    return d;
+  }
+
+  @Override
+  public double sigma0() {
+    return strength.im();
+  }
+
+  @Override
+  public double stretch() {
+    return strength.re();
+  }
+
+  public Continuation continuation() {
+    return continuation;
+  }
+
+  public String profileName() {
+    return shape.name();
+  }
+
+  /** {@code k̃ ∫σ} across the layer of a propagating case. */
+  public double absorption() {
+    return wave.wavenumber() * sigma0() * d * shape.integral();
+  }
+
+  boolean isStretched() {
+    return strength.abs() > 0;
+  }
+
+  ProfileTable table() {
+    return table;
+  }
+
+  /** {@code stretch + i σ0}. */
+  Complex strength() {
+    return strength;
+  }
+
+  /** The ω that is farthest from 1. */
+  Complex extreme() {
+    return strength.times(shape.peak()).plus(1);
+  }
+
+  @Override
+  public Complex omega(double x) {
+    return strength.times(table.value(table.piece(x), x)).plus(1);
+  }
+
+  @Override
+  public Complex stretched(double x) {
+    return Math.abs(x) <= l
+        ? Complex.of(x)
+        : strength
+            .times(x * table.mean(table.piece(0), table.piece(Math.abs(x)), 0, Math.abs(x)))
+            .plus(x);
+  }
+
+  @Override
+  public double[] breakpoints() {
+    Stream<Double> depths =
+        isStretched()
+            ? Stream.concat(Stream.of(0.0, 1.0), shape.breakpoints().stream())
+            : Stream.empty();
+    return depths
+        .mapToDouble(tau -> l + d * tau)
+        .flatMap(x -> DoubleStream.of(-x, x))
+        .sorted()
+        .toArray();
+  }
+
+  /** The least depth, to a few per cent, at which a condition on x holds; d if it never does. */
+  double depthWhere(DoublePredicate reached) {
+    double depth = 1e-6 * d;
+    while (depth < d && !reached.test(l + depth)) {
+      depth *= 1.05;
+    }
+    return Math.min(depth, d);
+  }
+
+  @Override
+  public double reflection() {
+    return reflection.get();
+  }
+
+  private double forecast() {
+    if (!wave.isPropagating()) {
+      return wave.ktilde().map(root -> Math.exp(-2 * root.im() * d)).orElseGet(this::kernelTail);
+    }
+    double roundTrip = Math.exp(-2 * absorption());
+    return switch (continuation) {
+      case ANALYTIC -> roundTrip;
+      case RESCALED -> Math.min(1, roundTrip + mismatch());
+      case NONE -> 1;
+    };
+  }
+
+  /**
+   * Where the root is out of reach, the solution decays at least as the square root of the kernel,
+   * and as the kernel itself if that has a long tail.
+   */
+  private double kernelTail() {
+    ParentKernel kernel = wave.kernel();
+    double fall =
+        Math.min(
+            1, kernel.at(Math.max(kernel.scale(), d / wave.delta())) / kernel.at(kernel.scale()));
+    return kernel.hasLongTail() ? fall * fall : fall;
+  }
+
+  /**
+   * Born's approximation of what a rescaled layer reflects. Its medium has the wavenumber kω, so
+   * the impedance {@code μ'/ω} varies, by the dispersion relation's curvature, where a matched
+   * one's would not. The factor 4 is a margin for the orders left out.
+   */
+  private double mismatch() {
+    double ktilde = wave.wavenumber();
+    double gain = 2 * wave.k() * wave.k() / wave.realRoots().get(0).slope();
+    ComplexSum sum = new ComplexSum();
+    for (Series piece : shape.pieces()) {
+      GaussRule.of(24)
+          .visit(
+              l + d * piece.from(),
+              l + d * piece.to(),
+              Math.max(d / 2000, Math.min(d / 8, 6 / (ktilde + gain * strength.abs()))),
+              (x, weight) -> {
+                Complex omega = omega(x);
+                Complex phase = stretched(x).minus(x).times(gain).plus(ktilde * (x - l));
+                Complex wavenumber = omega.minus(1).times(gain).plus(ktilde);
+                sum.add(
+                    omega
+                        .square()
+                        .minus(1)
+                        .times(wavenumber)
+                        .times(phase.times(Complex.of(0, 2)).exp()),
+                    weight / 2);
+              });
+    }
+    return 4 * Math.abs(wave.curvature()) * sum.value().abs();
+  }
+}

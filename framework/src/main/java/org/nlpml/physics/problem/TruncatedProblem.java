@@ -1,0 +1,71 @@
+package org.nlpml.physics.problem;
+
+import java.util.Optional;
+import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.Problem;
+import org.nlpml.support.Lazy;
+
+/** The problem of one case, as a discretization is handed it. */
+public final class TruncatedProblem implements Problem {
+  private final Dispersion wave;
+  private final double l;
+  private final FittedSource source;
+  private final StretchedLayer layer;
+  private final LayerChoice choice;
+  private final Lazy<PairKernel> pairKernel;
+
+  TruncatedProblem(
+      Dispersion wave, double l, FittedSource source, StretchedLayer layer, LayerChoice choice) {
+    this.wave = wave;
+    this.l = l;
+    this.source = source;
+    this.layer = layer;
+    this.choice = choice;
+    pairKernel = new Lazy<>(() -> new StretchedKernel(wave, l, layer));
+  }
+
+  @Override
+  public double k() {
+    return wave.k();
+  }
+
+  @Override
+  public double delta() {
+    return wave.delta();
+  }
+
+  @Override
+  public double l() {
+    return l;
+  }
+
+  @Override
+  public Dispersion wave() {
+    return wave;
+  }
+
+  @Override
+  public FittedSource source() {
+    return source;
+  }
+
+  @Override
+  public StretchedLayer layer() {
+    return layer;
+  }
+
+  @Override
+  public PairKernel pairKernel() {
+    return pairKernel.get();
+  }
+
+  @Override
+  public Problem withThickerLayer() {
+    return new TruncatedProblem(wave, l, source, layer.thicker(choice.roomForNearField()), choice);
+  }
+
+  @Override
+  public Optional<Problem> withBetterLayer() {
+    return choice.mayThicken(layer) ? Optional.of(withThickerLayer()) : Optional.empty();
+  }
+}

@@ -1,0 +1,226 @@
+package org.nlpml.physics.reference;
+
+import java.util.List;
+import org.nlpml.numerics.Approximation;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.ExponentialSum;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.numerics.Series;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Field;
+import org.nlpml.spi.Source;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.Wave;
+import org.nlpml.support.Numbers;
+
+/**
+ * The outgoing solution on the whole line, {@code u = F⁻¹[f̂/(μ - k²)]}, for any kernel.
+ *
+ * <p>Limiting absorption gives each real pole a principal value and the term {@code iπ/|μ'|}, which
+ * also sends backward waves the right way. A Gauss rule centred on a pole takes the principal
+ * value, so the symbol is needed on the real axis only. Where f is rough, {@code f/(μ(∞) - k²)} is
+ * split off, and the rest of the spectrum decays faster.
+ */
+public final class FourierInversion implements Field {
+  private static final GaussRule RULE = GaussRule.of(32);
+
+  /** The phase, in radians, that one application of the rule may span. */
+  private static final double PHASE = 32;
+
+  /** The most that band times l may be, which bounds time and memory. */
+  private static final double MOST_PHASE = 1e5;
+
+  private final Wave wave;
+  private final double kSquared;
+  private final Piecewise source;
+  private final double l;
+  private final double band;
+  private final double local;
+  private final ExponentialSum value;
+  private final ExponentialSum slope;
+  private final double truncation;
+  private final double rounding;
+  private final double misfit;
+
+  /** Solves on the domain of a problem's source. */
+  public static FourierInversion of(Wave wave, double k, Source source) {
+    Piecewise fitted = Piecewise.fit(source::at, source.panels());
+    double narrowest = fitted.pieces().stream().mapToDouble(Series::width).min().orElseThrow();
+    double most = MOST_PHASE / -fitted.edges()[0];
+    boolean rough = source.breakpoints().length > 0 || 40 / narrowest > most;
+    double firstRoot = wave.wavenumber();
+    double band = Math.min(most, Math.max(40 / narrowest, rough ? 4 * firstRoot : 0));
+    while (true) {
+      FourierInversion attempt = new FourierInversion(wave, k, fitted, band, rough);
+      if (attempt.misfit > 10 * (attempt.truncation + attempt.rounding)
+          && band > 8 * firstRoot
+          && band * fitted.edges()[0] < -1000) {
+        // The symbol oscillates too often to be fitted over this band, so a narrower one does
+        // better.
+        most = band / 4;
+      } else if (attempt.truncation <= Math.max(attempt.rounding, 1e-13) || band >= most) {
+        return attempt;
+      }
+      band = Math.min(most, band * (rough ? 16 : 2));
+    }
+  }
+
+  private FourierInversion(Wave wave, double k, Piecewise source, double band, boolean rough) {
+    this.wave = wave;
+    this.source = source;
+    this.band = band;
+    kSquared = k * k;
+    l = -source.pieces().get(0).from();
+    local = rough ? 1 / (wave.symbolAtInfinity() - kSquared) : 0;
+    Terms terms = new Terms(spectrum(source, band, l));
+    double sensitivity = addAll(terms);
+    value = terms.values.build();
+    slope = terms.slopes.build();
+    double norm = sampledNorm();
+    truncation = Math.sqrt(2 * Math.PI * terms.upperEnergy) / norm;
+    misfit = Math.sqrt(2 * Math.PI * terms.misfitEnergy) / norm;
+    rounding = 2e-14 * terms.total * Math.sqrt(2 * l) / norm + 1e-15 * sensitivity;
+  }
+
+  private static ExponentialSum spectrum(Piecewise source, double band, double l) {
+    ExponentialSum.Builder sum = new ExponentialSum.Builder(l, band);
+    for (Series piece : source.pieces()) {
+      RULE.visit(
+          piece.from(),
+          piece.to(),
+          PHASE / band,
+          (x, weight) -> sum.add(-x, piece.at(x).times(weight / (2 * Math.PI))));
+    }
+    return sum.build();
+  }
+
+  /** Adds the whole integral, and returns how much the poles magnify a relative error in μ. */
+  private double addAll(Terms terms) {
+    List<Wave.Root> roots = wave.realRoots();
+    double done = 0;
+    double sensitivity = 1;
+    for (int i = 0; i < roots.size() && roots.get(i).wavenumber() < band; i++) {
+      double pole = roots.get(i).wavenumber();
+      double next = i + 1 < roots.size() ? Math.min(band, roots.get(i + 1).wavenumber()) : band;
+      double half =
+          poleWidth(pole, Math.min(PHASE / (4 * l), Math.min(pole - done, next - pole) / 2));
+      addRegular(terms, done, pole - half);
+      RULE.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi), 0));
+      double steepness = Math.abs(roots.get(i).slope());
+      terms.add(pole, Complex.of(0, Math.PI / steepness));
+      sensitivity = Math.max(sensitivity, kSquared / steepness * 20 / half);
+      done = pole + half;
+    }
+    addRegular(terms, done, band);
+    double gap = Math.abs(1 - wave.cutoff() * wave.cutoff() / kSquared);
+    return sensitivity + 1 / gap;
+  }
+
+  /** Narrows the interval about a pole until the rest of the integrand is smooth on it. */
+  private double poleWidth(double pole, double widest) {
+    double half = widest;
+    for (int halving = 0; halving < 30; halving++, half /= 2) {
+      Series rest =
+          Series.fit(
+              xi -> Complex.of((xi - pole) / (wave.symbol(xi) - kSquared)),
+              pole - half,
+              pole + half);
+      // The rule has 32 points, so its error is about the cube of this tail.
+      if (rest.tail() / rest.magnitude() <= 1e-7) {
+        return half;
+      }
+    }
+    throw new UnsolvableException(
+        "the dispersion relation is too flat at its root "
+            + Numbers.brief(pole)
+            + " for the Fourier solution; move k away from the symbol's extremum");
+  }
+
+  private void addRegular(Terms terms, double from, double to) {
+    Approximation fit =
+        Approximation.of(
+            xi -> Complex.of(1 / (wave.symbol(xi) - kSquared)),
+            new double[] {from, to},
+            new double[0],
+            piece ->
+                Approximation.ROUNDING * piece.magnitude() * (1 + kSquared * piece.magnitude()));
+    for (Series piece : fit.function().pieces()) {
+      double tail = piece.tail();
+      RULE.visit(
+          piece.from(),
+          piece.to(),
+          PHASE / (2 * l),
+          (xi, weight) -> terms.add(xi, weight, piece.at(xi).re() - local, tail));
+    }
+  }
+
+  private double response(double xi) {
+    return 1 / (wave.symbol(xi) - kSquared) - local;
+  }
+
+  private double sampledNorm() {
+    ComplexSum sum = new ComplexSum();
+    for (Series piece : source.pieces()) {
+      RULE.visit(
+          piece.from(),
+          piece.to(),
+          l / 8,
+          (x, weight) -> sum.add(Complex.of(value(x).abs()).square(), weight));
+    }
+    return Math.max(Math.sqrt(sum.value().re()), Double.MIN_NORMAL);
+  }
+
+  /** The terms for ξ and -ξ, with the sums that the error estimate needs. */
+  private final class Terms {
+    private final ExponentialSum spectrum;
+    // A margin lets a derivative be checked by differences at the very ends of the domain.
+    private final ExponentialSum.Builder values = new ExponentialSum.Builder(band, 1.01 * l);
+    private final ExponentialSum.Builder slopes = new ExponentialSum.Builder(band, 1.01 * l);
+    private double total;
+    private double upperEnergy;
+    private double misfitEnergy;
+
+    Terms(ExponentialSum spectrum) {
+      this.spectrum = spectrum;
+    }
+
+    void add(double xi, double weight, double response, double responseError) {
+      double energy = weight * add(xi, Complex.of(weight * response));
+      upperEnergy += xi > band / 2 ? energy * response * response : 0;
+      misfitEnergy += energy * responseError * responseError;
+    }
+
+    /** Returns the spectrum's squared moduli at ±ξ. */
+    double add(double xi, Complex factor) {
+      double squares = 0;
+      for (int side = -1; side <= 1; side += 2) {
+        Complex transform = spectrum.at(side * xi);
+        Complex term = transform.times(factor);
+        values.add(side * xi, term);
+        slopes.add(side * xi, term.times(Complex.of(0, side * xi)));
+        total += term.abs();
+        squares += transform.abs() * transform.abs();
+      }
+      return squares;
+    }
+  }
+
+  /** The solution, for {@code |x| ≤ l}. */
+  @Override
+  public Complex value(double x) {
+    return local == 0 ? value.at(x) : value.at(x).plus(source.value(x).times(local));
+  }
+
+  @Override
+  public Complex derivative(double x) {
+    return local == 0 ? slope.at(x) : slope.at(x).plus(source.derivative(x).times(local));
+  }
+
+  /**
+   * The relative L² error: the content of the band's upper half, the symbol's fit, and rounding.
+   */
+  public double errorEstimate() {
+    return truncation + misfit + rounding;
+  }
+}

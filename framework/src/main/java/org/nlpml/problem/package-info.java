@@ -1,5 +1,0 @@
-/** The truncated problem of a case: its wave, source, layer and stretched kernel. Internal. */
-@NullMarked
-package org.nlpml.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Solutions on the whole line, which involve neither a grid nor a layer. Internal. */
-@NullMarked
-package org.nlpml.reference;
-
-import org.jspecify.annotations.NullMarked;

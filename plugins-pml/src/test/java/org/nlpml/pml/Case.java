@@ -1,0 +1,205 @@
+package org.nlpml.pml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.nlpml.formula.Expression;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.Continuation;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.LineSettings;
+import org.nlpml.settings.ReferenceKind;
+import org.nlpml.solve.CaseOutcome;
+import org.nlpml.solve.CasePlan;
+import org.nlpml.solve.CaseSolver;
+import org.nlpml.solve.DefaultCaseSolver;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.Formula;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.KernelProvider;
+import org.nlpml.spi.MeasureProvider;
+import org.nlpml.spi.Parameter;
+import org.nlpml.spi.ProfileProvider;
+import org.nlpml.spi.Provider;
+import org.nlpml.spi.Solution;
+import org.nlpml.spi.Wave;
+
+/** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
+public final class Case {
+  static final CaseSolver SOLVER = new DefaultCaseSolver();
+
+  private final Map<String, String> keys =
+      new HashMap<>(
+          Map.of(
+              "l",
+              "10",
+              "source",
+              "exp(-(4*k/pi*x)^2)",
+              "method",
+              "galerkin",
+              "reference",
+              "exact"));
+
+  /**
+   * Reads settings such as {@code "kernel: formula gamma=exp(-r); k: 2; delta: 0.1; method: ac
+   * h=0.1"}.
+   */
+  public static Case of(String settings) {
+    return new Case().set(settings);
+  }
+
+  Case with(String settings) {
+    Case other = new Case();
+    other.keys.putAll(keys);
+    return other.set(settings);
+  }
+
+  private Case set(String settings) {
+    for (String setting : settings.split(";", -1)) {
+      String[] parts = setting.split(":", 2);
+      keys.put(parts[0].strip(), parts[1].strip());
+    }
+    return this;
+  }
+
+  CaseOutcome solve() {
+    return SOLVER.solve(settings());
+  }
+
+  /** Asserts that two solutions agree at the nodes, relative to the peak. */
+  static void assertClose(Solution actual, Solution expected, double tolerance) {
+    assertThat(actual.nodes()).isEqualTo(expected.nodes());
+    double peak =
+        Arrays.stream(expected.nodes()).map(x -> expected.value(x).abs()).max().orElseThrow();
+    double largest =
+        Arrays.stream(expected.nodes())
+            .map(x -> actual.value(x).minus(expected.value(x)).abs())
+            .max()
+            .orElseThrow();
+    assertThat(largest / peak).isLessThan(tolerance);
+  }
+
+  CasePlan plan() {
+    return SOLVER.plan(settings());
+  }
+
+  double number(String column) {
+    return solve().numbers().get(column);
+  }
+
+  Wave wave() {
+    return SOLVER.dispersion(
+        plugin(KernelProvider.class, keys.get("kernel")), value("k"), value("delta"));
+  }
+
+  public LineSettings settings() {
+    return settings(plugin(KernelProvider.class, keys.get("kernel")));
+  }
+
+  LineSettings settings(Configured<Kernel> kernel) {
+    String source = keys.get("source");
+    return new LineSettings(
+        kernel,
+        value("k"),
+        value("delta"),
+        value("l"),
+        new Configured<>(
+            "source",
+            source + " at " + value("k"),
+            Expression.parse(source).bind("x", this::value)),
+        new LayerSettings(
+            Optional.ofNullable(keys.get("profile"))
+                .map(text -> plugin(ProfileProvider.class, text)),
+            optional("d"),
+            optional("sigma0"),
+            optional("decay"),
+            optional("stretch"),
+            Optional.ofNullable(keys.get("continuation"))
+                .map(word -> Continuation.valueOf(word.toUpperCase(Locale.ROOT)))),
+        plugin(DiscretizationProvider.class, keys.get("method")),
+        ReferenceKind.valueOf(keys.get("reference").toUpperCase(Locale.ROOT)),
+        Stream.ofNullable(keys.get("measure"))
+            .map(text -> plugin(MeasureProvider.class, text))
+            .toList());
+  }
+
+  private double value(String key) {
+    return Expression.parse(keys.get(key)).real(this::value);
+  }
+
+  private OptionalDouble optional(String key) {
+    return keys.containsKey(key) ? OptionalDouble.of(value(key)) : OptionalDouble.empty();
+  }
+
+  private <T> Configured<T> plugin(Class<? extends Provider<T>> kind, String text) {
+    List<String> words = List.of(text.split(" ", -1));
+    Provider<T> provider =
+        ServiceLoader.load(kind).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(found -> found.name().equals(words.get(0)))
+            .findFirst()
+            .orElseThrow();
+    Map<String, String> given = new HashMap<>();
+    provider
+        .parameters()
+        .forEach(
+            parameter ->
+                parameter.defaultValue().ifPresent(value -> given.put(parameter.name(), value)));
+    words.stream()
+        .skip(1)
+        .map(word -> word.split("=", 2))
+        .forEach(pair -> given.put(pair[0], pair[1]));
+    return new Configured<>(
+        provider.name(), text, provider.create(new Given(given, provider.parameters(), this)));
+  }
+
+  private record Given(Map<String, String> values, List<Parameter> parameters, Case owner)
+      implements Arguments {
+    @Override
+    public boolean has(String name) {
+      return values.containsKey(name);
+    }
+
+    @Override
+    public double number(String name) {
+      return Expression.parse(values.get(name)).real(owner::value);
+    }
+
+    @Override
+    public int integer(String name) {
+      return (int) number(name);
+    }
+
+    @Override
+    public String choice(String name) {
+      return values.get(name);
+    }
+
+    @Override
+    public Formula formula(String name) {
+      String variable =
+          parameters.stream()
+              .filter(parameter -> parameter.name().equals(name))
+              .findFirst()
+              .orElseThrow()
+              .variable()
+              .orElseThrow();
+      return Expression.parse(values.get(name)).bind(variable, owner::value);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return new TreeMap<>(keys).toString();
+  }
+}
