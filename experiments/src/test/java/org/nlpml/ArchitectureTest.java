@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -33,21 +35,26 @@ class ArchitectureTest {
       formula:
       yaml: formula
       plugin: formula yaml settings
-      study: formula yaml settings plugin solve data
       physics: numerics settings
-      solve: numerics settings physics data
-      results: yaml solve data
-      report: formula yaml solve results data
-      run: yaml settings plugin study solve results report data
-      conformance: formula yaml numerics settings plugin physics solve data
-      facade: plugin study solve results run data
-      cli: formula yaml settings plugin study solve results report run conformance data
-      kernels: numerics
+      model: yaml settings plugin data
+      model.line: yaml numerics settings plugin data physics model
+      study: formula yaml settings plugin data model
+      results: yaml data
+      report: formula yaml data model results
+      run: yaml settings plugin data model study results report
+      wiring: plugin model.line report run
+      conformance: formula yaml numerics settings plugin data physics model model.line wiring
+      facade: plugin data model study results run wiring
+      cli: formula yaml settings plugin data model.line study results report run wiring conformance
+      kernels:
       pml: numerics physics
       """;
 
   private static String layerOf(JavaClass type) {
     String[] parts = type.getPackageName().split("\\.", -1);
+    if (parts.length > 3 && parts[2].equals("model")) {
+      return "model." + parts[3];
+    }
     return parts.length > 2 ? parts[2] : "facade";
   }
 
@@ -94,13 +101,25 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRunnerKnowsGuice() {
+  void theMathematicsAndThePluginsKnowNoGuice() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.nlpml.run")
+        .resideInAnyPackage(
+            "..physics..", "..numerics..", "..data..", "..kernels..", "..pml..", "org.nlpml")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google.inject..", "jakarta.inject..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheWiringMakesAnInjector() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.nlpml.wiring")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Guice.class, Injector.class)
         .check(PRODUCT);
   }
 }

@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.nlpml.data.Row;
+import org.nlpml.model.Outcome;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.run.Listener;
 import org.nlpml.run.RunOptions;
 import org.nlpml.run.Runner;
-import org.nlpml.run.Wiring;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.run.Timeout;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.study.Study;
 import org.nlpml.study.StudyFile;
+import org.nlpml.wiring.Wiring;
 
 /**
  * Runs a study, or solves one problem. An instance may be shared between threads, and shares work
@@ -45,7 +46,7 @@ public final class Nlpml implements AutoCloseable {
     Listener log =
         message -> System.getLogger("org.nlpml").log(System.Logger.Level.WARNING, message);
     Plugins plugins = Plugins.load(List.of(pluginJars), log::notice);
-    return new Nlpml(plugins, Wiring.of(plugins, log).runner());
+    return new Nlpml(plugins, Wiring.of(plugins, log, Timeout.NONE).get(Runner.class));
   }
 
   /**
@@ -82,9 +83,8 @@ public final class Nlpml implements AutoCloseable {
       throw new IllegalArgumentException(
           "solve takes one case, and this study has " + rows.size() + "; use run");
     }
-    CaseOutcome outcome = runner.solve(read, 0);
-    Row row =
-        rows.get(0).with(Row.Status.OK, outcome.numbers(), outcome.labels(), outcome.warnings());
+    Outcome outcome = runner.solve(read, 0);
+    Row row = rows.get(0).with(Row.Status.OK, outcome.readings());
     return new SolvedProblem(outcome.solution(), new CaseResult(row));
   }
 

@@ -1,8 +1,5 @@
 package org.nlpml.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,10 +20,10 @@ final class CaseTable {
   /** Past this many different messages, the rest are only counted. */
   private static final int MAX_MESSAGES = 20;
 
-  private record Column(String heading, Function<Row, String> cell) {}
+  private record Shown(String heading, Function<Row, String> cell) {}
 
   private final Table table;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<Shown> columns = new ArrayList<>();
 
   /** Starts with the varied keys. */
   CaseTable(Table table) {
@@ -36,8 +33,7 @@ final class CaseTable {
         .forEach(
             key ->
                 columns.add(
-                    new Column(
-                        key.equals("discretization.h") ? "h" : key, row -> varied(row, key))));
+                    new Shown(key.equals(Table.MESH) ? "h" : key, row -> varied(row, key))));
   }
 
   /** As typed, unless that is a long run of digits or a formula that hides the value. */
@@ -51,12 +47,16 @@ final class CaseTable {
   }
 
   CaseTable with(String heading, Function<Row, String> cell) {
-    columns.add(new Column(heading, cell));
+    columns.add(new Shown(heading, cell));
     return this;
   }
 
   CaseTable withLabel(String name) {
     return with(name, row -> row.label(name).orElse(""));
+  }
+
+  CaseTable withNumber(String name, DoubleFunction<String> format) {
+    return withNumber(name, name, format);
   }
 
   CaseTable withNumber(String heading, String name, DoubleFunction<String> format) {
@@ -65,28 +65,12 @@ final class CaseTable {
         row -> row.number(name).isPresent() ? format.apply(row.number(name).getAsDouble()) : "");
   }
 
-  static String scientific(double value) {
-    if (value == 0) {
-      return "0";
-    }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.movePointLeft(exponent).setScale(2, RoundingMode.HALF_EVEN)
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
-  }
-
-  static String fixed(double value) {
-    return new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
-  }
-
   /** Prints at most so many rows, with a gap between one convergence series and the next. */
   void print(Terminal terminal, int maxRows) {
     List<Row> rows = table.rows().subList(0, Math.min(maxRows, table.rows().size()));
     List<StringBuilder> lines =
         Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
-    for (Column column : columns) {
+    for (Shown column : columns) {
       List<String> cells = new ArrayList<>(rows.stream().map(column.cell()).toList());
       if (!cells.stream().allMatch(String::isEmpty)) {
         cells.add(0, column.heading());
@@ -134,7 +118,7 @@ final class CaseTable {
                           : which(rows.subList(0, 1))
                               + message
                               + " (likewise "
-                              + count(rows.size() - 1, "other case")
+                              + Numbers.count(rows.size() - 1, "other case")
                               + ")"));
             });
     if (cases.size() > MAX_MESSAGES) {
@@ -156,9 +140,5 @@ final class CaseTable {
             .collect(Collectors.joining(", "))
         + (rows.size() > 1 ? " and " + (rows.size() - 1) + " more" : "")
         + ": ";
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -3,14 +3,16 @@ package org.nlpml.cli;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.run.Runner;
-import org.nlpml.run.Wiring;
 import org.nlpml.spi.Complex;
 import org.nlpml.study.Study;
 import org.nlpml.support.Numbers;
+import org.nlpml.wiring.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = common.terminal();
     try (Plugins loaded = plugins.load(terminal)) {
-      Runner runner = Wiring.of(loaded, terminal).runner();
+      Runner runner = Wiring.of(loaded, terminal, study.timeout()).get(Runner.class);
       long refused = 0;
       List<Study> studies = study.read(runner).studies();
       for (int i = 0; i < studies.size(); i++) {
@@ -41,17 +43,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static long show(Table table, Terminal terminal) {
-    CaseTable cases =
-        new CaseTable(table)
-            .withLabel("regime")
-            .with("ktilde", CheckCommand::ktilde)
-            .withLabel("profile");
-    for (String name : List.of("d", "sigma0", "stretch")) {
-      cases.withNumber(name, name, value -> Numbers.rounded(value, 4));
+    CaseTable cases = new CaseTable(table);
+    for (String name : table.glossary().names(Glossary.View.PLAN)) {
+      String stem = name.replaceFirst("_re$", "");
+      cases.with(stem, row -> row.label(name).orElseGet(() -> number(row, name, stem + "_im")));
     }
     cases
-        .withLabel("continuation")
-        .withNumber("unknowns", "unknowns", Numbers::exact)
+        .withNumber(Column.UNKNOWNS.name(), Numbers::exact)
         .withLabel("memory")
         .with("status", row -> row.isOk() ? "" : "refused");
     terminal.print(table.title());
@@ -62,17 +60,17 @@ final class CheckCommand implements Callable<Integer> {
     long refused = table.rows().stream().filter(row -> !row.isOk()).count();
     terminal.print(
         "The study is valid: "
-            + CaseTable.count(table.rows().size(), "case")
+            + Numbers.count(table.rows().size(), "case")
             + (refused > 0 ? ", of which " + refused + " would fail." : "."));
     return refused;
   }
 
-  private static String ktilde(Row row) {
-    OptionalDouble re = row.number("ktilde_re");
+  private static String number(Row row, String real, String imaginary) {
+    OptionalDouble re = row.number(real);
     return re.isEmpty()
         ? ""
         : DispersionCommand.text(
-            Complex.of(re.getAsDouble(), row.number("ktilde_im").orElse(0)),
+            Complex.of(re.getAsDouble(), row.numbers().getOrDefault(imaginary, 0.0)),
             value -> Numbers.rounded(value, 4));
   }
 }

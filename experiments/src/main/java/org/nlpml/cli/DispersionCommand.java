@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
+import org.nlpml.model.line.LineModel;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Names;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.plugin.Selection;
-import org.nlpml.run.Wiring;
 import org.nlpml.settings.Configured;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Numbers;
+import org.nlpml.wiring.Wiring;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;
 import org.nlpml.yaml.Yaml;
@@ -75,8 +77,11 @@ final class DispersionCommand implements Callable<Integer> {
     try (Plugins loaded = plugins.load(terminal)) {
       Node named = Yaml.parse(kernel, new Place("--kernel", 0, ""));
       Configured<Kernel> chosen =
-          Selection.read(loaded, Kind.KERNEL, named, Names.of(values)).create();
-      Wave wave = Wiring.of(loaded, terminal).solver().dispersion(chosen, wavenumber, scale);
+          Selection.read(loaded.catalog(), Kind.KERNEL, named, Names.of(values)).create();
+      Wave wave =
+          Wiring.ofModels()
+              .get(LineModel.class)
+              .dispersion(new WaveSettings(chosen, wavenumber, scale));
       (json ? List.of(asJson(wave)) : asText(wave, wavenumber)).forEach(terminal::print);
       return Main.OK;
     }

@@ -49,7 +49,7 @@ abstract class NewPluginCommand implements Callable<Integer> {
               + kind.word());
     }
     try (Plugins loaded = plugins.load(terminal)) {
-      if (loaded.of(kind).containsKey(lower)) {
+      if (loaded.catalog().of(kind).containsKey(lower)) {
         throw place.error(
             "there is a " + kind.word() + " named '" + lower + "' already; choose another name");
       }

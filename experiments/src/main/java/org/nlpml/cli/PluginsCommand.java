@@ -19,8 +19,9 @@ final class PluginsCommand implements Callable<Integer> {
     try (Plugins loaded = plugins.load(terminal)) {
       for (Kind<?> kind : Kind.ALL) {
         terminal.print(kind.word() + "s");
-        for (Installed<?> plugin : loaded.of(kind).values()) {
-          boolean isDefault = loaded.defaultOf(kind).filter(plugin.name()::equals).isPresent();
+        for (Installed<?> plugin : loaded.catalog().of(kind).values()) {
+          boolean isDefault =
+              loaded.catalog().defaultOf(kind).filter(plugin.name()::equals).isPresent();
           terminal.print(
               "  "
                   + plugin.name()

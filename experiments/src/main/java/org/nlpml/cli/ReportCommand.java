@@ -3,7 +3,9 @@ package org.nlpml.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.nlpml.plugin.Plugins;
-import org.nlpml.run.Wiring;
+import org.nlpml.run.Runner;
+import org.nlpml.run.Timeout;
+import org.nlpml.wiring.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +23,9 @@ final class ReportCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     try (Plugins loaded = plugins.load(terminal)) {
       Summary summary = new Summary(terminal);
-      return summary.close(folder, Wiring.of(loaded, terminal).runner().redraw(folder, summary));
+      return summary.close(
+          folder,
+          Wiring.of(loaded, terminal, Timeout.NONE).get(Runner.class).redraw(folder, summary));
     }
   }
 }

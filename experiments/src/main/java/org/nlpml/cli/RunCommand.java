@@ -19,7 +19,7 @@ import org.nlpml.run.Batch;
 import org.nlpml.run.RunOptions;
 import org.nlpml.run.Runner;
 import org.nlpml.run.Slurm;
-import org.nlpml.run.Wiring;
+import org.nlpml.wiring.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,11 +100,11 @@ final class RunCommand implements Callable<Integer> {
             jobs != null ? jobs : RunOptions.standard().jobs(), !noReport, force, failFast);
     Terminal terminal = common.terminal();
     try (Plugins loaded = plugins.load(terminal)) {
-      Wiring wiring = Wiring.of(loaded, terminal);
+      Wiring wiring = Wiring.of(loaded, terminal, study.timeout());
       if (tasks != null || slurmJob != null) {
-        return onCluster(wiring.slurm(), options, terminal);
+        return onCluster(wiring.get(Slurm.class), options, terminal);
       }
-      Runner runner = wiring.runner();
+      Runner runner = wiring.get(Runner.class);
       return here(runner, study.read(runner), options, terminal);
     }
   }
@@ -182,6 +182,9 @@ final class RunCommand implements Callable<Integer> {
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator)));
     command.addAll(List.of(Main.class.getName(), "run", "--out=" + folder.toAbsolutePath()));
+    if (study.seconds != null) {
+      command.add("--timeout=" + study.seconds);
+    }
     study.overrides.forEach(override -> command.add("--set=" + override));
     plugins.paths.forEach(path -> command.add("--plugins=" + path.toAbsolutePath()));
     new TreeMap<>(

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.report.IndexPage;
 import org.nlpml.report.Report;
 import org.nlpml.run.Finished;
-import org.nlpml.solve.Columns;
 import org.nlpml.support.Numbers;
 
 /** What the terminal shows of a finished study. */
@@ -43,7 +44,7 @@ final class Summary implements Consumer<Finished> {
     }
     long failed = table.rows().stream().filter(row -> !row.isOk()).count();
     terminal.print(
-        CaseTable.count(table.rows().size(), "case")
+        Numbers.count(table.rows().size(), "case")
             + ": "
             + (table.rows().size() - failed)
             + " ok"
@@ -58,22 +59,20 @@ final class Summary implements Consumer<Finished> {
 
   private static CaseTable columns(Table table) {
     CaseTable cases = new CaseTable(table);
-    if (!table.meshKeys().isEmpty() && !table.variedKeys().contains("discretization.h")) {
-      cases.withNumber("h", "h", h -> Numbers.rounded(h, 6));
+    if (!table.meshKeys().isEmpty() && !table.variedKeys().contains(Table.MESH)) {
+      cases.withNumber(Column.H.name(), h -> Numbers.rounded(h, 6));
     }
-    cases.withNumber("unknowns", "unknowns", Numbers::exact);
-    for (String error : List.of("l2", "h1", "max")) {
+    cases.withNumber(Column.UNKNOWNS.name(), Numbers::exact);
+    for (String name : table.glossary().names(Glossary.View.SUMMARY)) {
       cases
-          .withNumber(error, error, CaseTable::scientific)
-          .withNumber("rate", Table.RATE + error, CaseTable::fixed);
+          .withNumber(name, Numbers::scientific)
+          .withNumber("rate", Table.RATE + name, Numbers::fixed);
     }
-    cases.withNumber("estimate", "estimate", CaseTable::scientific);
-    table.numberColumns().stream()
-        .filter(name -> !Columns.NUMBERS.contains(name) && !name.startsWith(Table.RATE))
+    table.measureColumns().stream()
         .limit(MAX_MEASURES)
-        .forEach(name -> cases.withNumber(name, name, CaseTable::scientific));
+        .forEach(name -> cases.withNumber(name, Numbers::scientific));
     return cases
-        .withNumber("seconds", "seconds", CaseTable::fixed)
+        .withNumber(Column.SECONDS.name(), Numbers::fixed)
         .with("status", row -> row.isOk() ? "" : Row.Status.FAILED.word());
   }
 

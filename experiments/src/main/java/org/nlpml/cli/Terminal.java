@@ -75,6 +75,11 @@ final class Terminal implements Listener {
   }
 
   @Override
+  public void waiting(String message) {
+    say("waiting: " + message);
+  }
+
+  @Override
   public synchronized void fault(Throwable cause) {
     if (debug) {
       clearBar();

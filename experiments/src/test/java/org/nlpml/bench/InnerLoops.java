@@ -6,14 +6,16 @@ import org.nlpml.numerics.BandMatrix;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.plugin.Plugins;
+import org.nlpml.run.Runner;
+import org.nlpml.run.Timeout;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
-import org.nlpml.study.Study;
 import org.nlpml.study.StudyFile;
+import org.nlpml.wiring.Wiring;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,13 +43,12 @@ public class InnerLoops {
   private static final int BAND = 200;
 
   private static LineSettings settings(String override) {
-    return new Study(
-            new StudyFile("bench", "bench", PROBLEM),
-            List.of(override),
-            Plugins.load(List.of(), warning -> {}),
-            settings -> {})
-        .resolve(0)
-        .settings();
+    return (LineSettings)
+        Wiring.of(Plugins.load(List.of(), warning -> {}), notice -> {}, Timeout.NONE)
+            .get(Runner.class)
+            .read(new StudyFile("bench", "bench", PROBLEM), List.of(override))
+            .resolve(0)
+            .settings();
   }
 
   private static Problem problem(LineSettings settings) {

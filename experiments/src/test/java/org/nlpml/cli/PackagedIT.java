@@ -40,10 +40,11 @@ class PackagedIT {
     Path java = Path.of(jdk, "bin", "java");
     String listed = shell.run(java, "-jar", "nlpml.jar", "plugins").out();
     try (Plugins modules = Plugins.load(List.of(), warning -> {})) {
-      assertThat(modules.of(Kind.KERNEL)).containsKeys("exponential", "gaussian");
+      assertThat(modules.catalog().of(Kind.KERNEL)).containsKeys("exponential", "gaussian");
       Kind.ALL.forEach(
           kind ->
               modules
+                  .catalog()
                   .of(kind)
                   .values()
                   .forEach(

@@ -64,7 +64,7 @@ class KernelConformanceTest {
   static Stream<String> builtIn() {
     try (Plugins plugins = Plugins.load(List.of(), warning -> {})) {
       return Stream.concat(
-          plugins.of(Kind.KERNEL).keySet().stream()
+          plugins.catalog().of(Kind.KERNEL).keySet().stream()
               .filter(name -> !List.of("formula", "tempered-fractional").contains(name)),
           Stream.of(
               "{type: tempered-fractional, s: 0.25}",

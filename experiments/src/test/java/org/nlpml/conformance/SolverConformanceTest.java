@@ -91,7 +91,7 @@ class SolverConformanceTest {
     public Solution solve(Problem problem) {
       Node method = Yaml.parse(meshed ? "{type: ac, h: " + h + "}" : "fourier", "test");
       Solution right =
-          Selection.read(PLUGINS, Kind.DISCRETIZATION, method, Names.NONE)
+          Selection.read(PLUGINS.catalog(), Kind.DISCRETIZATION, method, Names.NONE)
               .create()
               .plugin()
               .solve(problem);

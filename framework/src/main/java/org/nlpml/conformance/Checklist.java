@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
@@ -35,7 +36,8 @@ final class Checklist {
       checks.add(new Check(name, stop.status, String.valueOf(stop.getMessage())));
     } catch (UnsolvableException | InvalidSettingException e) {
       checks.add(new Check(name, Check.Status.FAILED, String.valueOf(e.getMessage())));
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable thrown) {
+      Throwable e = PluginFault.blamable(thrown);
       String where = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
       checks.add(new Check(name, Check.Status.FAILED, "the plugin threw " + e + where));
     }

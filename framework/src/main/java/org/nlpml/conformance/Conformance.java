@@ -143,7 +143,7 @@ public final class Conformance {
   }
 
   private static <T> Selection<T> select(Plugins all, Kind<T> kind, Node node) {
-    return Selection.read(all, kind, node, Names.NONE);
+    return Selection.read(all.catalog(), kind, node, Names.NONE);
   }
 
   private static void log(String warning) {

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.nlpml.conformance.ModelProblem.Errors;
+import org.nlpml.model.line.LineModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
-import org.nlpml.solve.CaseSolver;
-import org.nlpml.solve.DefaultCaseSolver;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Solution;
+import org.nlpml.wiring.Wiring;
 
 /**
  * The checks of a discretization, on meshes that are halved in turn or on one of its own choice.
@@ -36,7 +36,7 @@ final class DiscretizationChecks {
 
   private final Optional<DoubleFunction<Configured<Discretization>>> onMesh;
   private final Optional<Configured<Discretization>> meshless;
-  private final CaseSolver solver = new DefaultCaseSolver();
+  private final LineModel solver = Wiring.ofModels().get(LineModel.class);
   private final Map<Double, ModelProblem> exact = new HashMap<>();
 
   private DiscretizationChecks(
@@ -62,7 +62,10 @@ final class DiscretizationChecks {
 
   private Errors errors(Configured<Discretization> method, double delta, double exactDelta) {
     Solution solution =
-        solver.solve(ModelProblem.settings(delta, LayerSettings.AUTOMATIC, method)).solution();
+        solver
+            .plan(ModelProblem.settings(delta, LayerSettings.AUTOMATIC, method))
+            .solve()
+            .solution();
     return exact.computeIfAbsent(exactDelta, ModelProblem::new).errors(solution);
   }
 

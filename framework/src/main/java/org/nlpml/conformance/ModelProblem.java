@@ -6,6 +6,8 @@ import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.ReferenceKind;
+import org.nlpml.settings.SourceSettings;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
@@ -69,11 +71,8 @@ final class ModelProblem {
           }
         };
     return new LineSettings(
-        new Configured<>("model", "model kernel", KERNEL),
-        K,
-        delta,
-        L,
-        new Configured<>("model", "model source", source),
+        new WaveSettings(new Configured<>("model", "model kernel", KERNEL), K, delta),
+        new SourceSettings(new Configured<>("model", "model source", source), L),
         layer,
         method,
         ReferenceKind.NONE,

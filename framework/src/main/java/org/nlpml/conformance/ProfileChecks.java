@@ -10,15 +10,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.nlpml.data.Column;
+import org.nlpml.model.line.LineColumns;
+import org.nlpml.model.line.LineModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
-import org.nlpml.solve.CaseSolver;
-import org.nlpml.solve.DefaultCaseSolver;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Profile;
 import org.nlpml.support.Lazy;
+import org.nlpml.wiring.Wiring;
 
 /** The checks of an absorption profile. */
 final class ProfileChecks {
@@ -31,7 +33,7 @@ final class ProfileChecks {
   private static final double SIGMA0 = 2;
 
   private final Profile profile;
-  private final CaseSolver solver = new DefaultCaseSolver();
+  private final LineModel solver = Wiring.ofModels().get(LineModel.class);
   private final Lazy<LineSettings> settings;
 
   private ProfileChecks(
@@ -101,14 +103,17 @@ final class ProfileChecks {
   }
 
   private double integralInASolve() {
-    Map<String, Double> plan = solver.plan(settings.get()).numbers();
-    ToDoubleFunction<String> column = name -> plan.getOrDefault(name, Double.NaN);
-    return column.applyAsDouble("absorption")
-        / (column.applyAsDouble("ktilde_re") * SIGMA0 * column.applyAsDouble("d"));
+    Map<String, Double> plan = solver.plan(settings.get()).readings().numbers();
+    ToDoubleFunction<Column> column = which -> plan.getOrDefault(which.name(), Double.NaN);
+    return column.applyAsDouble(LineColumns.ABSORPTION)
+        / (column.applyAsDouble(LineColumns.KTILDE_RE)
+            * SIGMA0
+            * column.applyAsDouble(LineColumns.D));
   }
 
   private String absorption() {
-    double error = new ModelProblem(DELTA).errors(solver.solve(settings.get()).solution()).l2();
+    double error =
+        new ModelProblem(DELTA).errors(solver.plan(settings.get()).solve().solution()).l2();
     require(
         error < 1e-4,
         "a layer of 12 wavelengths with sigma0 = {} leaves an error of {}, above 1e-4; let the"

@@ -14,9 +14,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.nlpml.physics.problem.Problems;
 import org.nlpml.settings.Configured;
-import org.nlpml.solve.CaseSolver;
-import org.nlpml.solve.DefaultCaseSolver;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Kernel;
@@ -30,7 +30,7 @@ final class SymbolChecks {
   private final Configured<Kernel> configured;
   private final Kernel kernel;
   private final Lazy<SampledKernel> sampled;
-  private final CaseSolver solver = new DefaultCaseSolver();
+  private final Problems problems = new Problems();
   private final Lazy<double[]> scan = new Lazy<>(this::tabulate);
   private final Lazy<Double> supremum = new Lazy<>(this::findSupremum);
 
@@ -42,7 +42,7 @@ final class SymbolChecks {
 
   /** The dispersion relation as a solve would get it, for δ = 1. */
   Wave wave(double kDelta) {
-    return solver.dispersion(configured, kDelta, 1);
+    return problems.wave(new WaveSettings(configured, kDelta, 1));
   }
 
   /** The symbol under test, on the real axis. */

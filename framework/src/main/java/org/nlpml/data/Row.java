@@ -1,11 +1,12 @@
 package org.nlpml.data;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * One case. A value that does not apply is absent, and every number is finite. The maps have no
@@ -30,6 +31,12 @@ public record Row(
     Map<String, Double> numbers,
     Map<String, String> labels,
     List<String> messages) {
+
+  /** The label that holds the remarks that ask nothing of the user. */
+  public static final String NOTES = "notes";
+
+  /** What parts the messages, or the notes, in one cell. */
+  public static final String SEPARATOR = " | ";
 
   /** How far a case has come. Stored rows are never pending. */
   public enum Status {
@@ -70,19 +77,28 @@ public record Row(
 
   /** The messages as one cell. */
   public String message() {
-    return String.join(" | ", messages);
+    return String.join(SEPARATOR, messages);
   }
 
   /** This case with what a solve or a plan added to its settings. */
-  public Row with(
-      Status reached,
-      Map<String, Double> moreNumbers,
-      Map<String, String> moreLabels,
-      List<String> said) {
-    Map<String, Double> allNumbers = new HashMap<>(moreNumbers);
-    allNumbers.putAll(numbers);
-    Map<String, String> allLabels = new HashMap<>(moreLabels);
-    allLabels.putAll(labels);
-    return new Row(id, key, reached, series, varied, allNumbers, allLabels, said);
+  public Row with(Status reached, Readings readings) {
+    Readings all = readings.copy();
+    all.numbers().putAll(numbers);
+    all.labels().putAll(labels);
+    if (!all.notes().isEmpty()) {
+      all.labels().put(NOTES, String.join(SEPARATOR, all.notes()).intern());
+    }
+    if (reached == Status.OK) {
+      all.warnings().addAll(0, messages);
+    }
+    return new Row(id, key, reached, series, varied, all.numbers(), all.labels(), all.warnings());
+  }
+
+  /** The case as its reader knows it: by the values that vary, or else by its id. */
+  public String name() {
+    return varied.isEmpty()
+        ? id
+        : new TreeMap<>(varied)
+            .entrySet().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
   }
 }

@@ -5,14 +5,25 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.nlpml.spi.Complex;
 
-/** Samples of a complex function, in rising x. Nobody writes to the arrays once it is made. */
+/**
+ * A complex function on a line or on a rectangular grid, in rising coordinates. Nobody writes to
+ * the arrays once it is made.
+ */
 public final class Samples {
   private final double[] x;
+  private final double[] y;
   private final double[] re;
   private final double[] im;
 
+  /** A curve. */
   public Samples(double[] x, double[] re, double[] im) {
+    this(x, new double[0], re, im);
+  }
+
+  /** A field whose values run through x fastest; with no y, a curve. */
+  public Samples(double[] x, double[] y, double[] re, double[] im) {
     this.x = x;
+    this.y = y;
     this.re = re;
     this.im = im;
   }
@@ -28,8 +39,16 @@ public final class Samples {
     return new Samples(x, re, im);
   }
 
+  public boolean isCurve() {
+    return y.length == 0;
+  }
+
   public double[] x() {
     return x;
+  }
+
+  public double[] y() {
+    return y;
   }
 
   public double[] re() {
@@ -41,6 +60,6 @@ public final class Samples {
   }
 
   public boolean isFinite() {
-    return Stream.of(x, re, im).allMatch(part -> Arrays.stream(part).allMatch(Double::isFinite));
+    return Stream.of(x, y, re, im).allMatch(part -> Arrays.stream(part).allMatch(Double::isFinite));
   }
 }

@@ -22,6 +22,7 @@ public record Table(
     String name,
     String title,
     String description,
+    Glossary glossary,
     List<String> variedKeys,
     List<String> meshKeys,
     List<String> numberColumns,
@@ -31,6 +32,16 @@ public record Table(
 
   /** What the name of an error's observed rate starts with. */
   public static final String RATE = "rate_";
+
+  /** The setting that is the mesh size. */
+  public static final String MESH = "discretization.h";
+
+  /** The columns that measures add. */
+  public List<String> measureColumns() {
+    return numberColumns.stream()
+        .filter(column -> glossary.column(column).isEmpty() && !column.startsWith(RATE))
+        .toList();
+  }
 
   /** Every name that {@link Row#number} may answer to. */
   public Set<String> numberNames() {
@@ -56,6 +67,7 @@ public record Table(
         name,
         title,
         description,
+        glossary,
         variedKeys,
         meshKeys,
         numberColumns,

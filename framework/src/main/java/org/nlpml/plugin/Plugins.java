@@ -5,16 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Provider;
 import org.nlpml.yaml.Place;
 
@@ -27,8 +26,7 @@ public final class Plugins implements AutoCloseable {
   private final Map<String, Installed<?>> installed = new TreeMap<>();
   private final List<PluginJar> jars = new ArrayList<>();
   private final Consumer<String> warnings;
-  private final Optional<String> defaultDiscretization =
-      Product.property(home, "META-INF/nlpml/defaults.properties", Kind.DISCRETIZATION.word());
+
   private final String code;
 
   private Plugins(List<Path> paths, Consumer<String> warnings) {
@@ -62,21 +60,13 @@ public final class Plugins implements AutoCloseable {
 
   /** The plugins of a kind, by name in alphabetical order. */
   @SuppressWarnings("unchecked") // The kind fixes the type.
-  public <T> Map<String, Installed<T>> of(Kind<T> kind) {
-    Map<String, Installed<T>> found = new LinkedHashMap<>();
-    for (Installed<?> plugin : installed.values()) {
-      if (plugin.kind().word().equals(kind.word())) {
-        found.put(plugin.name(), (Installed<T>) plugin);
-      }
-    }
-    return found;
+  /** Each provider, by its kind's word, a space and its name. */
+  Map<String, Installed<?>> installed() {
+    return installed;
   }
 
-  /** The plugin that a study gets when it names none. */
-  public Optional<String> defaultOf(Kind<?> kind) {
-    return kind.word().equals(Kind.DISCRETIZATION.word())
-        ? defaultDiscretization
-        : Optional.empty();
+  public Catalog catalog() {
+    return new Catalog(installed);
   }
 
   /** A digest of the product and every jar; it changes when any of them does. */
@@ -165,13 +155,15 @@ public final class Plugins implements AutoCloseable {
           culprit = "";
         }
         break;
-      } catch (Exception
-          | ServiceConfigurationError
-          | LinkageError
-          | AssertionError
-          | StackOverflowError e) {
+      } catch (Throwable e) {
         warnings.accept(
-            "skipped a " + kind.word() + " of " + origin + ": " + culprit + describe(e));
+            "skipped a "
+                + kind.word()
+                + " of "
+                + origin
+                + ": "
+                + culprit
+                + describe(PluginFault.blamable(e)));
       }
     }
     return found;

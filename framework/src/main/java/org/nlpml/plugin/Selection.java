@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nlpml.formula.Spelling;
 import org.nlpml.settings.Configured;
+import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Parameter;
@@ -41,7 +42,7 @@ public final class Selection<T> implements Arguments {
    *
    * @throws org.nlpml.yaml.InputException if the name or an argument is wrong
    */
-  public static <T> Selection<T> read(Plugins plugins, Kind<T> kind, Node node, Names names) {
+  public static <T> Selection<T> read(Catalog plugins, Kind<T> kind, Node node, Names names) {
     Installed<T> plugin = find(plugins, kind, node);
     Node given = node.isMap() ? node : Node.map(node.place(), Map.of());
     List<String> keys = plugin.parameters().stream().map(Parameter::name).toList();
@@ -87,7 +88,7 @@ public final class Selection<T> implements Arguments {
     return selection;
   }
 
-  private static <T> Installed<T> find(Plugins plugins, Kind<T> kind, Node node) {
+  private static <T> Installed<T> find(Catalog plugins, Kind<T> kind, Node node) {
     Node type = node;
     if (node.isMap()) {
       Optional<Node> fallback =
@@ -162,8 +163,9 @@ public final class Selection<T> implements Arguments {
       return new Configured<>(plugin.name(), identity(), created);
     } catch (IllegalArgumentException e) {
       throw place.error(plugin + ": " + e.getMessage());
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      throw new UnsolvableException(plugin + " could not be created: " + e, e);
+    } catch (Throwable e) {
+      throw new UnsolvableException(
+          plugin + " could not be created: " + PluginFault.blamable(e), e);
     }
   }
 

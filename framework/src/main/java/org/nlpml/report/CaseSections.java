@@ -3,33 +3,19 @@ package org.nlpml.report;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
-import org.nlpml.report.query.Symbols;
-import org.nlpml.solve.Columns;
 import org.nlpml.support.Numbers;
 
 /** The failures, warnings and rows of a report, cut to a size that a browser shows at once. */
 final class CaseSections {
   private static final int MOST_ROWS = 500;
   private static final int MOST_MESSAGES = 50;
-  private static final List<String> COLUMNS =
-      List.of(
-          "unknowns",
-          "ktilde_re",
-          "ktilde_im",
-          "d",
-          "sigma0",
-          "l2",
-          "rate_l2",
-          "h1",
-          "rate_h1",
-          "max",
-          "estimate");
 
   private final Html html;
   private final Table table;
@@ -52,7 +38,7 @@ final class CaseSections {
     for (Row row : table.rows()) {
       for (String message : row.isOk() == ok ? row.messages() : List.<String>of()) {
         String kind = Row.kindOf(message);
-        examples.putIfAbsent(kind, Symbols.name(row) + ": " + message);
+        examples.putIfAbsent(kind, row.name() + ": " + message);
         counts.merge(kind, 1, Integer::sum);
       }
     }
@@ -66,7 +52,7 @@ final class CaseSections {
       html.open("li").text(example.getValue());
       if (others > 0) {
         html.element(
-            "span", " Likewise " + Html.count(others, "other case") + ".", "class", "files");
+            "span", " Likewise " + Numbers.count(others, "other case") + ".", "class", "files");
       }
       html.close("li").newline();
     }
@@ -78,11 +64,11 @@ final class CaseSections {
 
   private void rows() {
     List<Row> rows = table.rows().subList(0, Math.min(table.rows().size(), MOST_ROWS));
-    Stream<String> ofMeasures =
-        table.numberColumns().stream()
-            .filter(name -> !Columns.NUMBERS.contains(name) && !name.startsWith(Table.RATE));
+    Stream<String> own =
+        table.glossary().names(Glossary.View.PAGE).stream()
+            .flatMap(name -> Stream.of(name, Table.RATE + name));
     List<String> columns =
-        Stream.of(COLUMNS.stream(), ofMeasures, Stream.of("seconds"))
+        Stream.of(own, table.measureColumns().stream(), Stream.of(Column.SECONDS.name()))
             .flatMap(names -> names)
             .filter(name -> !table.variedKeys().contains("pml." + name))
             .filter(name -> rows.stream().anyMatch(row -> row.number(name).isPresent()))
@@ -114,14 +100,16 @@ final class CaseSections {
     html.close("table", "div").newline();
   }
 
-  private static String cell(String column, OptionalDouble cell) {
+  private String cell(String column, OptionalDouble cell) {
     if (cell.isEmpty()) {
       return "";
     }
     double value = cell.getAsDouble();
-    if (Columns.ERRORS.contains(column) || column.startsWith(Table.RATE)) {
-      return String.format(Locale.ROOT, Columns.ERRORS.contains(column) ? "%.2e" : "%.2f", value);
+    if (column.startsWith(Table.RATE)) {
+      return Numbers.fixed(value);
     }
-    return Numbers.rounded(value, value == Math.rint(value) ? 15 : 4);
+    return table.glossary().has(column, Column.Role.ERROR)
+        ? Numbers.scientific(value)
+        : Numbers.cell(value);
   }
 }

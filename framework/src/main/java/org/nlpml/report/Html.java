@@ -95,10 +95,6 @@ final class Html {
     return (out + "\n</body>\n</html>\n").getBytes(StandardCharsets.UTF_8);
   }
 
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static String styleSheet() {
     try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("page.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -19,10 +19,10 @@ record Named<T>(String name, String title, T content) {
   private static final String SAFE = "[A-Za-z0-9][A-Za-z0-9_-]{0,79}";
 
   /** Reads a list of them. One without a name is numbered: figure-1, figure-2. */
-  static <T> List<Named<T>> read(Node list, String kind, Function<Node, T> reader) {
+  static <T> List<Named<T>> read(List<Node> list, String kind, Function<Node, T> reader) {
     List<Named<T>> all = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (Node node : list.oneOrMore()) {
+    for (Node node : list) {
       T content = reader.apply(node);
       Node name = node.get("name").orElse(Node.scalar(node.place(), kind + "-" + (all.size() + 1)));
       if (!name.text().matches(SAFE)) {

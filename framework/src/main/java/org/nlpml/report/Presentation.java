@@ -3,6 +3,7 @@ package org.nlpml.report;
 import java.util.List;
 import java.util.Optional;
 import org.nlpml.data.Table;
+import org.nlpml.model.Model;
 import org.nlpml.report.expect.Expectation;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.report.figure.Figure;
@@ -17,25 +18,20 @@ public final class Presentation {
   private final List<Expectation> expectations;
   private final Optional<Node> labels;
 
-  private Presentation(Node study, Table cases) {
+  private final Figure.Kind figureReader;
+  private final Model<?> model;
+
+  Presentation(Node study, Table cases, Figure.Kind figureReader, Model<?> model) {
+    this.figureReader = figureReader;
+    this.model = model;
     labels = study.get("labels");
     Vocabulary vocabulary = new Vocabulary(cases, labels);
-    figures = study.get("figures").map(list -> readFigures(list, vocabulary));
-    tables = study.get("tables").map(list -> readTables(list, vocabulary));
+    figures = study.get("figures").map(list -> readFigures(list.oneOrMore(), vocabulary));
+    tables = study.get("tables").map(list -> readTables(list.oneOrMore(), vocabulary));
     expectations =
         study.get("expect").map(Node::oneOrMore).orElse(List.of()).stream()
             .map(node -> new Expectation(node, vocabulary))
             .toList();
-  }
-
-  /**
-   * Reads those keys, before or after the cases are solved.
-   *
-   * @throws InputException at the first mistake; before the solve, that includes a {@code where}
-   *     that no case can match
-   */
-  public static Presentation read(Node study, Table cases) {
-    return new Presentation(study, cases);
   }
 
   /** Tests each expectation on the solved cases. */
@@ -45,19 +41,18 @@ public final class Presentation {
 
   List<Named<Figure>> figures(Table solved) {
     return figures.orElseGet(
-        () -> readFigures(new Defaults(solved).figures(), new Vocabulary(solved, labels)));
+        () -> readFigures(model.figures(solved), new Vocabulary(solved, labels)));
   }
 
   List<Named<ConvergenceTable>> tables(Table solved) {
-    return tables.orElseGet(
-        () -> readTables(new Defaults(solved).tables(), new Vocabulary(solved, labels)));
+    return tables.orElseGet(() -> readTables(model.tables(solved), new Vocabulary(solved, labels)));
   }
 
-  private static List<Named<Figure>> readFigures(Node list, Vocabulary vocabulary) {
-    return Named.read(list, "figure", node -> Figure.read(node, vocabulary));
+  private List<Named<Figure>> readFigures(List<Node> list, Vocabulary vocabulary) {
+    return Named.read(list, "figure", node -> figureReader.read(node, vocabulary));
   }
 
-  private static List<Named<ConvergenceTable>> readTables(Node list, Vocabulary vocabulary) {
+  private static List<Named<ConvergenceTable>> readTables(List<Node> list, Vocabulary vocabulary) {
     return Named.read(list, "table", node -> new ConvergenceTable(node, vocabulary));
   }
 }

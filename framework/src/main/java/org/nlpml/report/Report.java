@@ -47,9 +47,9 @@ public record Report(
   record Picture(String base64Svg, Set<String> notes) {}
 
   /** Writes {@code figures/}, {@code tables/} and the page, in place of any earlier ones. */
-  public static Report write(Results results, OutputFolder output) {
+  public static Report write(Results results, Presentation presentation, OutputFolder output) {
     Table table = results.table();
-    Presentation presentation = Presentation.read(results.study(), table);
+
     List<String> warnings = new ArrayList<>();
     List<Named<Picture>> pictures = List.of();
     try {

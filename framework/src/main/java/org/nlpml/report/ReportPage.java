@@ -47,11 +47,11 @@ final class ReportPage {
     html.open("p")
         .badge(
             report.failedCases() == 0,
-            solved + " of " + Html.count(report.cases(), "case") + " solved");
+            solved + " of " + Numbers.count(report.cases(), "case") + " solved");
     int claims = report.verdicts().size();
     long held = report.verdicts().stream().filter(Verdict::passed).count();
     if (claims > 0) {
-      html.badge(held == claims, held + " of " + Html.count(claims, "expectation") + " passed");
+      html.badge(held == claims, held + " of " + Numbers.count(claims, "expectation") + " passed");
     }
     html.close("p").newline();
   }
@@ -139,7 +139,7 @@ final class ReportPage {
     fact("Started", origin.started());
     fact(
         "Run",
-        Html.count(origin.computed(), "case")
+        Numbers.count(origin.computed(), "case")
             + " computed in "
             + Numbers.rounded(origin.seconds(), 3)
             + " s");

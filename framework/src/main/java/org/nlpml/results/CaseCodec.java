@@ -5,17 +5,17 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
 
 /**
  * The bytes of a stored case, big-endian: the format version, the fields of {@link StoredCase} in
- * order, and a CRC-32 of it all. Numbers and nodal values are exact.
+ * order, and a CRC-32 of it all. Numbers and nodal values are exact. Format 1 has no notes, and no
+ * y in its samples.
  */
 final class CaseCodec {
   private static final byte EVEN_STEPS = 0;
@@ -29,22 +29,25 @@ final class CaseCodec {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(RunJson.FORMAT);
     out.writeBoolean(stored.ok());
-    out.writeInt(stored.numbers().size());
-    for (Map.Entry<String, Double> number : stored.numbers().entrySet()) {
+    Readings readings = stored.readings();
+    out.writeInt(readings.numbers().size());
+    for (Map.Entry<String, Double> number : readings.numbers().entrySet()) {
       writeText(out, number.getKey());
       out.writeDouble(number.getValue());
     }
-    out.writeInt(stored.labels().size());
-    for (Map.Entry<String, String> label : stored.labels().entrySet()) {
+    out.writeInt(readings.labels().size());
+    for (Map.Entry<String, String> label : readings.labels().entrySet()) {
       writeText(out, label.getKey());
       writeText(out, label.getValue());
     }
-    out.writeInt(stored.messages().size());
-    for (String message : stored.messages()) {
-      writeText(out, message);
+    for (List<String> messages : List.of(readings.warnings(), readings.notes())) {
+      out.writeInt(messages.size());
+      for (String message : messages) {
+        writeText(out, message);
+      }
     }
-    out.writeInt(stored.curves().size());
-    for (Map.Entry<String, Samples> curve : stored.curves().entrySet()) {
+    out.writeInt(readings.curves().size());
+    for (Map.Entry<String, Samples> curve : readings.curves().entrySet()) {
       writeText(out, curve.getKey());
       writeCurve(out, curve.getValue(), false);
     }
@@ -56,34 +59,35 @@ final class CaseCodec {
     return bytes.toByteArray();
   }
 
-  /** Empty if the bytes are not a whole case of this format. */
+  /** Empty if the bytes are not a whole case of this format or an earlier one. */
   static Optional<StoredCase> decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int end = bytes.length - Integer.BYTES;
     if (end < Integer.BYTES
         || in.getInt(end) != checksum(bytes, end)
-        || in.getInt() != RunJson.FORMAT) {
+        || in.getInt(0) > RunJson.FORMAT) {
       return Optional.empty();
     }
+    boolean first = in.getInt() == 1;
     boolean ok = in.get() != 0;
-    Map<String, Double> numbers = new LinkedHashMap<>();
+    Readings readings = new Readings();
     for (int n = in.getInt(); n > 0; n--) {
-      numbers.put(readText(in).intern(), in.getDouble());
+      readings.numbers().put(readText(in).intern(), in.getDouble());
     }
-    Map<String, String> labels = new LinkedHashMap<>();
     for (int n = in.getInt(); n > 0; n--) {
-      labels.put(readText(in).intern(), readText(in).intern());
+      readings.labels().put(readText(in).intern(), readText(in).intern());
     }
-    List<String> messages = new ArrayList<>();
     for (int n = in.getInt(); n > 0; n--) {
-      messages.add(readText(in).intern());
+      readings.warnings().add(readText(in).intern());
     }
-    Map<String, Samples> curves = new LinkedHashMap<>();
+    for (int n = first ? 0 : in.getInt(); n > 0; n--) {
+      readings.notes().add(readText(in));
+    }
     for (int n = in.getInt(); n > 0; n--) {
-      curves.put(readText(in), readCurve(in));
+      readings.curves().put(readText(in), readCurve(in, first));
     }
-    Optional<Samples> nodal = in.get() != 0 ? Optional.of(readCurve(in)) : Optional.empty();
-    return Optional.of(new StoredCase(ok, numbers, labels, messages, curves, nodal));
+    Optional<Samples> nodal = in.get() != 0 ? Optional.of(readCurve(in, first)) : Optional.empty();
+    return Optional.of(new StoredCase(ok, readings, nodal));
   }
 
   private static int checksum(byte[] bytes, int length) {
@@ -106,8 +110,10 @@ final class CaseCodec {
 
   private static void writeCurve(DataOutputStream out, Samples curve, boolean exact)
       throws IOException {
-    out.writeInt(curve.x().length);
-    out.write(pack(curve.x(), !exact && hasEvenSteps(curve.x()) ? EVEN_STEPS : DOUBLES));
+    for (double[] axis : List.of(curve.x(), curve.y())) {
+      out.writeInt(axis.length);
+      out.write(pack(axis, !exact && hasEvenSteps(axis) ? EVEN_STEPS : DOUBLES));
+    }
     for (double[] part : List.of(curve.re(), curve.im())) {
       out.write(
           pack(
@@ -118,9 +124,11 @@ final class CaseCodec {
     }
   }
 
-  private static Samples readCurve(ByteBuffer in) {
-    int length = in.getInt();
-    return new Samples(unpack(in, length), unpack(in, length), unpack(in, length));
+  private static Samples readCurve(ByteBuffer in, boolean withoutY) {
+    double[] x = unpack(in, in.getInt());
+    double[] y = withoutY ? new double[0] : unpack(in, in.getInt());
+    int length = x.length * Math.max(1, y.length);
+    return new Samples(x, y, unpack(in, length), unpack(in, length));
   }
 
   private static boolean hasEvenSteps(double[] values) {

@@ -4,12 +4,15 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
@@ -19,28 +22,31 @@ import org.nlpml.support.Numbers;
 final class CsvFiles {
   static final String RESULTS = "results.csv";
 
-  private static final List<String> LEADING =
-      List.of("unknowns", "ktilde_re", "ktilde_im", "l2", "h1", "max", "paper_l2", "paper_h1");
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** Where a spreadsheet would start a formula, even one that splits at semicolons. */
+  private static final Pattern FORMULA = Pattern.compile("((?:^|;)[ \"]*)([=+@-])");
+
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private CsvFiles() {}
 
   static void writeResults(Table table, OutputStream stream) throws IOException {
     Set<String> columns = new LinkedHashSet<>(List.of("case", "status"));
     columns.addAll(table.variedKeys());
-    columns.addAll(LEADING);
+    columns.addAll(table.glossary().names(Glossary.View.LEADING));
     table.numberColumns().stream()
         .filter(name -> name.startsWith(Table.RATE))
         .forEach(columns::add);
-    columns.addAll(List.of("seconds", "message"));
+    columns.addAll(List.of(Column.SECONDS.name(), "message"));
     columns.addAll(table.labelColumns());
     columns.addAll(table.numberColumns());
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    out.write(columns.stream().map(CsvFiles::text).collect(Collectors.joining(",", "", "\n")));
+    columns.add(Row.NOTES);
+    CSVPrinter out = printer(stream, FORMAT);
+    out.printRecord(columns.stream().map(CsvFiles::text).toList());
     for (Row row : table.rows()) {
-      out.write(
-          columns.stream()
-              .map(column -> cell(row, column))
-              .collect(Collectors.joining(",", "", "\n")));
+      out.printRecord(columns.stream().map(column -> cell(row, column)).toList());
     }
     out.flush();
   }
@@ -58,37 +64,31 @@ final class CsvFiles {
     };
   }
 
-  /** One line, which a spreadsheet shows and does not run, even where it splits at semicolons. */
+  /** One line, which a spreadsheet shows and does not run. */
   private static String text(String raw) {
-    if (raw.isEmpty()) {
-      return raw;
-    }
-    StringBuilder cell = new StringBuilder();
-    boolean atStart = true;
-    boolean quoted = false;
-    for (char c : raw.strip().toCharArray()) {
-      if (atStart && "=+-@".indexOf(c) >= 0) {
-        cell.append('\'');
-      }
-      char shown = Character.isISOControl(c) ? ' ' : c;
-      cell.append(shown == '"' ? "\"\"" : String.valueOf(shown));
-      quoted |= c == '"' || c == ',' || c == ';';
-      atStart = c == ';' || (atStart && (shown == ' ' || c == '"'));
-    }
-    return quoted ? "\"" + cell + "\"" : cell.toString();
+    return raw.isEmpty()
+        ? raw
+        : FORMULA.matcher(CONTROL.matcher(raw.strip()).replaceAll(" ")).replaceAll("$1'$2");
   }
 
-  static void writeSolution(Samples nodal, OutputStream out) throws IOException {
-    StringBuilder lines = new StringBuilder("x,re,im\n");
-    for (int i = 0; i < nodal.x().length; i++) {
-      lines.append(Numbers.exact(nodal.x()[i])).append(',');
-      lines.append(Numbers.exact(nodal.re()[i])).append(',');
-      lines.append(Numbers.exact(nodal.im()[i])).append('\n');
-      if (lines.length() > 1 << 14) {
-        out.write(lines.toString().getBytes(StandardCharsets.ISO_8859_1));
-        lines.setLength(0);
+  static void writeSolution(Samples nodal, OutputStream stream) throws IOException {
+    // Numbers need no quotes, and looking for them would cost more than the digits do.
+    CSVPrinter out = printer(stream, FORMAT.builder().setQuote(null).get());
+    out.printRecord(nodal.isCurve() ? List.of("x", "re", "im") : List.of("x", "y", "re", "im"));
+    int across = nodal.x().length;
+    for (int i = 0; i < nodal.re().length; i++) {
+      out.print(Numbers.exact(nodal.x()[i % across]));
+      if (!nodal.isCurve()) {
+        out.print(Numbers.exact(nodal.y()[i / across]));
       }
+      out.print(Numbers.exact(nodal.re()[i]));
+      out.print(Numbers.exact(nodal.im()[i]));
+      out.println();
     }
-    out.write(lines.toString().getBytes(StandardCharsets.ISO_8859_1));
+    out.flush();
+  }
+
+  private static CSVPrinter printer(OutputStream stream, CSVFormat format) throws IOException {
+    return format.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
   }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
@@ -55,9 +57,9 @@ public record Results(
    *
    * @throws ResultsException if it holds no results, or damaged or newer ones
    */
-  public static Results open(Path folder) {
+  public static Results open(Path folder, Function<String, Glossary> glossaryOfModel) {
     requireIn(folder);
-    return RunJson.read(folder);
+    return RunJson.read(folder, glossaryOfModel);
   }
 
   /**
@@ -68,7 +70,7 @@ public record Results(
    */
   public Map<String, Samples> curves(Row row) {
     return row.isOk()
-        ? new CaseStore(folder, provenance.code()).require(row.key()).curves()
+        ? new CaseStore(folder, provenance.code()).require(row.key()).readings().curves()
         : Map.of();
   }
 

@@ -15,8 +15,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.yaml.InputException;
@@ -28,7 +30,10 @@ final class RunJson {
   static final String NAME = "run.json";
 
   /** Raise it when an older release could misread a folder, and keep reading the older ones. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+
+  /** Format 1 does not name its model, since there was one. */
+  private static final String FIRST_MODEL = "line";
 
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
@@ -91,6 +96,8 @@ final class RunJson {
             results.studyText(),
             "study",
             results.study(),
+            "model",
+            table.glossary().model(),
             "variedKeys",
             table.variedKeys(),
             "meshKeys",
@@ -176,7 +183,7 @@ final class RunJson {
     }
   }
 
-  static Results read(Path folder) {
+  static Results read(Path folder, Function<String, Glossary> glossaries) {
     Path file = folder.resolve(NAME);
     Place place = new Place(file.toString(), 0, "");
     try (JsonParser in = JSON.createParser(file.toFile())) {
@@ -194,7 +201,8 @@ final class RunJson {
           head.put(key, readNode(in, place));
         }
       }
-      return results(folder, Node.map(place, head), rows);
+      String model = Optional.ofNullable(head.get("model")).map(Node::text).orElse(FIRST_MODEL);
+      return results(folder, Node.map(place, head), glossaries.apply(model), rows);
     } catch (InputException e) {
       throw ResultsException.reading(file, new IOException(e.reason(), e));
     } catch (IOException | IllegalArgumentException e) {
@@ -221,7 +229,7 @@ final class RunJson {
     return Node.scalar(place, in.getText());
   }
 
-  private static Results results(Path folder, Node head, List<Row> rows) {
+  private static Results results(Path folder, Node head, Glossary glossary, List<Row> rows) {
     List<Provenance.Plugin> plugins = new ArrayList<>();
     for (Node plugin : head.require("plugins").items()) {
       plugins.add(
@@ -237,6 +245,7 @@ final class RunJson {
             text(head, "name"),
             text(head, "title"),
             text(head, "description"),
+            glossary,
             texts(head, "variedKeys"),
             texts(head, "meshKeys"),
             texts(head, "numberColumns"),

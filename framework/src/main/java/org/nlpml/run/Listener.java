@@ -6,6 +6,11 @@ public interface Listener {
   /** Something that the user should know and that is not about one case. */
   void notice(String message);
 
+  /** What the run has long been waiting for. */
+  default void waiting(String message) {
+    notice(message);
+  }
+
   /** One more case of a study is finished; {@code done} is 0 at the start. */
   default void progress(String study, int done, int total) {}
 

@@ -1,6 +1,7 @@
 package org.nlpml.run;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,32 +10,45 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.model.Models;
+import org.nlpml.model.Outcome;
+import org.nlpml.plugin.Catalog;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.report.IndexPage;
-import org.nlpml.report.Presentation;
+import org.nlpml.report.Presenter;
 import org.nlpml.report.Report;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Results;
-import org.nlpml.solve.CaseOutcome;
-import org.nlpml.solve.CaseSolver;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.study.Study;
 import org.nlpml.study.StudyFile;
 
 /** Reads studies and runs them into result folders, computing only what is not stored there. */
+@Singleton
 public final class Runner {
   private final Plugins plugins;
-  private final CaseSolver solver;
+  private final Catalog catalog;
+  private final Models models;
   private final CaseRunner cases;
-
+  private final Watchdog watchdog;
+  private final Presenter presenter;
   private final Listener listener;
 
   @Inject
-  Runner(Plugins plugins, CaseSolver solver, CaseRunner cases, Listener listener) {
-
+  Runner(
+      Plugins plugins,
+      Catalog catalog,
+      Models models,
+      CaseRunner cases,
+      Watchdog watchdog,
+      Presenter presenter,
+      Listener listener) {
     this.plugins = plugins;
-    this.solver = solver;
+    this.catalog = catalog;
+    this.models = models;
     this.cases = cases;
-
+    this.watchdog = watchdog;
+    this.presenter = presenter;
     this.listener = listener;
   }
 
@@ -53,9 +67,9 @@ public final class Runner {
   }
 
   public Study read(StudyFile file, List<String> overrides) {
-    Study study = new Study(file, overrides, plugins, solver::validate);
+    Study study = new Study(file, overrides, catalog, models, watchdog);
     // Only for its mistakes, which must stop the run before any solve.
-    Presentation.read(study.tree(), study.table());
+    presenter.read(study.tree(), study.table());
     return study;
   }
 
@@ -68,8 +82,8 @@ public final class Runner {
   }
 
   /** Solves one case and stores nothing. Throws an {@link UnsolvableException} if it fails. */
-  public CaseOutcome solve(Study study, int index) {
-    return cases.solve(study.resolve(index).settings());
+  public Outcome solve(Study study, int index) {
+    return cases.solve(study, index, plan -> {});
   }
 
   /**
@@ -129,7 +143,7 @@ public final class Runner {
     for (Path each : inner.isEmpty() ? List.of(folder) : inner) {
       Results.requireIn(each);
       try (OutputFolder output = OutputFolder.open(each, listener::notice)) {
-        Results results = Results.open(each);
+        Results results = Results.open(each, name -> models.named(name).glossary());
         all.add(draw(results, 0, output));
       }
       finished.accept(all.get(all.size() - 1));
@@ -141,22 +155,19 @@ public final class Runner {
   }
 
   private Finished draw(Results results, int reused, OutputFolder output) {
-    Report report = Report.write(results, output);
+    Report report = Report.write(results, presenter.read(results.study(), results.table()), output);
     report.warnings().forEach(listener::notice);
     return new Finished(results, reused, report.verdicts(), Optional.of(report));
   }
 
-  private static Finished judge(Results results, int reused, OutputFolder output) {
+  private Finished judge(Results results, int reused, OutputFolder output) {
     if (output.resultsChanged()) {
       // A report of other numbers would mislead.
       List.of(Report.PAGE, "figures/", "tables/").forEach(output::removeOutdated);
     }
     Table table = results.table();
     return new Finished(
-        results,
-        reused,
-        Presentation.read(results.study(), table).verdicts(table),
-        Optional.empty());
+        results, reused, presenter.read(results.study(), table).verdicts(table), Optional.empty());
   }
 
   private static boolean hasReport(Finished study) {

@@ -3,10 +3,10 @@ package org.nlpml.run;
 import java.io.File;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.plugin.Product;
@@ -21,12 +21,11 @@ import org.nlpml.study.Study;
 final class StudyRun {
   static final StoredCase SKIPPED =
       StoredCase.failure(
-          "not run, because --fail-fast stopped at an earlier failure", Map.of(), Map.of());
+          "not run, because --fail-fast stopped at an earlier failure", new Readings());
   private static final StoredCase LOST =
       StoredCase.failure(
           "its Slurm task did not finish; run the same command again to make it up",
-          Map.of(),
-          Map.of());
+          new Readings());
 
   private final CaseRunner cases;
   private final Listener listener;

@@ -2,17 +2,12 @@ package org.nlpml.settings;
 
 import java.util.List;
 import org.nlpml.spi.Discretization;
-import org.nlpml.spi.Formula;
-import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Measure;
 
-/** Everything that decides the outcome of one case. */
+/** Everything that decides the outcome of one case on the uniform line. */
 public record LineSettings(
-    Configured<Kernel> kernel,
-    double k,
-    double delta,
-    double l,
-    Configured<Formula> source,
+    WaveSettings wave,
+    SourceSettings source,
     LayerSettings pml,
     Configured<Discretization> discretization,
     ReferenceKind reference,

@@ -1,6 +1,7 @@
 package org.nlpml.settings;
 
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
 import org.nlpml.spi.UnsolvableException;
 
@@ -16,13 +17,25 @@ public final class PluginFault {
   public <T> T guard(Supplier<T> call) {
     try {
       return Objects.requireNonNull(call.get(), "it returned null");
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+    } catch (Throwable thrown) {
       throw threw(thrown);
     }
   }
 
+  /** Returns what a plugin can be blamed for, and throws on what it cannot, such as a full heap. */
+  public static Throwable blamable(Throwable thrown) {
+    if (thrown instanceof Error error
+        && !(error instanceof LinkageError
+            || error instanceof AssertionError
+            || error instanceof StackOverflowError
+            || error instanceof ServiceConfigurationError)) {
+      throw error;
+    }
+    return thrown;
+  }
+
   public UnsolvableException threw(Throwable thrown) {
-    return thrown instanceof UnsolvableException explained
+    return blamable(thrown) instanceof UnsolvableException explained
         ? explained
         : new UnsolvableException(plugin + " threw " + thrown + "; --debug shows where", thrown);
   }

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.nlpml.data.Table;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
@@ -17,6 +19,8 @@ final class Grid {
 
   private record Entry(Map<String, Node> settings, Map<String, List<Node>> axes, int size) {}
 
+  private final Keys keys;
+  private final Map<String, String> names;
   private final Node base;
   private final Map<String, Node> pinned;
   private final TreeMap<Integer, Entry> entriesByStart = new TreeMap<>();
@@ -24,7 +28,9 @@ final class Grid {
   private int size;
 
   /** Lays the cases out; {@code pinned} holds the settings that win over every case's own. */
-  Grid(Node base, Map<String, Node> pinned) {
+  Grid(StudyKeys models, Node base, Map<String, Node> pinned) {
+    keys = new Keys(models);
+    names = models.names();
     this.base = base;
     this.pinned = pinned;
     Map<String, Node> shared = sweepOf(base);
@@ -38,8 +44,8 @@ final class Grid {
           .entries()
           .forEach(
               (path, value) -> {
-                Keys.check(path, value, Keys.SETTINGS, base);
-                Keys.flatten(path, value, settings);
+                keys.check(path, value, keys.settings, base);
+                keys.flatten(path, value, settings);
               });
       settings.forEach(varied::putIfAbsent);
       Map<String, Node> sweep = new LinkedHashMap<>(shared);
@@ -64,7 +70,7 @@ final class Grid {
     if (sweep.isBlank() || sweep.entries().isEmpty()) {
       throw sweep.error("the sweep is empty; give a key and its values, or remove it");
     }
-    sweep.entries().forEach((path, values) -> Keys.check(path, values, Keys.SETTINGS, base));
+    sweep.entries().forEach((path, values) -> keys.check(path, values, keys.settings, base));
     return sweep.entries();
   }
 
@@ -84,7 +90,7 @@ final class Grid {
       for (Node value :
           values instanceof Range ? List.of(axis.getValue().require("from")) : values) {
         Map<String, Node> parts = new LinkedHashMap<>();
-        Keys.flatten(path, value, parts);
+        keys.flatten(path, value, parts);
         parts.forEach(reached::putIfAbsent);
       }
       for (String key : reached.keySet()) {
@@ -112,7 +118,7 @@ final class Grid {
           "expected a list or a range; sweep a key inside "
               + path
               + " by its dotted path, such as "
-              + Keys.MESH);
+              + Table.MESH);
     }
     if (given.oneOrMore().isEmpty()) {
       throw given.error("the sweep is empty; give at least one value");
@@ -122,13 +128,13 @@ final class Grid {
 
   /** Evaluates what fixes a range's length, which therefore cannot itself be swept. */
   private double fixed(Node formula, Map<String, Node> settings, Set<String> swept) {
-    Set<String> names = formula.expression().names();
-    if (names.isEmpty()) {
+    Set<String> used = formula.expression().names();
+    if (used.isEmpty()) {
       return formula.number();
     }
-    Scope scope = new Scope(Keys.apply(Keys.apply(base, settings), pinned));
+    Scope scope = new Scope(keys.apply(keys.apply(base, settings), pinned), names);
     double value = scope.number(formula);
-    for (String input : scope.inputsOf(names, "")) {
+    for (String input : scope.inputsOf(used, "")) {
       if (swept.contains(input) || swept.contains(input.split("\\.", -1)[0])) {
         throw formula.error(
             "a range's length cannot depend on "
@@ -147,6 +153,13 @@ final class Grid {
     return size;
   }
 
+  /** Each top-level key that any case sets, with one of its values. */
+  Map<String, Node> given() {
+    Map<String, Node> given = new LinkedHashMap<>(base.entries());
+    varied.forEach((path, value) -> given.putIfAbsent(path.split("\\.", -1)[0], value));
+    return given;
+  }
+
   /** Each varied key, with a place where it is set. */
   Map<String, Node> varied() {
     return varied;
@@ -161,13 +174,11 @@ final class Grid {
     for (Map.Entry<String, List<Node>> axis : entry.axes().entrySet()) {
       List<Node> values = axis.getValue();
       stride /= values.size();
-      Keys.flatten(
+      keys.flatten(
           axis.getKey(), values.get((index - found.getKey()) / stride % values.size()), settings);
     }
-    if (pinned.containsKey("pml.sigma0") || pinned.containsKey("pml.decay")) {
-      settings.keySet().removeAll(List.of("pml.sigma0", "pml.decay"));
-    }
+    pinned.keySet().forEach(path -> settings.remove(keys.rivalOf(path)));
     settings.putAll(pinned);
-    return Keys.apply(base, settings);
+    return keys.apply(base, settings);
   }
 }

@@ -7,27 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nlpml.formula.Spelling;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Selection;
 import org.nlpml.yaml.Node;
 
 /** The keys of a study, and reading and setting them by dotted path. */
 final class Keys {
-  static final String MESH = "discretization.h";
-
-  /** What may differ from case to case. */
-  static final List<String> SETTINGS =
-      List.of(
-          "let",
-          "kernel",
-          "k",
-          "delta",
-          "l",
-          "source",
-          "pml",
-          "discretization",
-          "reference",
-          "measures");
+  static final String MEASURES = "measures";
 
   /** What holds for the whole study. The report reads the last three. */
   static final List<String> OTHERS =
@@ -42,15 +30,23 @@ final class Keys {
           "labels",
           "expect");
 
-  static final List<String> LAYER =
-      List.of("profile", "d", "sigma0", "decay", "stretch", "continuation");
+  private final StudyKeys models;
 
-  private static final List<String> PLUGINS = List.of("kernel", "discretization", "pml.profile");
+  /** What may differ from case to case. */
+  final List<String> settings;
 
-  private Keys() {}
+  Keys(StudyKeys models) {
+    this.models = models;
+    settings = Stream.concat(Stream.of("let"), models.top().stream()).toList();
+  }
+
+  /** The path that sets the same thing as this one; empty text if there is none. */
+  String rivalOf(String path) {
+    return models.rivals().getOrDefault(path, "");
+  }
 
   /** Refuses a path that does not start with an allowed key, and names the one likely meant. */
-  static void check(String path, Node value, List<String> allowed, Node study) {
+  void check(String path, Node value, List<String> allowed, Node study) {
     String head = path.split("\\.", -1)[0];
     if (allowed.contains(head) && !path.endsWith(".") && !path.contains("..")) {
       return;
@@ -62,7 +58,11 @@ final class Keys {
     String meant =
         named
             ? "let." + path
-            : path.equals("h") ? MESH : LAYER.contains(path) ? "pml." + path : null;
+            : models.groups().entrySet().stream()
+                .filter(group -> group.getValue().contains(path))
+                .map(group -> group.getKey() + "." + path)
+                .findFirst()
+                .orElse(models.names().get(path));
     throw value.error(
         "unknown key "
             + Spelling.quote(path)
@@ -71,12 +71,13 @@ final class Keys {
   }
 
   /** Spells a setting out by dotted path. A map that names a plugin stays whole. */
-  static void flatten(String path, Node value, Map<String, Node> into) {
-    boolean group = path.equals("pml") || path.equals("let") || PLUGINS.contains(path);
+  void flatten(String path, Node value, Map<String, Node> into) {
+    boolean group =
+        models.groups().containsKey(path) || path.equals("let") || models.plugins().contains(path);
     if (group
         && value.isMap()
         && !value.entries().isEmpty()
-        && !(PLUGINS.contains(path) && value.get(Selection.TYPE).isPresent())) {
+        && !(models.plugins().contains(path) && value.get(Selection.TYPE).isPresent())) {
       value.entries().forEach((key, part) -> flatten(path + "." + key, part, into));
     } else if (into.put(path, value) != null) {
       throw value.error("duplicate key '" + path + "'; keep one");
@@ -84,16 +85,14 @@ final class Keys {
   }
 
   /** The tree with some settings made: wholes first, then their parts. */
-  static Node apply(Node tree, Map<String, Node> settings) {
-    List<String> paths = new ArrayList<>(settings.keySet());
+  Node apply(Node tree, Map<String, Node> made) {
+    List<String> paths = new ArrayList<>(made.keySet());
     paths.sort(Comparator.comparingInt(path -> path.split("\\.").length));
     Node result = tree;
     for (String path : paths) {
-      // Either gives the layer's strength, so a new one replaces the inherited other.
-      String rival =
-          path.equals("pml.sigma0") ? "pml.decay" : path.equals("pml.decay") ? "pml.sigma0" : "";
-      Node value = Objects.requireNonNull(settings.get(path));
-      if (!rival.isEmpty() && !settings.containsKey(rival) && !value.isBlank()) {
+      String rival = rivalOf(path);
+      Node value = Objects.requireNonNull(made.get(path));
+      if (!rival.isEmpty() && !made.containsKey(rival) && !value.isBlank()) {
         result = set(result, "", rival, Node.scalar(value.place(), ""));
       }
       result = set(result, "", path, value);
@@ -102,18 +101,18 @@ final class Keys {
   }
 
   /** A blank value removes the key. */
-  private static Node set(Node parent, String reached, String path, Node value) {
+  private Node set(Node parent, String reached, String path, Node value) {
     int dot = path.indexOf('.');
     String key = dot < 0 ? path : path.substring(0, dot);
     String here = reached.isEmpty() ? key : reached + "." + key;
-    if (reached.equals("measures") && dot > 0) {
+    if (reached.equals(MEASURES) && dot > 0) {
       return setInMeasure(parent, key, path.substring(dot + 1), value);
     }
     Node map = parent;
     if (parent.isBlank()) {
       map = Node.map(parent.place(), Map.of());
     } else if (parent.isScalar()
-        && (PLUGINS.contains(reached) || reached.startsWith("measures."))) {
+        && (models.plugins().contains(reached) || reached.startsWith("measures."))) {
       map = Node.map(parent.place(), Map.of(Selection.TYPE, parent));
     } else if (!parent.isMap()) {
       throw value.error("'" + reached + "' has no key " + Spelling.quote(key));
@@ -125,7 +124,7 @@ final class Keys {
     return map.with(key, set(child, here, path.substring(dot + 1), value));
   }
 
-  private static Node setInMeasure(Node measures, String name, String parameter, Node value) {
+  private Node setInMeasure(Node measures, String name, String parameter, Node value) {
     List<Node> items = new ArrayList<>(measures.oneOrMore());
     List<String> names = items.stream().map(Keys::pluginName).toList();
     int index = names.indexOf(name);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.nlpml.data.Row;
+import org.nlpml.data.Table;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.Node;
 
 /** Finds the varied keys that refine the mesh, and so which cases form a convergence series. */
@@ -16,17 +18,20 @@ final class MeshKeys {
   private final Set<String> ofWaveOrDomain = new HashSet<>();
 
   /** Learns what the settings of one case came from. */
-  void observe(Case resolved, Node tree) {
-    Scope scope = resolved.scope();
-    Keys.get(tree, Keys.MESH)
-        .filter(h -> resolved.numbers().containsKey(Keys.MESH))
+  void observe(Values values, Node tree, StudyKeys keys) {
+    Scope scope = values.scope;
+    Keys.get(tree, Table.MESH)
+        .filter(h -> values.numbers.containsKey(Table.MESH))
         .ifPresent(
             h -> {
               scope.value("h", h);
               ofMesh.addAll(scope.inputsOf(List.of("h"), ""));
             });
     ofProblem.addAll(scope.inputsOfProblem());
-    ofWaveOrDomain.addAll(scope.inputsOf(List.of("k", "l", "d"), "h"));
+    ofWaveOrDomain.addAll(
+        scope.inputsOf(
+            keys.names().keySet().stream().filter(name -> !keys.limits().contains(name)).toList(),
+            "h"));
   }
 
   /**
@@ -56,7 +61,7 @@ final class MeshKeys {
     }
     Map<Map<String, String>, Double> firstMesh = new HashMap<>();
     for (Row row : rows) {
-      Double h = row.numbers().get(Keys.MESH);
+      Double h = row.numbers().get(Table.MESH);
       if (h != null && !h.equals(firstMesh.computeIfAbsent(seriesOf(row, keys), unused -> h))) {
         return true;
       }

@@ -4,25 +4,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;
 import org.nlpml.yaml.Yaml;
 
 /** A study's tree with its dotted keys nested and each {@code --set} applied. */
 final class Overrides {
-  private static final List<String> ALL_KEYS =
-      Stream.concat(Keys.SETTINGS.stream(), Keys.OTHERS.stream()).toList();
+
   private static final String SWEEP = "sweep";
 
   private final Map<String, Node> pinned = new LinkedHashMap<>();
+  private final Keys keys;
+  private final List<String> allKeys;
   private Node tree;
 
-  Overrides(Node written, List<String> assignments) {
+  Overrides(StudyKeys models, Node written, List<String> assignments) {
+    keys = new Keys(models);
+    allKeys = Stream.concat(keys.settings.stream(), Keys.OTHERS.stream()).toList();
     tree = written;
     Map<String, Node> dotted = new LinkedHashMap<>();
     for (Map.Entry<String, Node> entry : written.entries().entrySet()) {
       String path = entry.getKey();
-      Keys.check(path, entry.getValue(), ALL_KEYS, written);
+      keys.check(path, entry.getValue(), allKeys, written);
       if (path.contains(".")) {
         if (Keys.get(written, path).isPresent()) {
           throw entry.getValue().error("duplicate key; keep one");
@@ -31,7 +35,7 @@ final class Overrides {
         tree = tree.with(path, null);
       }
     }
-    tree = Keys.apply(tree, dotted);
+    tree = keys.apply(tree, dotted);
     assignments.forEach(this::assign);
   }
 
@@ -52,18 +56,18 @@ final class Overrides {
     }
     String path = assignment.substring(0, equals).strip();
     Node value = parse(assignment.substring(equals + 1).strip(), new Place("--set", 0, path));
-    Keys.check(path, value, ALL_KEYS, tree);
+    keys.check(path, value, allKeys, tree);
     if (path.startsWith(SWEEP + ".")) {
       sweep(path.substring(SWEEP.length() + 1), value);
-    } else if (!Keys.SETTINGS.contains(path.split("\\.", -1)[0])) {
-      tree = Keys.apply(tree, Map.of(path, value));
-    } else if (Range.isRange(value) || (value.isList() && !path.equals("measures"))) {
+    } else if (!keys.settings.contains(path.split("\\.", -1)[0])) {
+      tree = keys.apply(tree, Map.of(path, value));
+    } else if (Range.isRange(value) || (value.isList() && !path.equals(Keys.MEASURES))) {
       sweep(path, value);
     } else {
       Map<String, Node> settings = new LinkedHashMap<>();
-      Keys.flatten(path, value, settings);
+      keys.flatten(path, value, settings);
       settings.forEach(this::pin);
-      tree = Keys.apply(tree, settings);
+      tree = keys.apply(tree, settings);
     }
   }
 

@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.nlpml.data.Table;
 import org.nlpml.formula.Expression;
 import org.nlpml.plugin.Names;
 import org.nlpml.yaml.Node;
@@ -18,12 +20,13 @@ import org.nlpml.yaml.Node;
 final class Scope implements Names {
   private static final int MAX_NAMES = 200;
 
-  /** The settings that formulas know by a short name. */
-  private static final Map<String, String> PATHS =
-      Map.of("k", "k", "delta", "delta", "l", "l", "d", "pml.d", "h", Keys.MESH);
-
   private final Node tree;
-  private final Set<String> known = new LinkedHashSet<>(List.of("k", "delta", "l", "d", "h"));
+
+  /** The settings that formulas know by a short name. */
+  private final Map<String, String> paths;
+
+  private final Set<String> known;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, Double> values = new HashMap<>();
   private final Map<String, Set<String>> uses = new HashMap<>();
   private final List<String> underway = new ArrayList<>();
@@ -31,18 +34,20 @@ final class Scope implements Names {
   /** The names in the formulas of settings that have no name themselves, such as the source. */
   private final Set<String> usedBySettings = new HashSet<>();
 
-  Scope(Node tree) {
+  Scope(Node tree, Map<String, String> paths) {
     this.tree = tree;
+    this.paths = paths;
+    known = new LinkedHashSet<>(new TreeSet<>(paths.keySet()));
     for (Map.Entry<String, Node> entry : let(tree).entrySet()) {
       String name = entry.getKey();
-      if (PATHS.containsKey(name)) {
+      if (paths.containsKey(name)) {
         throw entry
             .getValue()
             .error(
                 "'"
                     + name
                     + "' already means the setting "
-                    + PATHS.get(name)
+                    + paths.get(name)
                     + "; choose another name");
       }
       if (Expression.CONSTANTS.contains(name) || name.equals("x")) {
@@ -56,7 +61,7 @@ final class Scope implements Names {
             .error("a name is a letter followed by letters, digits or underscores");
       }
       known.add(name);
-      if (known.size() > MAX_NAMES + PATHS.size()) {
+      if (known.size() > MAX_NAMES + paths.size()) {
         throw entry.getValue().error("more names than the limit of " + MAX_NAMES);
       }
     }
@@ -77,15 +82,15 @@ final class Scope implements Names {
                         && (Character.isLetter(c) || c == '_' || (c >= '0' && c <= '9')));
   }
 
-  static String pathOf(String name) {
-    return PATHS.getOrDefault(name, "let." + name);
+  private String pathOf(String name) {
+    return paths.getOrDefault(name, "let." + name);
   }
 
   @Override
   public Map<String, Double> usedBy(Node formula, String variable) {
     if (!variable.isEmpty()
         && known.contains(variable)
-        && !PATHS.containsKey(variable)
+        && !paths.containsKey(variable)
         && formula.expression().names().contains(variable)) {
       throw formula.error(
           "'" + variable + "' is this formula's variable and also a name in let; rename it in let");
@@ -101,10 +106,25 @@ final class Scope implements Names {
         used.put(name, value(name, formula));
       }
     }
-    if (underway.isEmpty() && Keys.get(tree, Keys.MESH).filter(formula::equals).isEmpty()) {
+    if (underway.isEmpty() && Keys.get(tree, Table.MESH).filter(formula::equals).isEmpty()) {
       usedBySettings.addAll(used.keySet());
     }
     return used;
+  }
+
+  /** The number at a path, by way of its short name if it has one. */
+  double setting(String path, Node formula) {
+    for (Map.Entry<String, String> name : paths.entrySet()) {
+      if (name.getValue().equals(path)) {
+        return value(name.getKey(), formula);
+      }
+    }
+    return number(formula);
+  }
+
+  /** What is doubtful in the formulas that have been read. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The value of a name; a mistake that has no place of its own is put at the user's. */
@@ -139,21 +159,21 @@ final class Scope implements Names {
 
   /** The paths of these names and of all that their values came from, not looking behind one. */
   Set<String> inputsOf(Collection<String> names, String opaque) {
-    Set<String> paths = new HashSet<>();
+    Set<String> inputs = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(names);
     while (!open.isEmpty()) {
       String name = open.pop();
-      if (!name.equals(opaque) && paths.add(pathOf(name))) {
+      if (!name.equals(opaque) && inputs.add(pathOf(name))) {
         open.addAll(uses.getOrDefault(name, Set.of()));
       }
     }
-    return paths;
+    return inputs;
   }
 
   /** The paths that reach any setting but the mesh, other than by way of the mesh. */
   Set<String> inputsOfProblem() {
     Set<String> names = new HashSet<>(usedBySettings);
-    names.addAll(List.of("k", "delta", "l"));
+    names.addAll(paths.keySet());
     return inputsOf(names, "h");
   }
 

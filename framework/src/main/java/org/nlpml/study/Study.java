@@ -3,13 +3,12 @@ package org.nlpml.study;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.nlpml.data.Table;
+import org.nlpml.model.Model;
+import org.nlpml.model.Models;
+import org.nlpml.model.StudyKeys;
+import org.nlpml.plugin.Catalog;
 import org.nlpml.plugin.Installed;
-import org.nlpml.plugin.Plugins;
-import org.nlpml.settings.InvalidSettingException;
-import org.nlpml.settings.LineSettings;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Yaml;
 
@@ -17,7 +16,8 @@ import org.nlpml.yaml.Yaml;
 public final class Study {
   private final StudyFile file;
   private final List<String> overrides;
-  private final Plugins plugins;
+  private final Catalog plugins;
+  private final Model<?> model;
   private final Node tree;
   private final Grid grid;
   private final Table table;
@@ -28,28 +28,38 @@ public final class Study {
    * Reads a study and checks every case.
    *
    * @param overrides each as {@code KEY=VALUE}
-   * @param validator the further checks of a case's settings
    * @throws org.nlpml.yaml.InputException at the first mistake
    */
   public Study(
-      StudyFile file, List<String> overrides, Plugins plugins, Consumer<LineSettings> validator) {
+      StudyFile file,
+      List<String> overrides,
+      Catalog plugins,
+      Models models,
+      Supervisor supervisor) {
     this.file = file;
     this.overrides = List.copyOf(overrides);
     this.plugins = plugins;
     Node written = Yaml.parse(file.text(), file.origin());
-    Overrides applied = new Overrides(written, overrides);
+    StudyKeys keys = models.keys();
+    Overrides applied = new Overrides(keys, written, overrides);
     tree = applied.tree();
     writesSolutions =
         tree.get("output")
-            .flatMap(output -> output.allowOnly(List.of("solutions")).get("solutions"))
+            .flatMap(
+                output ->
+                    output
+                        .allowOnly(List.of("solutions", "width", "height", "font_size"))
+                        .get("solutions"))
             .map(Node::flag)
             .orElse(true);
     String title = text("title");
     String description = text("description");
-    grid = new Grid(tree, applied.pinned());
-    Survey survey = new Survey(grid, plugins, resolved -> validate(resolved, validator));
+    grid = new Grid(keys, tree, applied.pinned());
+    model = models.claiming(grid.given());
+    grid.given().forEach(this::requireKeyOfModel);
+    Survey survey = new Survey(grid, model, plugins, supervisor);
     Set<String> declared = new TreeSet<>();
-    Scope.let(new Overrides(written, List.of()).tree())
+    Scope.let(new Overrides(keys, written, List.of()).tree())
         .keySet()
         .forEach(name -> declared.add("let." + name));
     survey.requireMeaning(grid.varied(), declared);
@@ -62,19 +72,20 @@ public final class Study {
     return tree.get(key).map(node -> node.text().strip()).orElse("");
   }
 
-  private static void validate(Case resolved, Consumer<LineSettings> validator) {
-    try {
-      validator.accept(resolved.settings());
-    } catch (InvalidSettingException e) {
-      throw resolved.locate(e);
-    } catch (UnsolvableException broken) {
-      // A plugin that breaks fails its case when that is run; the study is still valid.
+  private void requireKeyOfModel(String key, Node value) {
+    if (!key.equals("let") && !Keys.OTHERS.contains(key) && !model.keys().top().contains(key)) {
+      throw value.error(
+          "'"
+              + key
+              + "' does not apply to the model '"
+              + model.glossary().model()
+              + "'; remove it");
     }
   }
 
   /** The case of a row of the table. */
-  public Case resolve(int index) {
-    return new Case(grid.tree(index), plugins);
+  public Case<?> resolve(int index) {
+    return new Case<>(model, grid.tree(index), plugins);
   }
 
   /** The cases, all pending. */

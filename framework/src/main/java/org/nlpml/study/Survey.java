@@ -7,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Plot;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.formula.Spelling;
+import org.nlpml.model.Model;
+import org.nlpml.plugin.Catalog;
 import org.nlpml.plugin.Installed;
-import org.nlpml.plugin.Plugins;
-import org.nlpml.solve.Columns;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
@@ -24,58 +27,59 @@ final class Survey {
   private final Map<String, Installed<?>> pluginsUsed = new LinkedHashMap<>();
   private final Set<String> namesUsed = new HashSet<>();
   private final MeshKeys meshKeys = new MeshKeys();
-  private final MeasureNames measures = new MeasureNames();
+  private final MeasureNames measures;
+  private final Glossary glossary;
+  private final Map<String, Integer> ids = new HashMap<>();
   private final List<String> varied;
   private final List<Row> rows = new ArrayList<>();
 
-  Survey(Grid grid, Plugins plugins, Consumer<Case> validator) {
+  Survey(Grid grid, Model<?> model, Catalog plugins, Supervisor supervisor) {
+    glossary = model.glossary();
+    measures = new MeasureNames(model);
     varied = variedKeys(grid);
-    Set<String> toldApart = Set.copyOf(varied);
-    Map<String, Integer> ids = new HashMap<>();
     for (int index = 0; index < grid.size(); index++) {
       Node tree = grid.tree(index);
-      Case resolved;
       try {
-        resolved = new Case(tree, plugins);
-        validator.accept(resolved);
+        Case<?> resolved = new Case<>(model, tree, plugins);
+        Row row = resolved.row(this::newId, varied);
+        rows.add(row);
+        meshKeys.observe(resolved.values(), tree, model.keys());
+        namesUsed.addAll(resolved.values().scope.used());
+        resolved
+            .pluginsUsed()
+            .forEach(plugin -> pluginsUsed.putIfAbsent(plugin.toString(), plugin));
+        supervisor.check(
+            row,
+            resolved,
+            () -> {
+              measures.observe(resolved.values().measures);
+              resolved.validate();
+            });
       } catch (InputException e) {
         throw index == 0 ? e : inCase(e, tree);
+      } catch (UnsolvableException broken) {
+        // A plugin that breaks fails its case when that is run; the study is still valid.
       }
-      measures.observe(resolved.measures());
-      meshKeys.observe(resolved, tree);
-      namesUsed.addAll(resolved.scope().used());
-      resolved.pluginsUsed().forEach(plugin -> pluginsUsed.putIfAbsent(plugin.toString(), plugin));
-      Map<String, String> typed = new HashMap<>();
-      varied.forEach(
-          path ->
-              resolved.typed(path, toldApart).ifPresent(text -> typed.put(path, text.intern())));
-      // An id follows the settings, so that a case keeps its solution file when the sweep grows.
-      String key = resolved.key();
-      String id = "case-" + key.substring(0, 8);
-      int copy = ids.merge(id, 1, Integer::sum);
-      rows.add(
-          new Row(
-              copy == 1 ? id : id + "-" + copy,
-              key,
-              Row.Status.PENDING,
-              0,
-              typed,
-              resolved.numbers(),
-              resolved.labels(),
-              List.of()));
     }
+  }
+
+  /** An id follows the settings, so that a case keeps its solution file when the sweep grows. */
+  private String newId(String key) {
+    String id = "case-" + key.substring(0, 8);
+    int copy = ids.merge(id, 1, Integer::sum);
+    return copy == 1 ? id : id + "-" + copy;
   }
 
   /** A mesh size that varies inside whole discretizations gets a column of its own. */
   private static List<String> variedKeys(Grid grid) {
     List<String> keys = new ArrayList<>(grid.varied().keySet());
-    if (keys.contains("discretization") && !keys.contains(Keys.MESH)) {
+    if (keys.contains("discretization") && !keys.contains(Table.MESH)) {
       Stream<Node> meshes =
           IntStream.range(0, grid.size())
               .mapToObj(grid::tree)
-              .flatMap(tree -> Keys.get(tree, Keys.MESH).stream());
+              .flatMap(tree -> Keys.get(tree, Table.MESH).stream());
       if (meshes.map(Node::toString).distinct().limit(2).count() > 1) {
-        keys.add(keys.indexOf("discretization") + 1, Keys.MESH);
+        keys.add(keys.indexOf("discretization") + 1, Table.MESH);
       }
     }
     return List.copyOf(keys);
@@ -124,21 +128,23 @@ final class Survey {
               row.labels(),
               row.messages());
         });
-    List<String> columns = new ArrayList<>(Columns.NUMBERS);
+    List<String> columns = new ArrayList<>(glossary.names(Column.Role.NUMBER, Column.Role.ERROR));
     columns.addAll(measures.columns());
     if (!mesh.isEmpty()) {
-      Columns.ERRORS.forEach(error -> columns.add(Table.RATE + error));
+      glossary.names(Column.Role.ERROR).forEach(error -> columns.add(Table.RATE + error));
     }
     List<String> curves =
-        Stream.concat(Columns.CURVES.stream(), measures.curves().stream()).toList();
+        Stream.concat(glossary.plots().stream().map(Plot::name), measures.curves().stream())
+            .toList();
     return new Table(
         name,
         title,
         description,
+        glossary,
         varied,
         mesh,
         List.copyOf(columns),
-        Columns.LABELS,
+        glossary.names(Column.Role.NAME, Column.Role.WORD),
         curves,
         List.copyOf(rows));
   }

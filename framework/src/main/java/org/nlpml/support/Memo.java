@@ -2,6 +2,7 @@ package org.nlpml.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A thread-safe cache of the most recently used values. Two threads never compute the same one. */
@@ -22,5 +23,10 @@ public final class Memo<K, V> {
       }
     }
     return entry.get();
+  }
+
+  /** The same for a value that is made from its key alone, which so cannot lack a setting. */
+  public V of(K key, Function<K, V> compute) {
+    return get(key, () -> compute.apply(key));
   }
 }

@@ -59,8 +59,9 @@ public class PluginsTest {
             Fakes.class.getName(),
             Fakes.Tilted.class.getName());
     try (Plugins plugins = Plugins.load(List.of(folder), warnings::add)) {
-      assertThat(plugins.of(Kind.KERNEL).get("tilted").origin()).isEqualTo(mixed.toString());
-      assertThat(plugins.of(Kind.KERNEL)).doesNotContainKey("plain");
+      assertThat(plugins.catalog().of(Kind.KERNEL).get("tilted").origin())
+          .isEqualTo(mixed.toString());
+      assertThat(plugins.catalog().of(Kind.KERNEL)).doesNotContainKey("plain");
     }
     assertThat(warnings).hasSize(7);
     assertThat(String.join("\n", warnings))

@@ -6,12 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
+import org.nlpml.data.Plot;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
-import org.nlpml.solve.Columns;
+import org.nlpml.model.line.LineColumns;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.run.Timeout;
+import org.nlpml.wiring.Wiring;
 
 /** Made-up results whose laws are known exactly. */
 final class Cases {
+  static final Presenter PRESENTER =
+      Wiring.of(Plugins.load(List.of(), warning -> {}), notice -> {}, Timeout.NONE)
+          .get(Presenter.class);
+
+  static final List<String> NUMBERS =
+      LineColumns.GLOSSARY.names(Column.Role.NUMBER, Column.Role.ERROR);
+
   private Cases() {}
 
   /** Two kernels by five meshes, with {@code l2 = c h²} and {@code h1 = c h}. */
@@ -89,9 +101,18 @@ final class Cases {
   }
 
   static Table table(List<String> varied, List<String> mesh, List<Row> rows) {
-    List<String> columns = Stream.concat(Columns.NUMBERS.stream(), Stream.of("rate_l2")).toList();
+    List<String> columns = Stream.concat(NUMBERS.stream(), Stream.of("rate_l2")).toList();
     return new Table(
-        "study", "A study", "", varied, mesh, columns, Columns.LABELS, Columns.CURVES, rows);
+        "study",
+        "A study",
+        "",
+        LineColumns.GLOSSARY,
+        varied,
+        mesh,
+        columns,
+        LineColumns.GLOSSARY.names(Column.Role.NAME, Column.Role.WORD),
+        LineColumns.GLOSSARY.plots().stream().map(Plot::name).toList(),
+        rows);
   }
 
   /** The table with some rows stripped to their settings. */

@@ -18,7 +18,7 @@ class ExpectationTest {
   private static Verdict judge(String expectation, Table table) {
     Table pending = Cases.unsolved(table, Row.Status.PENDING, row -> true);
     Node study = Yaml.parse("expect:\n  - {" + expectation + "}", "s.yaml");
-    return Presentation.read(study, pending).verdicts(table).get(0);
+    return Cases.PRESENTER.read(study, pending).verdicts(table).get(0);
   }
 
   @ParameterizedTest

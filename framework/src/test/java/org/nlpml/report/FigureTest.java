@@ -29,7 +29,11 @@ class FigureTest {
 
   private static Figure.Drawing draw(String figure, Table table) {
     Samples curve = new Samples(X, new double[] {3, 6, 0}, new double[] {4, 8, 1});
-    return Figure.read(Yaml.parse("{" + figure + "}", "s.yaml"), new Vocabulary(table))
+    return Cases.PRESENTER
+        .read(Yaml.parse("{figures: [{" + figure + "}]}", "s.yaml"), table)
+        .figures(table)
+        .get(0)
+        .content()
         .draw(table, row -> Map.of("solution", curve, "reference", curve, "dispersion", curve));
   }
 
@@ -60,7 +64,8 @@ class FigureTest {
             "{labels: {k: wavenumber, l2: miss}, figures: [{x: sigma0, y: l2, panels: k}]}",
             "s.yaml");
     Panel panel =
-        Presentation.read(study, table)
+        Cases.PRESENTER
+            .read(study, table)
             .figures(table)
             .get(0)
             .content()
@@ -69,7 +74,8 @@ class FigureTest {
             .get(0);
     assertThat(panel.title().text()).isEqualTo("wavenumber = 2");
     assertThat(panel.y().label().text()).isEqualTo("miss");
-    assertThatThrownBy(() -> Presentation.read(Yaml.parse("{labels: {sigma: s}}", "s.yaml"), table))
+    assertThatThrownBy(
+            () -> Cases.PRESENTER.read(Yaml.parse("{labels: {sigma: s}}", "s.yaml"), table))
         .hasMessageContaining("did you mean 'sigma0'");
   }
 
@@ -106,7 +112,7 @@ class FigureTest {
   }
 
   private static Stream<String> defaults(Table table) {
-    return Presentation.read(Yaml.parse("{}", "s.yaml"), table).figures(table).stream()
+    return Cases.PRESENTER.read(Yaml.parse("{}", "s.yaml"), table).figures(table).stream()
         .map(Named::name);
   }
 
@@ -168,8 +174,10 @@ class FigureTest {
             DoubleStream.of(0.8 * Math.PI, 11 / (2 * Math.PI), 0.003125, 1e-10, -Math.E, 0)
                 .mapToObj(value -> Symbols.number(value).text()))
         .containsExactly("4π/5", "11/(2π)", "0.003125", "10^−10", "−2.718", "0");
-    assertThat(Symbols.STANDARD.formula("k*delta + pml.sigma0").text()).isEqualTo("k·δ + σ0");
-    assertThat(Symbols.STANDARD.formula("ktilde_re^2").text()).isEqualTo("(Re k̃)^2");
+    assertThat(new Vocabulary(Cases.convergence()).symbols().formula("k*delta + pml.sigma0").text())
+        .isEqualTo("k·δ + σ0");
+    assertThat(new Vocabulary(Cases.convergence()).symbols().formula("ktilde_re^2").text())
+        .isEqualTo("(Re k̃)^2");
   }
 
   @ParameterizedTest
@@ -190,7 +198,7 @@ class FigureTest {
           """)
   void aMistakeNamesItsLine(String figures, String says) {
     Node study = Yaml.parse("title: t\nfigures: [" + figures + "]", "s.yaml");
-    assertThatThrownBy(() -> Presentation.read(study, Cases.convergence()))
+    assertThatThrownBy(() -> Cases.PRESENTER.read(study, Cases.convergence()))
         .hasMessageContainingAll("s.yaml:2", says);
   }
 }

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.model.line.LineColumns;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Provenance;
 import org.nlpml.results.Results;
-import org.nlpml.solve.Columns;
 import org.nlpml.yaml.Yaml;
 
 class ReportTest {
@@ -29,7 +30,9 @@ class ReportTest {
     try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
       Report report =
           Report.write(
-              new Results(folder, table, Yaml.parse(study, "s.yaml"), study, origin), output);
+              new Results(folder, table, Yaml.parse(study, "s.yaml"), study, origin),
+              Cases.PRESENTER.read(Yaml.parse(study, "s.yaml"), table),
+              output);
       IndexPage.write(List.of(report), output);
       return report;
     }
@@ -55,9 +58,10 @@ class ReportTest {
             "s",
             HOSTILE,
             HOSTILE,
+            LineColumns.GLOSSARY,
             List.of("kernel"),
             List.of(),
-            Columns.NUMBERS,
+            Cases.NUMBERS,
             List.of(),
             List.of(),
             rows);
@@ -108,7 +112,11 @@ class ReportTest {
       Row row =
           Cases.row(
               i, varied, Map.of("k", k, "discretization.h", h, "h", h, "l2", k * h * h), Map.of());
-      rows.add(row.with(Row.Status.OK, Map.of(), Map.of(), List.of("h = " + h + " is coarse")));
+      rows.add(
+          row.with(
+              Row.Status.OK,
+              new Readings(
+                  Map.of(), Map.of(), List.of("h = " + h + " is coarse"), List.of(), Map.of())));
     }
     Table table = Cases.table(List.of("k", "discretization.h"), List.of("discretization.h"), rows);
     Report report =

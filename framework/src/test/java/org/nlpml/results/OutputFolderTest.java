@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nlpml.model.line.LineColumns;
 import org.nlpml.support.Numbers;
 
 class OutputFolderTest {
@@ -58,7 +59,8 @@ class OutputFolderTest {
       output.write("run.json", "{\"formatVersion\": 99}".getBytes(StandardCharsets.UTF_8));
       assertThatThrownBy(() -> output.reserveForRun(true)).hasMessageContaining("newer nlpml");
     }
-    assertThatThrownBy(() -> Results.open(folder)).hasMessageContaining("format version 99");
+    assertThatThrownBy(() -> Results.open(folder, model -> LineColumns.GLOSSARY))
+        .hasMessageContaining("format version 99");
   }
 
   @ParameterizedTest
@@ -71,7 +73,7 @@ class OutputFolderTest {
       })
   void namesADamagedRecord(String json) throws IOException {
     Files.writeString(folder.resolve("run.json"), json);
-    assertThatThrownBy(() -> Results.open(folder))
+    assertThatThrownBy(() -> Results.open(folder, model -> LineColumns.GLOSSARY))
         .isInstanceOf(ResultsException.class)
         .hasMessageContaining("run.json");
   }

@@ -1,89 +1,105 @@
 package org.nlpml.run;
 
+import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
-import org.nlpml.settings.Configured;
+import org.nlpml.model.CaseReader;
+import org.nlpml.model.Model;
+import org.nlpml.model.Outcome;
+import org.nlpml.model.Plan;
+import org.nlpml.model.StudyKeys;
+import org.nlpml.model.line.LineColumns;
+import org.nlpml.model.line.LineKeys;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LineSettings;
-import org.nlpml.solve.CaseOutcome;
-import org.nlpml.solve.CasePlan;
-import org.nlpml.solve.CaseSolver;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
-import org.nlpml.spi.Kernel;
-import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.spi.Wave;
+import org.nlpml.yaml.Node;
 
-/** Reports the error {@code k h^order}, forecasts l MiB, and refuses {@code k δ = 1}. */
-final class FakeSolver implements CaseSolver {
+/**
+ * The line's keys and columns, with the error {@code k h^order}. It forecasts l MiB, and refuses
+ * {@code k δ = 1}.
+ */
+public final class FakeSolver implements Model<LineSettings> {
   final AtomicInteger solves = new AtomicInteger();
   volatile Consumer<LineSettings> duringSolve = settings -> {};
 
+  /** Puts it in place of every model. */
+  public Module module() {
+    return binder -> binder.bind(new TypeLiteral<Set<Model<?>>>() {}).toInstance(Set.of(this));
+  }
+
+  @Override
+  public Glossary glossary() {
+    return LineColumns.GLOSSARY;
+  }
+
+  @Override
+  public StudyKeys keys() {
+    return LineKeys.KEYS;
+  }
+
+  @Override
+  public int claim(Map<String, Node> given) {
+    return 0;
+  }
+
+  @Override
+  public Map<String, String> defaults(Node written) {
+    return LineKeys.DEFAULTS;
+  }
+
+  @Override
+  public Supplier<LineSettings> read(CaseReader in) {
+    return LineKeys.read(in);
+  }
+
   @Override
   public void validate(LineSettings settings) {
-    if (settings.kernel().plugin().gamma(1) < 0) {
+
+    if (settings.wave().kernel().plugin().gamma(1) < 0) {
       throw new InvalidSettingException("kernel", "the kernel is negative");
     }
   }
 
   @Override
-  public CasePlan plan(LineSettings settings) {
-    if (settings.k() * settings.delta() == 1) {
+  public Plan plan(LineSettings settings) {
+    if (settings.wave().k() * settings.wave().delta() == 1) {
       throw new UnsolvableException("k is at the cutoff");
     }
-    return new CasePlan(
-        Map.of("unknowns", 3.0),
-        Map.of("regime", "propagating"),
-        (long) (settings.l() * (1 << 20)),
-        List.of());
+    Readings known =
+        new Readings(
+            Map.of("unknowns", 3.0),
+            Map.of("regime", "propagating"),
+            List.of(),
+            List.of(),
+            Map.of());
+    return new Plan(
+        known, (long) (settings.source().l() * (1 << 20)), () -> solve(settings, known.copy()));
   }
 
-  @Override
-  public CaseOutcome solve(LineSettings settings) {
+  private Outcome solve(LineSettings settings, Readings readings) {
     duringSolve.accept(settings);
     solves.incrementAndGet();
     Discretization method = settings.discretization().plugin();
     double h = method.meshSize().orElseThrow();
-    double error = settings.k() * Math.pow(h, method.order());
+    double k = settings.wave().k();
     Samples nodal =
         new Samples(
-            new double[] {-1, 0.1, 1},
-            new double[] {0, 1.0 / 3, h},
-            new double[] {1e-300, -settings.k(), 0});
-    return new CaseOutcome(
-        Map.of("unknowns", 3.0, "h", h, "k", settings.k(), "l2", error, "h1", h, "seconds", 0.0),
-        Map.of("regime", "propagating"),
-        List.of(),
-        nodal,
-        Map.of("solution", nodal),
-        solution(nodal));
-  }
-
-  private static Solution solution(Samples nodal) {
-    return new Solution() {
-      @Override
-      public double[] nodes() {
-        return nodal.x();
-      }
-
-      @Override
-      public Complex value(double x) {
-        return Complex.ZERO;
-      }
-
-      @Override
-      public Complex derivative(double x) {
-        return Complex.ZERO;
-      }
-    };
-  }
-
-  @Override
-  public Wave dispersion(Configured<Kernel> kernel, double k, double delta) {
-    throw new UnsupportedOperationException();
+            new double[] {-1, 0.1, 1}, new double[] {0, 1.0 / 3, h}, new double[] {1e-300, -k, 0});
+    readings
+        .numbers()
+        .putAll(
+            Map.of("h", h, "k", k, "l2", k * Math.pow(h, method.order()), "h1", h, "seconds", 0.0));
+    readings.curves().put("solution", nodal);
+    return new Outcome(readings, nodal, nodal);
   }
 }

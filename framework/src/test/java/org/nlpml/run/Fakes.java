@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.locks.LockSupport;
 import java.util.jar.JarOutputStream;
 import java.util.zip.ZipEntry;
 import org.nlpml.plugin.Plugins;
@@ -73,7 +74,7 @@ public final class Fakes {
           "tilted",
           Parameter.number("s", "the tilt").above(0).below(1).withDefault("0.5"),
           Parameter.formula("gamma", "the shape", "r").withDefault("r"),
-          Parameter.choice("mood", "how it behaves", "fine", "picky", "broken")
+          Parameter.choice("mood", "how it behaves", "fine", "picky", "broken", "stuck")
               .withDefault("fine"));
     }
 
@@ -83,6 +84,13 @@ public final class Fakes {
       return switch (arguments.choice("mood")) {
         case "picky" -> throw new IllegalArgumentException("be less picky");
         case "broken" -> throw new IllegalStateException("a spring came loose");
+        case "stuck" ->
+            s -> {
+              while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+              }
+              return 1;
+            };
         default -> s -> gamma.at(s).re();
       };
     }

@@ -20,6 +20,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
@@ -32,6 +33,8 @@ import org.nlpml.plugin.Plugins;
 import org.nlpml.results.Results;
 import org.nlpml.results.ResultsException;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Cancellation;
+import org.nlpml.wiring.Wiring;
 import org.nlpml.yaml.InputException;
 
 class RunnerTest {
@@ -50,6 +53,7 @@ class RunnerTest {
   private final List<String> notices = new CopyOnWriteArrayList<>();
   private Plugins plugins;
   private Path out;
+  private Timeout timeout = Timeout.NONE;
   private RunOptions options = new RunOptions(2, false, false, false);
 
   @BeforeEach
@@ -65,7 +69,14 @@ class RunnerTest {
   }
 
   private Finished run(String... overrides) {
-    Runner runner = new Wiring(plugins, solver, notices::add, new HeapBudget(100 << 20)).runner();
+    Runner runner =
+        Wiring.of(
+                plugins,
+                notices::add,
+                timeout,
+                solver.module(),
+                binder -> binder.bind(HeapBudget.class).toInstance(new HeapBudget(100 << 20)))
+            .get(Runner.class);
     List<Finished> finished = new ArrayList<>();
     boolean passed =
         runner.run(
@@ -131,7 +142,7 @@ class RunnerTest {
   @Test
   void readsBackWhatItWrote() {
     Results written = run("title=\"a \\\"b\\\"\"").results();
-    Results read = Results.open(out);
+    Results read = Results.open(out, model -> solver.glossary());
     assertThat(read.table()).isEqualTo(written.table());
     assertThat(read.provenance()).isEqualTo(written.provenance());
     assertThat(read.study()).hasToString(written.study().toString());
@@ -193,7 +204,7 @@ class RunnerTest {
   void aFailedCaseIsRecordedAndTheOthersFinish() {
     solver.duringSolve =
         settings -> {
-          if (settings.k() == 3) {
+          if (settings.wave().k() == 3) {
             throw new ArithmeticException("slipped");
           }
         };
@@ -320,5 +331,42 @@ class RunnerTest {
     run("source=[-x, +x]");
     assertThat(Files.readString(out.resolve("results.csv")))
         .contains(",'-x,", ",'+x,", ",\"'=1+1;'@SUM(A1), \"\"quoted\"\" next\",");
+  }
+
+  @Test
+  void aCaseThatOutlastsTheTimeoutFailsAndIsStoppedOnEveryThread() {
+    timeout = new Timeout(1);
+    AtomicInteger running = new AtomicInteger();
+    solver.duringSolve =
+        settings ->
+            IntStream.range(0, 2)
+                .parallel()
+                .forEach(
+                    part -> {
+                      running.incrementAndGet();
+                      try {
+                        while (settings.wave().k() == 3) {
+                          Cancellation.check();
+                          LockSupport.parkNanos(1_000_000);
+                        }
+                      } finally {
+                        running.decrementAndGet();
+                      }
+                    });
+    List<Row> rows = rows("k=[3, 1]", "discretization.h=1");
+    assertThat(rows).extracting(Row::isOk).containsExactly(false, true);
+    assertThat(rows.get(0).message())
+        .contains("timeout of 1 s", "raise --timeout")
+        .doesNotContain("could not be stopped");
+    assertThat(running).hasValue(0);
+  }
+
+  @Test
+  void aPluginThatHangsInValidationIsNamedAndTheOtherCasesAreSolved() {
+    timeout = new Timeout(1);
+    List<Row> rows =
+        rows("kernel={type: tilted}", "kernel.mood=[stuck, fine]", "k=1", "discretization.h=1");
+    assertThat(rows).extracting(Row::isOk).containsExactly(false, true);
+    assertThat(rows.get(0).message()).contains("timeout of 1 s, in kernel 'tilted'");
   }
 }

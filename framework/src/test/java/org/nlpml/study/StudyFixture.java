@@ -9,8 +9,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.nlpml.data.Row;
+import org.nlpml.model.Models;
 import org.nlpml.plugin.Plugins;
+import org.nlpml.run.FakeSolver;
 import org.nlpml.run.Fakes;
+import org.nlpml.run.Timeout;
+import org.nlpml.wiring.Wiring;
 
 /** Reads studies against the fake plugins. */
 abstract class StudyFixture {
@@ -18,10 +22,13 @@ abstract class StudyFixture {
       "kernel: plain\nk: 2\ndelta: 0.1\ndiscretization: {type: mesh, h: 0.5}\n";
 
   static Plugins plugins;
+  private static Models models;
 
   @BeforeAll
   static void load(@TempDir Path folder) throws IOException {
     plugins = Fakes.load(folder, "");
+    models =
+        Wiring.of(plugins, notice -> {}, Timeout.NONE, new FakeSolver().module()).get(Models.class);
   }
 
   @AfterAll
@@ -30,8 +37,16 @@ abstract class StudyFixture {
   }
 
   static Study study(String text, String... overrides) {
+    return study(new StudyFile("s.yaml", "s", text), overrides);
+  }
+
+  static Study study(StudyFile file, String... overrides) {
     return new Study(
-        new StudyFile("s.yaml", "s", text), List.of(overrides), plugins, settings -> {});
+        file,
+        List.of(overrides),
+        plugins.catalog(),
+        models,
+        (row, resolved, checks) -> checks.run());
   }
 
   /** The base study with these lines first, in place of its own of the same keys. */

@@ -38,11 +38,7 @@ class StudyInputTest extends StudyFixture {
   @TempDir Path folder;
 
   private Study fromBytes(byte[] bytes) throws IOException {
-    return new Study(
-        StudyFile.read(Files.write(folder.resolve("s.yaml"), bytes)),
-        List.of(),
-        plugins,
-        settings -> {});
+    return study(StudyFile.read(Files.write(folder.resolve("s.yaml"), bytes)));
   }
 
   @ParameterizedTest

@@ -104,11 +104,13 @@ class StudyTest extends StudyFixture {
                 source: i*x*h + delta
                 sweep: {let.a: [1, 2]}\
                 """));
-    LineSettings second = study.resolve(1).settings();
-    assertThat(second.kernel().plugin().gamma(3)).isEqualTo(11);
-    assertThat(second.source().plugin().at(4)).isEqualTo(Complex.of(0.1, 2));
-    assertThat(second.kernel()).isNotEqualTo(study.resolve(0).settings().kernel());
-    assertThat(second.source()).isEqualTo(study.resolve(0).settings().source());
+    LineSettings second = (LineSettings) study.resolve(1).settings();
+    assertThat(second.wave().kernel().plugin().gamma(3)).isEqualTo(11);
+    assertThat(second.source().formula().plugin().at(4)).isEqualTo(Complex.of(0.1, 2));
+    assertThat(second.wave().kernel())
+        .isNotEqualTo(((LineSettings) study.resolve(0).settings()).wave().kernel());
+    assertThat(second.source().formula())
+        .isEqualTo(((LineSettings) study.resolve(0).settings()).source().formula());
   }
 
   @Test

@@ -104,7 +104,7 @@ class AcSchemeTest {
     Case problem = PAPER.with("delta: 1/(2*pi)");
     assertThat(rate(problem, "l2", 0.025)).isCloseTo(2, within(0.02));
     assertThat(rate(problem, "h1", 0.025)).isCloseTo(1, within(0.02));
-    Map<String, Double> errors = problem.with("method: ac h=0.05").solve().numbers();
+    Map<String, Double> errors = problem.with("method: ac h=0.05").solve().readings().numbers();
     // Both of the paper's errors are over the H¹ norm, whose square is the sum of the other two's.
     assertThat(
             Math.pow(errors.get("paper_l2") / errors.get("l2"), 2)

@@ -26,7 +26,8 @@ class AnyKernelTest {
   private static final Case PROBLEM = Case.of("k: 2; delta: 0.2; l: 4; kernel: exponential");
 
   private static ParentKernel parent(String formula) {
-    return new ParentKernel(PROBLEM.with("kernel: formula gamma=" + formula).settings().kernel());
+    return new ParentKernel(
+        PROBLEM.with("kernel: formula gamma=" + formula).settings().wave().kernel());
   }
 
   /** The moment is the closed form of the integral of r² γ over the half-line. */
@@ -154,7 +155,7 @@ class AnyKernelTest {
             (name, kernel) -> {
               LineSettings settings = PROBLEM.settings(new Configured<>(name, name, kernel));
               Case.SOLVER.validate(settings);
-              assertThatThrownBy(() -> Case.SOLVER.solve(settings))
+              assertThatThrownBy(() -> Case.SOLVER.plan(settings).solve())
                   .isInstanceOf(UnsolvableException.class)
                   .hasMessageContaining("kernel '" + name + "'");
             });
@@ -162,6 +163,7 @@ class AnyKernelTest {
         PROBLEM
             .with("sigma0: 2; stretch: 0; continuation: analytic")
             .settings(new Configured<>("layer", "layer", nanInTheLayer));
-    assertThatThrownBy(() -> Case.SOLVER.solve(steep)).hasMessageContaining("kernel 'layer'");
+    assertThatThrownBy(() -> Case.SOLVER.plan(steep).solve())
+        .hasMessageContaining("kernel 'layer'");
   }
 }

@@ -13,15 +13,16 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nlpml.formula.Expression;
+import org.nlpml.model.Outcome;
+import org.nlpml.model.Plan;
+import org.nlpml.model.line.LineModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.Continuation;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.ReferenceKind;
-import org.nlpml.solve.CaseOutcome;
-import org.nlpml.solve.CasePlan;
-import org.nlpml.solve.CaseSolver;
-import org.nlpml.solve.DefaultCaseSolver;
+import org.nlpml.settings.SourceSettings;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.Formula;
@@ -33,10 +34,11 @@ import org.nlpml.spi.ProfileProvider;
 import org.nlpml.spi.Provider;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
+import org.nlpml.wiring.Wiring;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
 public final class Case {
-  static final CaseSolver SOLVER = new DefaultCaseSolver();
+  static final LineModel SOLVER = Wiring.ofModels().get(LineModel.class);
 
   private final Map<String, String> keys =
       new HashMap<>(
@@ -72,8 +74,8 @@ public final class Case {
     return this;
   }
 
-  CaseOutcome solve() {
-    return SOLVER.solve(settings());
+  Outcome solve() {
+    return plan().solve();
   }
 
   /** Asserts that two solutions agree at the nodes, relative to the peak. */
@@ -89,17 +91,16 @@ public final class Case {
     assertThat(largest / peak).isLessThan(tolerance);
   }
 
-  CasePlan plan() {
+  Plan plan() {
     return SOLVER.plan(settings());
   }
 
   double number(String column) {
-    return solve().numbers().get(column);
+    return solve().readings().numbers().get(column);
   }
 
   Wave wave() {
-    return SOLVER.dispersion(
-        plugin(KernelProvider.class, keys.get("kernel")), value("k"), value("delta"));
+    return SOLVER.dispersion(settings().wave());
   }
 
   public LineSettings settings() {
@@ -109,14 +110,13 @@ public final class Case {
   LineSettings settings(Configured<Kernel> kernel) {
     String source = keys.get("source");
     return new LineSettings(
-        kernel,
-        value("k"),
-        value("delta"),
-        value("l"),
-        new Configured<>(
-            "source",
-            source + " at " + value("k"),
-            Expression.parse(source).bind("x", this::value)),
+        new WaveSettings(kernel, value("k"), value("delta")),
+        new SourceSettings(
+            new Configured<>(
+                "source",
+                source + " at " + value("k"),
+                Expression.parse(source).bind("x", this::value)),
+            value("l")),
         new LayerSettings(
             Optional.ofNullable(keys.get("profile"))
                 .map(text -> plugin(ProfileProvider.class, text)),

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.model.Outcome;
 import org.nlpml.spi.UnsolvableException;
 
 class GalerkinTest {
@@ -40,6 +40,7 @@ class GalerkinTest {
                     + " degree="
                     + degree)
             .solve()
+            .readings()
             .numbers();
     assertThat(numbers.get("unknowns")).isEqualTo(unknowns);
     assertThat(numbers.get("l2")).isLessThan(bound);
@@ -56,7 +57,7 @@ class GalerkinTest {
         "exp(-(1000*(x-3.3))^2)"
       })
   void meetsItsToleranceForRoughAndNarrowSources(String source) {
-    Map<String, Double> numbers = PROBLEM.with("source: " + source).solve().numbers();
+    Map<String, Double> numbers = PROBLEM.with("source: " + source).solve().readings().numbers();
     assertThat(numbers.get("estimate")).isLessThan(1e-8);
     assertThat(numbers.get("l2")).isLessThan(1e-8);
   }
@@ -68,16 +69,18 @@ class GalerkinTest {
     "method: galerkin tolerance=1e-16, rounding"
   })
   void saysWhatItReachedAndWhy(String setting, String cause) {
-    CaseOutcome outcome = PROBLEM.with(setting).solve();
-    assertThat(outcome.warnings())
+    Outcome outcome = PROBLEM.with(setting).solve();
+    assertThat(outcome.readings().warnings())
         .anyMatch(warning -> warning.contains("was missed") && warning.contains(cause));
-    assertThat(outcome.numbers().get("estimate") / outcome.numbers().get("l2"))
+    assertThat(
+            outcome.readings().numbers().get("estimate") / outcome.readings().numbers().get("l2"))
         .isBetween(1.0, 50.0);
   }
 
   @Test
   void refinesABufferThatHoldsAnOscillatingMode() {
-    Map<String, Double> numbers = Case.of("kernel: constant; k: 2; delta: 1.36").solve().numbers();
+    Map<String, Double> numbers =
+        Case.of("kernel: constant; k: 2; delta: 1.36").solve().readings().numbers();
     assertThat(numbers.get("estimate")).isLessThan(1e-8);
     assertThat(numbers.get("l2")).isLessThan(1e-8);
   }
@@ -89,6 +92,7 @@ class GalerkinTest {
                 "kernel: formula gamma=exp(-r^2) horizon=2; k: 0.76; delta: 5; l: 1; source:"
                     + " exp(-(8*x)^2); d: 0.7; profile: quadratic")
             .solve()
+            .readings()
             .numbers();
     assertThat(numbers.get("estimate") / numbers.get("l2")).isBetween(1.0, 1000.0);
   }

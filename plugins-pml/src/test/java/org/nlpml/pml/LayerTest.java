@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.model.Outcome;
 import org.nlpml.spi.UnsolvableException;
 
 /** The automatic layer, the refusals and the warnings. */
@@ -38,7 +38,7 @@ class LayerTest {
               k: 0.005; source: exp(-x^2); d: 10; decay: 1e-10; stretch: 170 | oscillates between the nodes
           """)
   void warnsAndNamesTheMend(String setting, String words) {
-    assertThat(PROBLEM.with(setting).plan().warnings())
+    assertThat(PROBLEM.with(setting).plan().readings().warnings())
         .anyMatch(warning -> warning.contains(words));
   }
 
@@ -53,7 +53,7 @@ class LayerTest {
         "k: pi/5; d: 10; decay: 1e-10; profile: linear"
       })
   void aSoundProblemHasNoWarning(String setting) {
-    assertThat(PROBLEM.with(setting).solve().warnings()).isEmpty();
+    assertThat(PROBLEM.with(setting).solve().readings().warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class LayerTest {
   @Test
   void decayIsThePapersFactorAndTheThicknessGrowsToFit() {
     Map<String, Double> numbers =
-        PROBLEM.with("d: 3.01; decay: 1e-6; profile: quadratic").plan().numbers();
+        PROBLEM.with("d: 3.01; decay: 1e-6; profile: quadratic").plan().readings().numbers();
     assertThat(numbers.get("d")).isCloseTo(3.02, within(1e-12));
     assertThat(Math.exp(-numbers.get("ktilde_re") * numbers.get("sigma0") * 3.02 / 3))
         .isCloseTo(1e-6, withinPercentage(1e-9));
@@ -89,7 +89,11 @@ class LayerTest {
   void theLayerKeepsClearOfTheGaussiansComplexRoots() {
     // With z² = z0² - 8πi, the nearest complex root lies at half this angle below the real axis.
     Map<String, Double> numbers =
-        PROBLEM.with("kernel: gaussian; delta: 0.995; decay: 1e-10; d: 3").plan().numbers();
+        PROBLEM
+            .with("kernel: gaussian; delta: 0.995; decay: 1e-10; d: 3")
+            .plan()
+            .readings()
+            .numbers();
     double root = Math.atan2(8 * Math.PI, Math.pow(numbers.get("ktilde_re") * 0.995, 2)) / 2;
     assertThat(Math.atan2(numbers.get("sigma0"), 1 + numbers.get("stretch")))
         .isBetween(root / 2, root);
@@ -107,14 +111,14 @@ class LayerTest {
         PROBLEM.with(
             "kernel: constant; delta: 0.5; method: galerkin h=0.5 degree=12; measure: reflection; "
                 + layer);
-    CaseOutcome outcome = problem.solve();
+    Outcome outcome = problem.solve();
     String warning =
-        outcome.warnings().stream()
+        outcome.readings().warnings().stream()
             .filter(text -> text.contains("approximate"))
             .findFirst()
             .orElseThrow();
     double forecast = Double.parseDouble(warning.replaceAll(".*about ([0-9.e-]+).*", "$1"));
-    assertThat(forecast / outcome.numbers().get("reflection")).isBetween(1.0, 10.0);
+    assertThat(forecast / outcome.readings().numbers().get("reflection")).isBetween(1.0, 10.0);
   }
 
   @Test
@@ -127,11 +131,11 @@ class LayerTest {
 
   @Test
   void aReferenceThatIsTooRoughSaysSo() {
-    CaseOutcome outcome =
+    Outcome outcome =
         PROBLEM
             .with("kernel: tempered-fractional s=0.25; l: 3; source: 1; method: galerkin")
             .solve();
-    assertThat(outcome.warnings())
+    assertThat(outcome.readings().warnings())
         .anyMatch(warning -> warning.contains("reference is itself only good to"));
   }
 
@@ -142,14 +146,14 @@ class LayerTest {
                 "kernel: constant; k: 0.68; delta: 12; l: 1; source: max(0,1-4*abs(x-0.2)); method:"
                     + " galerkin tolerance=1e-10")
             .solve()
+            .readings()
             .numbers();
     assertThat(numbers.get("l2")).isLessThan(1e-8);
   }
 
   @Test
   void fourierIgnoresARootFarBeyondTheSourcesSpectrum() {
-    CaseOutcome outcome =
-        PROBLEM.with("delta: 0.499999; source: exp(-x^2); method: fourier").solve();
+    Outcome outcome = PROBLEM.with("delta: 0.499999; source: exp(-x^2); method: fourier").solve();
     // 1/(μ - k²) = -(1 + δ²ξ²)/(k² (1 - gξ²)), and the source's spectrum has the moments 1, 2, 12,
     // 120.
     double square = 0.499999 * 0.499999;
@@ -157,14 +161,14 @@ class LayerTest {
     double exact = -(1 + 2 * square + g * (2 + 12 * square) + g * g * (12 + 120 * square)) / 4;
     assertThat(outcome.solution().value(0).minus(exact).abs()).isLessThan(1e-13);
     // The Green's function, which is the reference here, resonates with the source's rounding.
-    assertThat(outcome.warnings())
+    assertThat(outcome.readings().warnings())
         .anyMatch(warning -> warning.contains("reference is itself only good to"));
   }
 
   @Test
   void fourierBoundsItsOwnErrorForARoughSource() {
     Map<String, Double> numbers =
-        PROBLEM.with("source: sign(x-1); method: fourier").solve().numbers();
+        PROBLEM.with("source: sign(x-1); method: fourier").solve().readings().numbers();
     assertThat(numbers.get("estimate") / numbers.get("l2")).isBetween(1.0, 100.0);
   }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nlpml.data.Samples;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.model.Outcome;
 
 /** The built-in measures against closed forms. */
 class MeasuresTest {
@@ -26,6 +26,7 @@ class MeasuresTest {
         PROBLEM
             .with("measure: reflection; l: 10; profile: quadratic; sigma0: 1; method: ac h=0.05")
             .solve()
+            .readings()
             .numbers();
     // Under a kernel wider than h, the zeros from the last node on act from half a cell before it.
     assertThat(numbers.get("reflection"))
@@ -44,14 +45,14 @@ class MeasuresTest {
 
   @Test
   void theWeightOfTheExponentialKernelIsThePapers() {
-    CaseOutcome outcome = PROBLEM.with("measure: weighted-average").solve();
-    Samples weight = outcome.curves().get("weight");
+    Outcome outcome = PROBLEM.with("measure: weighted-average").solve();
+    Samples weight = outcome.readings().curves().get("weight");
     for (int i = 0; i < weight.x().length; i++) {
       assertThat(weight.re()[i])
           .isCloseTo(GAP / 0.4 * Math.exp(-Math.abs(weight.x()[i]) / 0.2), within(1e-10));
     }
-    assertThat(outcome.numbers().get("average_error")).isLessThan(1e-8);
-    assertThat(outcome.numbers().get("average_decay_ratio")).isCloseTo(1, within(1e-3));
+    assertThat(outcome.readings().numbers().get("average_error")).isLessThan(1e-8);
+    assertThat(outcome.readings().numbers().get("average_decay_ratio")).isCloseTo(1, within(1e-3));
   }
 
   @Test
@@ -81,7 +82,7 @@ class MeasuresTest {
     "decay, method: fourier"
   })
   void aMeasureThatDoesNotApplySaysWhy(String measure, String setting) {
-    assertThat(PROBLEM.with("measure: " + measure + "; " + setting).solve().warnings())
+    assertThat(PROBLEM.with("measure: " + measure + "; " + setting).solve().readings().warnings())
         .anyMatch(warning -> warning.startsWith("measure '" + measure + "'"));
   }
 }

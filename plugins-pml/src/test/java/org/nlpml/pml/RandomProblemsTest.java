@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.model.Outcome;
 import org.nlpml.spi.Solution;
 
 /** Properties of the solvers on seeded random problems. */
@@ -88,14 +88,16 @@ class RandomProblemsTest {
   void aToleranceIsMetOrReportedAsMissed(int seed) {
     double tolerance = Math.pow(10, -3 - seed * 5 % 9);
     Case problem = problem(seed + 100).with("method: galerkin tolerance=" + tolerance);
-    CaseOutcome outcome = problem.solve();
+    Outcome outcome = problem.solve();
     boolean missed =
-        outcome.warnings().stream().anyMatch(warning -> warning.contains("was missed"));
-    assertThat(outcome.numbers().get("estimate") > tolerance).as("%s", problem).isEqualTo(missed);
-    assertThat(outcome.numbers().get("l2"))
+        outcome.readings().warnings().stream().anyMatch(warning -> warning.contains("was missed"));
+    assertThat(outcome.readings().numbers().get("estimate") > tolerance)
         .as("%s", problem)
-        .isLessThan(missed ? 3 * outcome.numbers().get("estimate") : tolerance);
-    if (!"rescaled".equals(outcome.labels().get("continuation"))) {
+        .isEqualTo(missed);
+    assertThat(outcome.readings().numbers().get("l2"))
+        .as("%s", problem)
+        .isLessThan(missed ? 3 * outcome.readings().numbers().get("estimate") : tolerance);
+    if (!"rescaled".equals(outcome.readings().labels().get("continuation"))) {
       assertThat(missed).as("%s", problem).isFalse();
     }
   }

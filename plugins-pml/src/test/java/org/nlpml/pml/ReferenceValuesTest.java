@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nlpml.solve.CaseOutcome;
+import org.nlpml.model.Outcome;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
@@ -143,7 +143,7 @@ class ReferenceValuesTest {
     if (decaysExponentially
         && number(rows.rows.get(0), "im") * number(rows.rows.get(0), "delta") > 1) {
       assertThat(wave.ktilde()).isEmpty();
-      assertThat(rows.asFormula().plan().warnings())
+      assertThat(rows.asFormula().plan().readings().warnings())
           .anyMatch(warning -> warning.contains("out of reach"));
     } else {
       assertRoots(wave, rows.rows);
@@ -155,20 +155,20 @@ class ReferenceValuesTest {
   @MethodSource("solutions")
   void fourierGivesTheSolutionsForBuiltInsAndFormulas(Rows rows) {
     for (Case problem : List.of(rows.problem, rows.asFormula())) {
-      CaseOutcome outcome = problem.with("method: fourier").solve();
+      Outcome outcome = problem.with("method: fourier").solve();
       assertThat(rows.error(outcome.solution()::value)).isLessThan(1e-10);
       // For the exponential kernel this holds the paper's Green's function to the same values.
-      assertThat(outcome.numbers().get("max")).isLessThan(1e-12);
-      assertThat(outcome.numbers().get("estimate")).isLessThan(1e-10);
+      assertThat(outcome.readings().numbers().get("max")).isLessThan(1e-12);
+      assertThat(outcome.readings().numbers().get("estimate")).isLessThan(1e-10);
     }
   }
 
   @ParameterizedTest
   @MethodSource("solutionsWithALayer")
   void galerkinGivesTheSolutions(Rows rows) {
-    CaseOutcome outcome = rows.problem.with("method: galerkin tolerance=1e-10").solve();
-    assertThat(outcome.numbers().get("estimate")).isLessThan(1e-10);
-    assertThat(outcome.numbers().get("l2")).isLessThan(1e-10);
+    Outcome outcome = rows.problem.with("method: galerkin tolerance=1e-10").solve();
+    assertThat(outcome.readings().numbers().get("estimate")).isLessThan(1e-10);
+    assertThat(outcome.readings().numbers().get("l2")).isLessThan(1e-10);
     assertThat(rows.error(outcome.solution()::value)).isLessThan(1e-9);
   }
 

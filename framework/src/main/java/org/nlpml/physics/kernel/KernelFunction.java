@@ -26,7 +26,7 @@ final class KernelFunction {
   double unchecked(double r) {
     try {
       return kernel.gamma(r);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+    } catch (Throwable thrown) {
       throw fault.threw(thrown);
     }
   }
@@ -37,7 +37,7 @@ final class KernelFunction {
       return analytic == null
           ? Complex.of(Double.NaN)
           : Objects.requireNonNull(analytic.continuation(r));
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+    } catch (Throwable thrown) {
       throw fault.threw(thrown);
     }
   }

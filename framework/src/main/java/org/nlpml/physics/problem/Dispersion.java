@@ -64,7 +64,7 @@ public final class Dispersion implements Wave {
     return symbol.kernel();
   }
 
-  double k() {
+  public double k() {
     return k;
   }
 

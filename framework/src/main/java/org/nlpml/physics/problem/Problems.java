@@ -7,8 +7,11 @@ import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.Continuation;
+import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
+import org.nlpml.settings.SourceSettings;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Profile;
 import org.nlpml.spi.UnsolvableException;
@@ -25,11 +28,14 @@ public final class Problems {
           OptionalDouble.of(0),
           Optional.of(Continuation.NONE));
 
+  private record Posed(
+      WaveSettings wave, SourceSettings source, LayerSettings pml, Resolution resolution) {}
+
   private final Memo<Configured<Kernel>, Symbol> symbols = new Memo<>(32);
   private final Memo<Configured<Profile>, ProfileShape> profiles = new Memo<>(32);
-  private final Memo<List<Object>, Dispersion> waves = new Memo<>(64);
-  private final Memo<List<Object>, FittedSource> sources = new Memo<>(32);
-  private final Memo<List<Object>, TruncatedProblem> problems = new Memo<>(16);
+  private final Memo<WaveSettings, Dispersion> waves = new Memo<>(64);
+  private final Memo<SourceSettings, FittedSource> sources = new Memo<>(32);
+  private final Memo<Posed, TruncatedProblem> problems = new Memo<>(16);
 
   /**
    * Checks the kernel, the profile and the source, each on its own.
@@ -39,10 +45,10 @@ public final class Problems {
   public void validate(LineSettings settings) {
     List<Runnable> checks =
         List.of(
-            () -> source(settings),
+            () -> source(settings.source()),
             () -> settings.pml().profile().ifPresent(this::profile),
             () -> {
-              ParentKernel kernel = symbol(settings.kernel()).kernel();
+              ParentKernel kernel = symbol(settings.wave().kernel()).kernel();
               if (settings.pml().continuation().equals(Optional.of(Continuation.ANALYTIC))) {
                 LayerChoice.requireContinuation(kernel);
               }
@@ -56,8 +62,8 @@ public final class Problems {
     }
   }
 
-  public Dispersion wave(Configured<Kernel> kernel, double k, double delta) {
-    return waves.get(List.of(kernel, k, delta), () -> new Dispersion(symbol(kernel), k, delta));
+  public Dispersion wave(WaveSettings settings) {
+    return waves.of(settings, key -> new Dispersion(symbol(key.kernel()), key.k(), key.delta()));
   }
 
   /**
@@ -66,20 +72,21 @@ public final class Problems {
    * @throws UnsolvableException if there is no solution, or no layer that could give it
    */
   public TruncatedProblem problem(LineSettings settings, Resolution resolution) {
-    Dispersion wave = wave(settings.kernel(), settings.k(), settings.delta());
-    if (resolution.usesLayer()) {
+    // A method without a layer must not be refused for the study's pml keys.
+    LayerSettings pml = resolution.usesLayer() ? settings.pml() : NO_LAYER;
+    return problems.of(new Posed(settings.wave(), settings.source(), pml, resolution), this::pose);
+  }
+
+  private TruncatedProblem pose(Posed key) {
+    Dispersion wave = wave(key.wave());
+    if (key.resolution().usesLayer()) {
       wave.refuseBackwardWaves();
     }
-    return problems.get(
-        List.of(wave, settings.l(), settings.source(), settings.pml(), resolution),
-        () -> {
-          // A method without a layer must not be refused for the study's pml keys.
-          LayerSettings pml = resolution.usesLayer() ? settings.pml() : NO_LAYER;
-          LayerChoice choice =
-              new LayerChoice(
-                  wave, settings.l(), pml, pml.profile().map(this::profile), resolution);
-          return new TruncatedProblem(wave, settings.l(), source(settings), choice.layer(), choice);
-        });
+    double l = key.source().l();
+    LayerChoice choice =
+        new LayerChoice(
+            wave, l, key.pml(), key.pml().profile().map(this::profile), key.resolution());
+    return new TruncatedProblem(wave, l, source(key.source()), choice.layer(), choice);
   }
 
   private Symbol symbol(Configured<Kernel> kernel) {
@@ -90,9 +97,7 @@ public final class Problems {
     return profiles.get(profile, () -> new ProfileShape(profile));
   }
 
-  private FittedSource source(LineSettings settings) {
-    return sources.get(
-        List.of(settings.source(), settings.l()),
-        () -> new FittedSource(settings.source().plugin(), settings.l()));
+  public FittedSource source(SourceSettings settings) {
+    return sources.of(settings, key -> new FittedSource(key.formula().plugin(), key.l()));
   }
 }

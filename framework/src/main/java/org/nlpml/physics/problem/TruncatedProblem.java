@@ -68,4 +68,9 @@ public final class TruncatedProblem implements Problem {
   public Optional<Problem> withBetterLayer() {
     return choice.mayThicken(layer) ? Optional.of(withThickerLayer()) : Optional.empty();
   }
+
+  /** The problem that a method says it solved, if that is one of those that this one offers. */
+  public TruncatedProblem asSolved(Optional<Problem> told) {
+    return told.orElse(this) instanceof TruncatedProblem solved ? solved : this;
+  }
 }

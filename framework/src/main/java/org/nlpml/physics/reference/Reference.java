@@ -2,7 +2,8 @@ package org.nlpml.physics.reference;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.nlpml.physics.problem.TruncatedProblem;
+import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.problem.FittedSource;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.GreensFunction;
@@ -17,25 +18,24 @@ import org.nlpml.spi.GreensFunction;
 public record Reference(
     Field field, double errorEstimate, Optional<UnaryOperator<Complex>> outside) {
   /** By the kernel's Green's function if it has one, and else by Fourier inversion. */
-  public static Reference exact(TruncatedProblem problem) {
-    Optional<GreensFunction> green = problem.wave().greensFunction();
+  public static Reference exact(Dispersion wave, FittedSource source) {
+    Optional<GreensFunction> green = wave.greensFunction();
     if (green.isPresent()) {
-      return of(new GreensConvolution(green.get(), problem.source()), problem);
+      return of(new GreensConvolution(green.get(), source), source);
     }
-    FourierInversion inversion = FourierInversion.of(problem.wave(), problem.k(), problem.source());
-    return new Reference(
-        inversion, inversion.errorEstimate() + problem.source().misfit(), Optional.empty());
+    FourierInversion inversion = FourierInversion.of(wave, wave.k(), source);
+    return new Reference(inversion, inversion.errorEstimate() + source.misfit(), Optional.empty());
   }
 
   /** The outgoing solution of {@code -u'' - k² u = f}. */
-  public static Reference local(TruncatedProblem problem) {
-    return of(GreensConvolution.local(Complex.of(problem.k()), problem.source()), problem);
+  public static Reference local(Dispersion wave, FittedSource source) {
+    return of(GreensConvolution.local(Complex.of(wave.k()), source), source);
   }
 
-  private static Reference of(GreensConvolution convolution, TruncatedProblem problem) {
+  private static Reference of(GreensConvolution convolution, FittedSource source) {
     return new Reference(
         convolution,
-        convolution.errorEstimate() + problem.source().misfit(),
+        convolution.errorEstimate() + source.misfit(),
         Optional.of(convolution::outside));
   }
 }

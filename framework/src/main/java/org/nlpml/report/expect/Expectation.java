@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
@@ -17,7 +18,6 @@ import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Series;
-import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
@@ -59,7 +59,9 @@ public final class Expectation {
     against =
         law.equals(Optional.of(Law.RATE))
             ? vocabulary.quantity(node.require("against"))
-            : node.get("against").map(vocabulary::quantity).orElse(vocabulary.column("h"));
+            : node.get("against")
+                .map(vocabulary::quantity)
+                .orElse(vocabulary.column(Column.H.name()));
     where = Filter.where(node, vocabulary);
     over = Filter.over(node, vocabulary);
     series = new Series(node, vocabulary);
@@ -212,7 +214,7 @@ public final class Expectation {
             + " is "
             + target.compare(subject.in(worst), worst)
             + " (at "
-            + Symbols.name(worst)
+            + worst.name()
             + among
             + ")";
     return new Finding(outside == 0, label, text);

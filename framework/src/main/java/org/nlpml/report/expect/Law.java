@@ -7,7 +7,6 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.nlpml.data.Row;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Quantity;
-import org.nlpml.report.query.Symbols;
 import org.nlpml.support.Numbers;
 
 /** What is fitted to a series by least squares on {@code log y}. */
@@ -27,7 +26,7 @@ enum Law {
       for (Row row : rows) {
         if (logged.in(row) <= 0) {
           return Optional.of(
-              logged + " is not positive in " + Symbols.name(row) + ", so it has no logarithm");
+              logged + " is not positive in " + row.name() + ", so it has no logarithm");
         }
       }
     }

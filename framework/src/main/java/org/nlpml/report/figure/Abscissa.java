@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.nlpml.data.Column;
 import org.nlpml.data.Row;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.report.chart.Label;
@@ -54,7 +55,7 @@ interface Abscissa {
           rows.stream().mapToDouble(x::in).filter(Double::isFinite).distinct().sorted().toArray();
       int n = values.length;
       boolean log = n > 0 && values[0] > 0;
-      if (log && !sloped && !x.toString().equals("h")) {
+      if (log && !sloped && !x.toString().equals(Column.H.name())) {
         double median = (values[(n - 1) / 2] + values[n / 2]) / 2;
         double geometric = Math.sqrt(values[0] * values[n - 1]);
         double arithmetic = (values[0] + values[n - 1]) / 2;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
@@ -20,18 +22,19 @@ import org.nlpml.report.chart.Trace.Point;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Vocabulary;
-import org.nlpml.solve.Columns;
 import org.nlpml.yaml.Node;
 
 /** Columns against a column, with a point for each case. */
-final class ColumnFigure implements Figure {
+public final class ColumnFigure implements Figure {
+  private final Glossary glossary;
   private final Layout layout;
   private final Abscissa x;
   private final List<Quantity> ys;
   private final boolean overlay;
   private final List<Guide> guides;
 
-  ColumnFigure(Node node, Vocabulary vocabulary) {
+  public ColumnFigure(Node node, Vocabulary vocabulary) {
+    glossary = vocabulary.table().glossary();
     layout = new Layout(node, vocabulary, "x", "y", "overlay", "plot", "curves");
     x = Abscissa.read(node.require("x"), vocabulary, layout);
     ys = vocabulary.quantities(node.require("y"));
@@ -74,7 +77,7 @@ final class ColumnFigure implements Figure {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    boolean errors = set.stream().allMatch(y -> Columns.ERRORS.contains(y.toString()));
+    boolean errors = set.stream().allMatch(y -> glossary.has(y.toString(), Column.Role.ERROR));
     boolean wide = values.length > 0 && values[0] > 0 && values[values.length - 1] > 50 * values[0];
     boolean sloped = guides.stream().anyMatch(guide -> guide.formula().isEmpty());
     Label label =

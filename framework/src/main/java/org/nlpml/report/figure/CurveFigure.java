@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Plot;
 import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
@@ -28,24 +30,32 @@ import org.nlpml.spi.Formula;
 import org.nlpml.yaml.Node;
 
 /** Stored curves, with a line for each case: solutions, errors, dispersion, or a measure's own. */
-final class CurveFigure implements Figure {
-  private static final String SOLUTION = "solution";
-  private static final String REFERENCE = "reference";
-  private static final String ERROR = "error";
-  private static final String DISPERSION = "dispersion";
+public final class CurveFigure implements Figure {
+  private static final String SOLUTION = Plot.SOLUTION;
+  private static final String REFERENCE = Plot.REFERENCE;
   private static final int MOST_CASES = 12;
 
   private final Layout layout;
   private final List<String> names;
   private final Symbols symbols;
+  private final Glossary glossary;
+
+  /** How the model draws these curves; empty for a measure's, or a mixture. */
+  private final Optional<Plot> plot;
+
   private final List<Part> declaredParts;
   private final boolean layers;
   private final List<Guide> guides;
 
-  CurveFigure(Node node, Vocabulary vocabulary) {
+  public CurveFigure(Node node, Vocabulary vocabulary) {
     symbols = vocabulary.symbols();
     layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers");
     names = readNames(node, vocabulary.table());
+    glossary = vocabulary.table().glossary();
+    plot =
+        names.contains(SOLUTION) || names.contains(REFERENCE)
+            ? glossary.plot(SOLUTION)
+            : glossary.plot(names.get(0)).filter(only -> names.size() == 1);
     declaredParts =
         node.get("parts").map(Node::oneOrMore).orElse(List.of()).stream().map(Part::read).toList();
     layers =
@@ -60,7 +70,13 @@ final class CurveFigure implements Figure {
   private static List<String> readNames(Node node, Table table) {
     Optional<Node> curves = node.get("curves");
     if (curves.isEmpty()) {
-      String plot = node.require("plot").choice(List.of(SOLUTION, ERROR, DISPERSION));
+      String plot =
+          node.require("plot")
+              .choice(
+                  table.glossary().plots().stream()
+                      .map(Plot::name)
+                      .filter(name -> !name.equals(REFERENCE))
+                      .toList());
       return plot.equals(SOLUTION) ? List.of(REFERENCE, SOLUTION) : List.of(plot);
     }
     if (node.get("plot").isPresent() || curves.get().oneOrMore().isEmpty()) {
@@ -83,6 +99,7 @@ final class CurveFigure implements Figure {
         Row row = each.rows().get(0);
         Map<String, Samples> stored = new HashMap<>(load.apply(row));
         stored.keySet().retainAll(names);
+        stored.values().removeIf(samples -> !samples.isCurve());
         curves.put(row.id(), stored);
         names.stream()
             .filter(
@@ -99,21 +116,17 @@ final class CurveFigure implements Figure {
     List<Panel> panels = new ArrayList<>();
     for (int g = 0; g < groups.size(); g++) {
       for (Part part : parts) {
-        Axis x = layout.x.axis(Label.tex(is(DISPERSION) ? "$\\xi$" : "$x$"), false);
-        Axis y = layout.y.axis(ordinate(part, complex), is(ERROR));
+        Axis x = layout.x.axis(Label.tex(plot.map(Plot::abscissa).orElse("$x$")), false);
+        Axis y = layout.y.axis(ordinate(part, complex), plot.filter(Plot::log).isPresent());
         List<Group> shown = cases.get(g);
         List<Trace> traces = traces(shown, curves, part, palette, x, y);
-        List<Panel.Rule> rules = is(DISPERSION) ? DispersionMarks.of(shown, palette) : List.of();
+        List<Panel.Rule> rules = Marks.of(plot.map(Plot::marks).orElse(List.of()), shown, palette);
         panels.add(
             new Panel(
                 groups.get(g).label(), x, aboveRounding(y, traces), traces, bands(shown), rules));
       }
     }
     return new Drawing(panels, Layout.columns(parts.size(), groups.size()), notes);
-  }
-
-  private boolean is(String name) {
-    return names.equals(List.of(name));
   }
 
   private List<Group> cases(Group panel, Set<String> notes) {
@@ -136,15 +149,10 @@ final class CurveFigure implements Figure {
   }
 
   private Label ordinate(Part part, boolean complex) {
-    if (is(ERROR) || is(DISPERSION)) {
-      return Label.tex(is(ERROR) ? "$|u_h - u|$" : "$\\sqrt\\mu(\\xi)$");
-    }
-    if (names.contains(REFERENCE) || names.contains(SOLUTION)) {
-      return part.of(Label.tex("$u$"));
-    }
     // The legend names the other curves.
-    Label first = symbols.formula(names.get(0));
-    return part == Part.RE && !complex ? first : part.of(first);
+    Label first = plot.map(own -> Label.tex(own.ordinate())).orElse(symbols.formula(names.get(0)));
+    boolean field = names.contains(REFERENCE) || names.contains(SOLUTION);
+    return field || complex || (part != Part.RE && plot.isEmpty()) ? part.of(first) : first;
   }
 
   private List<Trace> traces(
@@ -237,7 +245,10 @@ final class CurveFigure implements Figure {
   private List<Panel.Band> bands(List<Group> cases) {
     double[] starts =
         cases.stream()
-            .flatMapToDouble(each -> each.rows().get(0).number("l").stream())
+            .flatMapToDouble(
+                each ->
+                    glossary.edge().stream()
+                        .flatMapToDouble(edge -> each.rows().get(0).number(edge.name()).stream()))
             .distinct()
             .toArray();
     if (!layers || starts.length != 1) {

@@ -13,11 +13,10 @@ import org.nlpml.yaml.Node;
 
 /** One entry of {@code figures}. */
 public interface Figure {
-  /** Reads a figure of either kind. */
-  static Figure read(Node node, Vocabulary vocabulary) {
-    return node.get("plot").isPresent() || node.get("curves").isPresent()
-        ? new CurveFigure(node, vocabulary)
-        : new ColumnFigure(node, vocabulary);
+  /** A kind of figure, as what reads its keys. */
+  @FunctionalInterface
+  interface Kind {
+    Figure read(Node node, Vocabulary vocabulary);
   }
 
   /** Fills the panels from solved cases, whose curves are loaded on demand. */

@@ -2,17 +2,14 @@ package org.nlpml.report.query;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
 import org.nlpml.data.Row;
 import org.nlpml.report.chart.Label;
 import org.nlpml.support.Numbers;
 
 /** What tells cases apart into series or panels. */
 public final class Key {
-  /** Keys whose values need no name before them. */
-  private static final Set<String> SELF_EXPLAINING =
-      Set.of("kernel", "discretization", "pml.profile", "profile", "regime", Vocabulary.CASE);
 
   private final String name;
   private final Optional<Quantity> formula;
@@ -68,7 +65,7 @@ public final class Key {
       return Symbols.number(number);
     }
     String typed = first.varied().getOrDefault(name, word(first).orElse(""));
-    return Double.isNaN(number) && !name.equals("source")
+    return Double.isNaN(number) && !symbols.has(name, Column.Role.FORMULA)
         ? Label.plain(typed)
         : symbols.formula(typed);
   }
@@ -76,10 +73,13 @@ public final class Key {
   /** The key with the value that some cases share, such as "k = 4π/5". */
   Label describe(List<Row> rows) {
     Label value = value(rows);
-    if (value.isEmpty() || SELF_EXPLAINING.contains(untyped())) {
+    if (value.isEmpty()
+        || name.equals(Vocabulary.CASE)
+        || symbols.has(untyped(), Column.Role.NAME)
+        || symbols.has(untyped(), Column.Role.PLUGIN)) {
       return value;
     }
-    boolean numeric = !Double.isNaN(number(rows.get(0))) || name.equals("source");
+    boolean numeric = !Double.isNaN(number(rows.get(0))) || symbols.has(name, Column.Role.FORMULA);
     return label().plus(numeric ? " = " : ": ").plus(value);
   }
 }

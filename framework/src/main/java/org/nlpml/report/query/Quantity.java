@@ -28,13 +28,13 @@ public record Quantity(Expression formula, Symbols symbols) {
   /** Why {@link #in} gave NaN. */
   public String whyMissing(Row row) {
     if (!row.isOk()) {
-      return Symbols.name(row) + " failed";
+      return row.name() + " failed";
     }
     return emptyCell(row)
             .map(name -> name + " is empty")
             .orElse(formula + " is not a finite real number")
         + " in "
-        + Symbols.name(row);
+        + row.name();
   }
 
   private Optional<String> emptyCell(Row row) {

@@ -3,12 +3,10 @@ package org.nlpml.report.query;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.nlpml.data.Row;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.TexSymbols;
@@ -19,36 +17,12 @@ public final class Symbols {
   private static final Pattern NAME =
       Pattern.compile("(?<![\\w.])[A-Za-z_][\\w.]*|(?<=\\d)pi\\b|\\^\\d+(?![\\w.])");
 
-  private static final Map<String, String> SYMBOLS =
-      Map.ofEntries(
-          Map.entry("sigma0", "$\\sigma_0$"),
-          Map.entry("k0", "$k_0$"),
-          Map.entry("ktilde_re", "Re $\\tilde k$"),
-          Map.entry("ktilde_im", "Im $\\tilde k$"),
-          Map.entry("absorption", "$\\tilde k\\int\\sigma$"),
-          Map.entry("source", "$f$"));
-
-  /** Symbols that need brackets under a power or a fraction bar. */
-  private static final Set<String> COMPOUND = Set.of("ktilde_re", "ktilde_im", "absorption");
-
-  private static final Map<String, String> TITLES =
-      Map.ofEntries(
-          Map.entry("l2", "relative $L^2$ error"),
-          Map.entry("h1", "relative $H^1$ error"),
-          Map.entry("max", "relative maximum error"),
-          Map.entry("nodal_l2", "nodal $L^2$ error"),
-          Map.entry("paper_l2", "error $e_{L²}$"),
-          Map.entry("paper_h1", "error $e_{H¹}$"),
-          Map.entry("estimate", "estimated error"),
-          Map.entry("seconds", "time (s)"));
-
-  /** The paper's symbols alone. */
-  public static final Symbols STANDARD = new Symbols(Map.of());
-
+  private final Glossary glossary;
   private final Map<String, Label> declared;
 
-  /** With a study's own labels for some names, which come first. */
-  Symbols(Map<String, Label> declared) {
+  /** A model's symbols, with a study's own labels for some names, which come first. */
+  Symbols(Glossary glossary, Map<String, Label> declared) {
+    this.glossary = glossary;
     this.declared = declared;
   }
 
@@ -67,12 +41,15 @@ public final class Symbols {
     if (declared(text).isPresent()) {
       return formula(text);
     }
-    if (TITLES.containsKey(text)) {
-      return Label.tex(TITLES.get(text));
-    }
-    String error =
-        text.startsWith(Table.RATE) ? TITLES.get(text.substring(Table.RATE.length())) : null;
-    return error != null ? Label.tex("order of " + error.replace("relative ", "")) : formula(text);
+    boolean rate = text.startsWith(Table.RATE);
+    String title =
+        glossary
+            .column(text.substring(rate ? Table.RATE.length() : 0))
+            .map(Column::title)
+            .orElse("");
+    return title.isEmpty()
+        ? formula(text)
+        : Label.tex(rate ? "order of " + title.replace("relative ", "") : title);
   }
 
   /** A formula with its names replaced by their symbols. */
@@ -85,13 +62,14 @@ public final class Symbols {
       String before = shown.substring(done, names.start());
       String after = shown.substring(names.end()).stripLeading();
       Label symbol = symbol(names.group());
+      // A symbol of several parts needs brackets under a power or a fraction bar.
       boolean bound =
           after.startsWith("^") || after.startsWith("**") || before.strip().endsWith("/");
       label =
           label
               .plus(operators(before))
               .plus(
-                  bound && COMPOUND.contains(names.group())
+                  bound && tex(names.group()).contains(" ")
                       ? Label.plain("(").plus(symbol).plus(")")
                       : symbol);
       done = names.end();
@@ -112,8 +90,8 @@ public final class Symbols {
     if (own != null) {
       return own;
     }
-    if (SYMBOLS.containsKey(name)) {
-      return Label.tex(SYMBOLS.get(name));
+    if (!tex(name).isEmpty()) {
+      return Label.tex(tex(name));
     }
     Optional<String> greek =
         TexSymbols.character(name).filter(c -> Character.isLetter(c.charAt(0)));
@@ -122,12 +100,12 @@ public final class Symbols {
         : Label.plain(name);
   }
 
-  /** A case as its reader knows it: by the values that vary, or else by its id. */
-  public static String name(Row row) {
-    return row.varied().isEmpty()
-        ? row.id()
-        : new TreeMap<>(row.varied())
-            .entrySet().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
+  private String tex(String name) {
+    return glossary.column(name).map(Column::symbol).orElse("");
+  }
+
+  boolean has(String name, Column.Role role) {
+    return glossary.has(name, role);
   }
 
   /** A setting: a short decimal, or a simple multiple of π or 1/π, or else four digits. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nlpml.data.Column;
 import org.nlpml.data.Table;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
@@ -34,14 +35,14 @@ public final class Vocabulary {
     words = new LinkedHashSet<>(table.labelNames());
     words.addAll(table.variedKeys());
     words.add(CASE);
-    for (String plugin : List.of("kernel", "discretization", "pml.profile")) {
+    for (String plugin : table.glossary().names(Column.Role.PLUGIN)) {
       words.add(plugin + TYPE);
     }
     words.removeAll(numbers);
-    symbols = labels.map(this::readLabels).orElse(Symbols.STANDARD);
+    symbols = new Symbols(table.glossary(), labels.map(this::readLabels).orElse(Map.of()));
   }
 
-  private Symbols readLabels(Node labels) {
+  private Map<String, Label> readLabels(Node labels) {
     Set<String> known = new LinkedHashSet<>(numbers);
     known.addAll(words);
     known.addAll(table.curveNames());
@@ -56,7 +57,7 @@ public final class Vocabulary {
               }
               declared.put(Symbols.bare(name), Label.tex(text.text()));
             });
-    return new Symbols(declared);
+    return declared;
   }
 
   public Symbols symbols() {

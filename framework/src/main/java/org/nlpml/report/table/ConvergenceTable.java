@@ -2,7 +2,8 @@ package org.nlpml.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
@@ -43,14 +44,16 @@ public final class ConvergenceTable {
 
   public ConvergenceTable(Node node, Vocabulary vocabulary) {
     node.allowOnly(List.of("name", "title", "x", "y", "columns", "where", "series"));
-    x = node.get("x").map(vocabulary::quantity).orElse(vocabulary.column("h"));
+    x = node.get("x").map(vocabulary::quantity).orElse(vocabulary.column(Column.H.name()));
     others = node.get("columns").map(vocabulary::quantities).orElse(List.of());
     ys =
         node.get("y")
             .map(vocabulary::quantities)
             .orElse(
                 others.isEmpty()
-                    ? List.of(vocabulary.column("l2"), vocabulary.column("h1"))
+                    ? vocabulary.table().glossary().names(Glossary.View.HEADLINE).stream()
+                        .map(vocabulary::column)
+                        .toList()
                     : List.of());
     where = Filter.where(node, vocabulary);
     series = new Series(node, vocabulary);
@@ -74,21 +77,14 @@ public final class ConvergenceTable {
       line.add(Double.isNaN(x.in(row)) ? missing : Symbols.number(x.in(row)));
       for (Quantity column : others) {
         double value = column.in(row);
-        String text =
-            Double.isNaN(value) ? "" : Numbers.rounded(value, value == Math.rint(value) ? 15 : 4);
+        String text = Double.isNaN(value) ? "" : Numbers.cell(value);
         line.add(text.isEmpty() ? missing : Symbols.scientific(text));
       }
       for (Quantity y : ys) {
         double value = y.in(row);
         double order = Math.log(value / y.in(before)) / Math.log(x.in(row) / x.in(before));
-        line.add(
-            Double.isNaN(value)
-                ? missing
-                : Symbols.scientific(String.format(Locale.ROOT, "%.2e", value)));
-        line.add(
-            Double.isFinite(order)
-                ? Symbols.scientific(String.format(Locale.ROOT, "%.2f", order))
-                : NOTHING);
+        line.add(Double.isNaN(value) ? missing : Symbols.scientific(Numbers.scientific(value)));
+        line.add(Double.isFinite(order) ? Symbols.scientific(Numbers.fixed(order)) : NOTHING);
       }
       lines.add(line);
     }

@@ -1,4 +1,4 @@
-package org.nlpml.solve;
+package org.nlpml.model.line;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.data.Column;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
@@ -31,7 +32,7 @@ final class ErrorNorms {
 
   private ErrorNorms() {}
 
-  static Map<String, Double> of(
+  static Map<Column, Double> of(
       Solution solution, double[] nodes, Field reference, Problem problem) {
     double[] panels = problem.source().panels();
     double[] cuts =
@@ -128,15 +129,15 @@ final class ErrorNorms {
     largest = Math.max(largest, part.largest);
   }
 
-  private Map<String, Double> relative() {
-    Map<String, Double> errors = new LinkedHashMap<>();
-    errors.put("l2", Math.sqrt(error / norm));
-    errors.put("h1", Math.sqrt(slopeError / slopeNorm));
-    errors.put("max", largestError / largest);
-    errors.put("paper_l2", Math.sqrt(error / (norm + slopeNorm)));
-    errors.put("paper_h1", Math.sqrt(slopeError / (norm + slopeNorm)));
+  private Map<Column, Double> relative() {
+    Map<Column, Double> errors = new LinkedHashMap<>();
+    errors.put(LineColumns.L2, Math.sqrt(error / norm));
+    errors.put(LineColumns.H1, Math.sqrt(slopeError / slopeNorm));
+    errors.put(LineColumns.MAX, largestError / largest);
+    errors.put(LineColumns.PAPER_L2, Math.sqrt(error / (norm + slopeNorm)));
+    errors.put(LineColumns.PAPER_H1, Math.sqrt(slopeError / (norm + slopeNorm)));
     if (nodalNorm > 0) {
-      errors.put("nodal_l2", Math.sqrt(nodalError / nodalNorm));
+      errors.put(LineColumns.NODAL_L2, Math.sqrt(nodalError / nodalNorm));
     }
     return errors;
   }

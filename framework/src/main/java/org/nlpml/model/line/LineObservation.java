@@ -1,9 +1,10 @@
-package org.nlpml.solve;
+package org.nlpml.model.line;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.nlpml.data.Samples;
+import org.nlpml.model.Outcome;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.problem.TruncatedProblem;
 import org.nlpml.settings.Configured;
@@ -16,9 +17,9 @@ import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
 /** One measure's view of a case, which checks what it records. */
-final class Readings implements Observation {
+final class LineObservation implements Observation {
   private final TruncatedProblem problem;
-  private final CaseOutcome outcome;
+  private final Outcome outcome;
   private final Measure measure;
   private final PluginFault fault;
 
@@ -27,7 +28,7 @@ final class Readings implements Observation {
 
   private final double amplitude;
 
-  private Readings(TruncatedProblem problem, CaseOutcome outcome, Configured<Measure> measure) {
+  private LineObservation(TruncatedProblem problem, Outcome outcome, Configured<Measure> measure) {
     this.problem = problem;
     this.outcome = outcome;
     this.measure = measure.plugin();
@@ -37,8 +38,8 @@ final class Readings implements Observation {
   }
 
   /** Runs a measure, and adds what it records to the outcome. */
-  static void take(Configured<Measure> measure, TruncatedProblem problem, CaseOutcome outcome) {
-    Readings readings = new Readings(problem, outcome, measure);
+  static void take(Configured<Measure> measure, TruncatedProblem problem, Outcome outcome) {
+    LineObservation readings = new LineObservation(problem, outcome, measure);
     readings.fault.guard(
         () -> {
           measure.plugin().measure(readings);
@@ -76,14 +77,14 @@ final class Readings implements Observation {
   @Override
   public void record(String column, double value) {
     check(column, measure.columns(), Double.isFinite(value));
-    outcome.numbers().put(column, value);
+    outcome.readings().numbers().put(column, value);
   }
 
   @Override
   public void record(String curve, double[] x, DoubleFunction<Complex> values) {
     Samples sampled = Samples.of(x.clone(), values);
     check(curve, measure.curves(), sampled.isFinite());
-    outcome.curves().put(curve, sampled);
+    outcome.readings().curves().put(curve, sampled);
   }
 
   private void check(String name, List<String> declared, boolean finite) {
@@ -97,6 +98,6 @@ final class Readings implements Observation {
 
   @Override
   public void warn(String message) {
-    outcome.warnings().add(fault + ": " + message);
+    outcome.readings().warnings().add(fault + ": " + message);
   }
 }

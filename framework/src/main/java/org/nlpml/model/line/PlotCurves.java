@@ -1,8 +1,9 @@
-package org.nlpml.solve;
+package org.nlpml.model.line;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.problem.Dispersion;
@@ -25,11 +26,11 @@ final class PlotCurves {
     double[] all = Grids.uniform(-end, end, parts);
     double[] domain = Grids.uniform(-l, l, 2 * (int) Math.max(100, parts * l / end / 2));
     Map<String, Samples> curves = new LinkedHashMap<>();
-    curves.put("solution", Samples.of(all, solution::value));
+    curves.put(Plot.SOLUTION, Samples.of(all, solution::value));
     reference.ifPresent(
         exact -> {
           curves.put(
-              "reference",
+              Plot.REFERENCE,
               exact
                   .outside()
                   .map(
@@ -42,11 +43,11 @@ final class PlotCurves {
                                       : outside.apply(problem.layer().stretched(x))))
                   .orElseGet(() -> Samples.of(domain, exact.field()::value)));
           curves.put(
-              "error",
+              Plot.ERROR,
               Samples.of(
                   domain, x -> Complex.of(solution.value(x).minus(exact.field().value(x)).abs())));
         });
-    curves.put("dispersion", dispersion(problem));
+    curves.put(LineColumns.DISPERSION, dispersion(problem));
     return curves;
   }
 

@@ -1,0 +1,56 @@
+package org.nlpml.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that the store, the report and the terminal know of a model's results.
+ *
+ * @param model the model's name
+ * @param columns in the order of {@code results.csv}
+ * @param views the columns that each place shows, in its own order
+ * @param edge the column past whose value, on either side, figures shade the layers
+ */
+public record Glossary(
+    String model,
+    List<Column> columns,
+    List<Plot> plots,
+    Map<View, List<Column>> views,
+    Optional<Column> edge) {
+  /** A place that has room for only some columns. */
+  public enum View {
+    /** The start of {@code results.csv}. */
+    LEADING,
+    /** {@code nlpml check}. A column {@code z_re} is shown with its {@code z_im}, as z. */
+    PLAN,
+    /** {@code nlpml run}. */
+    SUMMARY,
+    /** The report's list of cases. */
+    PAGE,
+    /** The errors that figures and tables show by default; the first picks the best case. */
+    HEADLINE
+  }
+
+  public Optional<Column> column(String name) {
+    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+  }
+
+  public Optional<Plot> plot(String name) {
+    return plots.stream().filter(plot -> plot.name().equals(name)).findFirst();
+  }
+
+  /** The names that have one of these roles. */
+  public List<String> names(Column.Role... roles) {
+    List<Column.Role> wanted = List.of(roles);
+    return columns.stream().filter(each -> wanted.contains(each.role())).map(Column::name).toList();
+  }
+
+  public List<String> names(View view) {
+    return views.getOrDefault(view, List.of()).stream().map(Column::name).toList();
+  }
+
+  public boolean has(String name, Column.Role role) {
+    return column(name).filter(column -> column.role() == role).isPresent();
+  }
+}

@@ -1,0 +1,18 @@
+package org.nlpml.model;
+
+import java.util.function.Supplier;
+import org.nlpml.data.Readings;
+import org.nlpml.spi.UnsolvableException;
+
+/**
+ * A case that is ready to be solved.
+ *
+ * @param readings what is known before the solve
+ * @param bytes the forecast peak memory
+ * @param solver solves and measures, or throws an {@link UnsolvableException}
+ */
+public record Plan(Readings readings, long bytes, Supplier<Outcome> solver) {
+  public Outcome solve() {
+    return solver.get();
+  }
+}

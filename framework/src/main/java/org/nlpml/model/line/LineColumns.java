@@ -1,0 +1,110 @@
+package org.nlpml.model.line;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nlpml.data.Column;
+import org.nlpml.data.Column.Role;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Glossary.View;
+import org.nlpml.data.Plot;
+
+/** The columns and curves of the line. */
+public final class LineColumns {
+  public static final Column KTILDE_RE =
+      Column.number("ktilde_re", "The real part of the wavenumber k̃").written("Re $\\tilde k$");
+  public static final Column KTILDE_IM =
+      Column.number("ktilde_im", "Its imaginary part").written("Im $\\tilde k$");
+  public static final Column L2 =
+      error("l2", "The relative L² error on the domain", "relative $L^2$ error");
+  public static final Column H1 =
+      error("h1", "The same in the H¹ seminorm", "relative $H^1$ error");
+  public static final Column MAX =
+      error("max", "The same in the maximum norm", "relative maximum error");
+  static final Column PAPER_L2 =
+      error("paper_l2", "The L² error over the H¹ norm", "error $e_{L²}$");
+  static final Column PAPER_H1 =
+      error("paper_h1", "The H¹ error over the H¹ norm", "error $e_{H¹}$");
+  static final Column NODAL_L2 =
+      error("nodal_l2", "The relative L² error at the nodes", "nodal $L^2$ error");
+  public static final Column ESTIMATE =
+      Column.number("estimate", "The method's estimate of its error").titled("estimated error");
+  public static final Column K = Column.number("k", "The wavenumber");
+  public static final Column DELTA = Column.number("delta", "The horizon");
+  public static final Column L = Column.number("l", "The half-width of the domain");
+  public static final Column K0 = Column.number("k0", "The cutoff").written("$k_0$");
+  public static final Column D = Column.number("d", "The layer's thickness");
+  public static final Column SIGMA0 =
+      Column.number("sigma0", "Its absorption at the wall").written("$\\sigma_0$");
+  public static final Column STRETCH = Column.number("stretch", "Its real stretch at the wall");
+  public static final Column ABSORPTION =
+      Column.number("absorption", "The nepers that a wave loses across it")
+          .written("$\\tilde k\\int\\sigma$");
+  public static final Column REGIME = Column.of("regime", Role.NAME, "Propagating or evanescent");
+  public static final Column PROFILE = Column.of("profile", Role.NAME, "The layer's shape");
+  public static final Column CONTINUATION =
+      Column.of("continuation", Role.WORD, "How the kernel enters the layer");
+
+  /** {@code √μ(ξ)}. */
+  static final String DISPERSION = "dispersion";
+
+  public static final Glossary GLOSSARY =
+      new Glossary(
+          "line",
+          List.of(
+              Column.UNKNOWNS,
+              KTILDE_RE,
+              KTILDE_IM,
+              L2,
+              H1,
+              MAX,
+              PAPER_L2,
+              PAPER_H1,
+              NODAL_L2,
+              ESTIMATE,
+              K,
+              DELTA,
+              L,
+              Column.H,
+              K0,
+              D,
+              SIGMA0,
+              STRETCH,
+              ABSORPTION,
+              Column.SECONDS,
+              REGIME,
+              PROFILE,
+              CONTINUATION,
+              Column.of("kernel", Role.PLUGIN, "The kernel"),
+              Column.of("discretization", Role.PLUGIN, "The method"),
+              Column.of("pml.profile", Role.PLUGIN, "The layer's shape, as it was given"),
+              Column.of("source", Role.FORMULA, "The source").written("$f$")),
+          List.of(
+              new Plot(Plot.SOLUTION, "$x$", "$u$", false, List.of()),
+              new Plot(Plot.REFERENCE, "$x$", "$u$", false, List.of()),
+              new Plot(Plot.ERROR, "$x$", "$|u_h - u|$", true, List.of()),
+              new Plot(
+                  DISPERSION,
+                  "$\\xi$",
+                  "$\\sqrt\\mu(\\xi)$",
+                  false,
+                  List.of(
+                      new Plot.Mark(K, "$k$", false, Optional.empty()),
+                      new Plot.Mark(K0, "$k_0$", false, Optional.empty()),
+                      new Plot.Mark(KTILDE_RE, "$\\tilde k$", true, Optional.of(KTILDE_IM))))),
+          Map.of(
+              View.LEADING,
+                  List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, L2, H1, MAX, PAPER_L2, PAPER_H1),
+              View.PLAN, List.of(REGIME, KTILDE_RE, PROFILE, D, SIGMA0, STRETCH, CONTINUATION),
+              View.SUMMARY, List.of(L2, H1, MAX, ESTIMATE),
+              View.PAGE,
+                  List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, D, SIGMA0, L2, H1, MAX, ESTIMATE),
+              View.HEADLINE, List.of(L2, H1)),
+          Optional.of(L));
+
+  private LineColumns() {}
+
+  private static Column error(String name, String meaning, String title) {
+    return Column.of(name, Role.ERROR, meaning).titled(title);
+  }
+}

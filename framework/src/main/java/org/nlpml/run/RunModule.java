@@ -1,0 +1,21 @@
+package org.nlpml.run;
+
+import com.google.inject.AbstractModule;
+
+/** Binds what a run is told from outside. */
+public final class RunModule extends AbstractModule {
+  private final Listener listener;
+  private final Timeout timeout;
+
+  public RunModule(Listener listener, Timeout timeout) {
+    this.listener = listener;
+    this.timeout = timeout;
+  }
+
+  @Override
+  protected void configure() {
+    bind(Listener.class).toInstance(listener);
+    bind(Timeout.class).toInstance(timeout);
+    bind(HeapBudget.class).toInstance(HeapBudget.OF_JVM);
+  }
+}

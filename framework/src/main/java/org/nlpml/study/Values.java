@@ -1,0 +1,123 @@
+package org.nlpml.study;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.nlpml.model.CaseReader;
+import org.nlpml.model.StudyKeys;
+import org.nlpml.plugin.Catalog;
+import org.nlpml.plugin.Installed;
+import org.nlpml.plugin.Kind;
+import org.nlpml.plugin.Selection;
+import org.nlpml.settings.Configured;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Formula;
+import org.nlpml.spi.Measure;
+import org.nlpml.yaml.Node;
+
+/** What a model has read of one case: its numbers, its words, its plugins and its identity. */
+final class Values implements CaseReader {
+  final Map<String, Double> numbers = new HashMap<>();
+  final Map<String, String> labels = new HashMap<>();
+  final List<Installed<?>> pluginsUsed = new ArrayList<>();
+  final List<Selection<Measure>> measures = new ArrayList<>();
+  final Scope scope;
+
+  private final Node tree;
+  private final Catalog plugins;
+  private final Map<String, String> identity = new TreeMap<>();
+
+  Values(Node tree, StudyKeys keys, Catalog plugins) {
+    this.tree = tree;
+    this.plugins = plugins;
+    scope = new Scope(tree, keys.names());
+  }
+
+  @Override
+  public Optional<Node> find(String path) {
+    return Keys.get(tree, path);
+  }
+
+  @Override
+  public Node require(String key) {
+    Node node = tree.require(key);
+    if (node.isList() || Range.isRange(node)) {
+      throw node.error("expected one value; to run several, put the key under sweep");
+    }
+    return node;
+  }
+
+  @Override
+  public double number(String path, Node node) {
+    double value = scope.setting(path, node);
+    numbers.put(path.intern(), value);
+    identity.put(path, Long.toHexString(Double.doubleToLongBits(value)));
+    return value;
+  }
+
+  @Override
+  public Configured<Formula> function(String path, Node node, String variable) {
+    Configured<Formula> function = scope.function(node, variable);
+    labels.put(path.intern(), function.name());
+    identity.put(path, function.identity());
+    return function;
+  }
+
+  @Override
+  public <E extends Enum<E>> E word(String path, Node node, E[] choices) {
+    List<String> words =
+        Stream.of(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
+    String word = node.choice(words).intern();
+    labels.put(path, word);
+    identity.put(path, word);
+    return choices[words.indexOf(word)];
+  }
+
+  @Override
+  public <T> Selection<T> plugin(Kind<T> kind, String path, Node node) {
+    Selection<T> selection = Selection.read(plugins, kind, node, scope);
+    String name = selection.plugin().name();
+    String prefix = path.equals(Keys.MEASURES) ? path + "." + name + "." : path + ".";
+    labels.merge(path, name, (before, next) -> before + " " + next);
+    identity.merge(path, selection.identity(), (before, next) -> before + "\n" + next);
+    selection.numbers().forEach((key, value) -> numbers.put((prefix + key).intern(), value));
+    selection.words().forEach((key, value) -> labels.put((prefix + key).intern(), value));
+    pluginsUsed.add(selection.plugin());
+    return selection;
+  }
+
+  @Override
+  public Selection<Discretization> discretization() {
+    String key = Kind.DISCRETIZATION.word();
+    Node node =
+        tree.get(key).isPresent() ? require(key) : Node.map(tree.place().withKey(key), Map.of());
+    return plugin(Kind.DISCRETIZATION, key, node);
+  }
+
+  @Override
+  public List<Selection<Measure>> measures() {
+    for (Node measure : tree.get(Keys.MEASURES).map(Node::oneOrMore).orElse(List.of())) {
+      measures.add(plugin(Kind.MEASURE, Keys.MEASURES, measure));
+    }
+    return measures;
+  }
+
+  /** A digest of all that was read. Released case ids depend on every byte of what is digested. */
+  String digest() {
+    try {
+      byte[] text = identity.toString().getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

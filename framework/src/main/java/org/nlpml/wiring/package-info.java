@@ -1,0 +1,5 @@
+/** The one place that knows every part of the product. Internal. */
+@NullMarked
+package org.nlpml.wiring;
+
+import org.jspecify.annotations.NullMarked;
