@@ -2,10 +2,20 @@ package org.nlpml.plugin;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Parameter;
+import org.nlpml.support.Numbers;
+import org.nlpml.yaml.Node;
+import org.nlpml.yaml.Place;
 
 /** The plugins that a study may name. */
 @Singleton
@@ -39,5 +49,36 @@ public final class Catalog {
     return kind.word().equals(Kind.DISCRETIZATION.word())
         ? defaultDiscretization
         : Optional.empty();
+  }
+
+  /**
+   * The names of the plugins that pass a test, to offer in place of one that does not. Each is made
+   * with its defaults and any allowed number for the rest; one that cannot be made so is left out.
+   */
+  public <T> List<String> those(Kind<T> kind, Predicate<T> test) {
+    Place place = new Place(kind.word(), 0, "");
+    List<String> names = new ArrayList<>();
+    for (Installed<T> plugin : of(kind).values()) {
+      Map<String, Node> sample =
+          new HashMap<>(Map.of(Selection.TYPE, Node.scalar(place, plugin.name())));
+      for (Parameter parameter :
+          plugin.parameters().stream().filter(Parameter::isRequired).toList()) {
+        double value =
+            DoubleStream.of(1, 0.5, 2, 1e-3).filter(parameter::allows).findFirst().orElse(0);
+        sample.put(
+            parameter.name(),
+            Node.scalar(
+                place, parameter.choices().stream().findFirst().orElse(Numbers.exact(value))));
+      }
+      try {
+        if (test.test(
+            Selection.read(this, kind, Node.map(place, sample), Names.NONE).create().plugin())) {
+          names.add(plugin.name());
+        }
+      } catch (Throwable broken) {
+        var unused = PluginFault.blamable(broken);
+      }
+    }
+    return names;
   }
 }
