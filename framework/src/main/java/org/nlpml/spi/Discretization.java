@@ -15,6 +15,11 @@ public interface Discretization {
    */
   Solution solve(Problem problem);
 
+  /** Opts in to media that vary. Without it, a study that has one is refused. */
+  default Optional<MediumMethod> inMedia() {
+    return Optional.empty();
+  }
+
   /** The cell size h, if fixed. The layer then grows until h divides {@code l + d}. */
   default OptionalDouble meshSize() {
     return OptionalDouble.empty();

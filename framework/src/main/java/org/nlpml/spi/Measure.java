@@ -1,6 +1,7 @@
 package org.nlpml.spi;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A diagnostic of a solved case. Its columns join the results, and figures can draw its curves. */
 public interface Measure {
@@ -14,4 +15,9 @@ public interface Measure {
 
   /** Records what applies to this case. A column that is not recorded stays empty. */
   void measure(Observation observation);
+
+  /** Opts in to media that vary. Without it, a study that has one is refused. */
+  default Optional<MediumMeasure> inMedia() {
+    return Optional.empty();
+  }
 }

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 
 /**
  * The stretched kernel γ̃(x, y), with both factors ω. It is symmetric, {@code γ̃(x, y) = γ̃(y, x)},
- * and even, {@code γ̃(-x, -y) = γ̃(x, y)}.
+ * and in a {@link Problem} even, {@code γ̃(-x, -y) = γ̃(x, y)}.
  */
 public interface PairKernel {
   /**

@@ -32,4 +32,9 @@ public interface Solution extends Field {
   default Optional<Problem> solvedProblem() {
     return Optional.empty();
   }
+
+  /** Likewise, if it took {@link MediumProblem#withBetterLayers}. */
+  default Optional<MediumProblem> solvedMedium() {
+    return Optional.empty();
+  }
 }

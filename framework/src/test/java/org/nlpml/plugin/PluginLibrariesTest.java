@@ -82,7 +82,7 @@ class PluginLibrariesTest {
       assertThat(warnings).isEmpty();
       expected.forEach(
           (name, seen) -> {
-            var provider = plugins.of(Kind.KERNEL).get(name).provider();
+            var provider = plugins.catalog().of(Kind.KERNEL).get(name).provider();
             assertThat(provider.description()).isEqualTo(seen);
             assertThat(provider.create(null).gamma(1)).isEqualTo(1);
           });
