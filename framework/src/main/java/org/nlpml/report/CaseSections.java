@@ -1,10 +1,12 @@
 package org.nlpml.report;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
@@ -12,57 +14,16 @@ import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.support.Numbers;
 
-/** The failures, warnings and rows of a report, cut to a size that a browser shows at once. */
+/**
+ * The failures, warnings, notes and rows of a report, cut to a size that a browser shows at once.
+ */
 final class CaseSections {
   private static final int MOST_ROWS = 500;
   private static final int MOST_MESSAGES = 50;
 
-  private final Html html;
-  private final Table table;
+  private CaseSections() {}
 
-  CaseSections(Html html, Table table) {
-    this.html = html;
-    this.table = table;
-  }
-
-  void write() {
-    messages("Failed cases", false);
-    messages("Warnings", true);
-    rows();
-  }
-
-  /** Messages that differ only in their numbers are shown once. */
-  private void messages(String heading, boolean ok) {
-    Map<String, String> examples = new LinkedHashMap<>();
-    Map<String, Integer> counts = new HashMap<>();
-    for (Row row : table.rows()) {
-      for (String message : row.isOk() == ok ? row.messages() : List.<String>of()) {
-        String kind = Row.kindOf(message);
-        examples.putIfAbsent(kind, row.name() + ": " + message);
-        counts.merge(kind, 1, Integer::sum);
-      }
-    }
-    if (examples.isEmpty()) {
-      return;
-    }
-    html.element("h2", heading).open("ul");
-    for (Map.Entry<String, String> example :
-        examples.entrySet().stream().limit(MOST_MESSAGES).toList()) {
-      int others = counts.getOrDefault(example.getKey(), 1) - 1;
-      html.open("li").text(example.getValue());
-      if (others > 0) {
-        html.element(
-            "span", " Likewise " + Numbers.count(others, "other case") + ".", "class", "files");
-      }
-      html.close("li").newline();
-    }
-    if (examples.size() > MOST_MESSAGES) {
-      html.element("li", "results.csv has " + (examples.size() - MOST_MESSAGES) + " more kinds.");
-    }
-    html.close("ul");
-  }
-
-  private void rows() {
+  static Map<String, ?> of(Table table) {
     List<Row> rows = table.rows().subList(0, Math.min(table.rows().size(), MOST_ROWS));
     Stream<String> own =
         table.glossary().names(Glossary.View.PAGE).stream()
@@ -73,34 +34,52 @@ final class CaseSections {
             .filter(name -> !table.variedKeys().contains("pml." + name))
             .filter(name -> rows.stream().anyMatch(row -> row.number(name).isPresent()))
             .toList();
-    html.element("h2", "Cases").open("p");
-    if (rows.size() < table.rows().size()) {
-      html.text("These are the first " + rows.size() + " of " + table.rows().size() + ". ");
-    }
-    html.element("a", "results.csv", "href", "results.csv")
-        .text(" has every case, column and digit.")
-        .close("p");
-    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
-    Stream.of(List.of("case", "status"), table.variedKeys())
-        .flatMap(List::stream)
-        .forEach(name -> html.element("th", name, "class", "words"));
-    columns.forEach(name -> html.element("th", name));
-    html.close("tr", "thead").newline();
-    for (Row row : rows) {
-      html.open("tr", "class", row.isOk() ? "holds" : "fails")
-          .element("td", row.id(), "class", "words");
-      String status = row.isOk() && !row.messages().isEmpty() ? "warned" : row.status().word();
-      html.element("td", status, "class", "words", "title", row.message());
-      table
-          .variedKeys()
-          .forEach(key -> html.element("td", row.varied().getOrDefault(key, ""), "class", "words"));
-      columns.forEach(name -> html.element("td", cell(name, row.number(name))));
-      html.close("tr").newline();
-    }
-    html.close("table", "div").newline();
+    List<?> sections =
+        List.of(
+            section("Failed cases", table, row -> row.isOk() ? List.of() : row.messages()),
+            section("Warnings", table, row -> row.isOk() ? row.messages() : List.of()),
+            section("Notes", table, CaseSections::notes));
+    String cut = table.rows().size() > MOST_ROWS ? MOST_ROWS + " of " + table.rows().size() : "";
+    List<?> lines = rows.stream().map(row -> line(row, table, columns)).toList();
+    List<String> keys = table.variedKeys();
+    return Map.of(
+        "sections", sections, "cut", cut, "keys", keys, "columns", columns, "rows", lines);
   }
 
-  private String cell(String column, OptionalDouble cell) {
+  private static List<String> notes(Row row) {
+    return row.label(Row.NOTES)
+        .map(all -> List.of(all.split(Pattern.quote(Row.SEPARATOR))))
+        .orElse(List.of());
+  }
+
+  /** Remarks that differ only in their numbers are shown once. */
+  private static Map<String, ?> section(
+      String heading, Table table, Function<Row, List<String>> of) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (Row row : table.rows()) {
+      for (String remark : of.apply(row)) {
+        List<String> alike = kinds.computeIfAbsent(Row.kindOf(remark), kind -> new ArrayList<>());
+        alike.add(alike.isEmpty() ? row.name() + ": " + remark : remark);
+      }
+    }
+    List<?> shown = kinds.values().stream().limit(MOST_MESSAGES).map(CaseSections::kind).toList();
+    int more = kinds.size() - shown.size();
+    return Map.of("heading", heading, "kinds", shown, "more", more > 0 ? more : "");
+  }
+
+  private static Map<String, ?> kind(List<String> alike) {
+    String others = alike.size() > 1 ? Numbers.count(alike.size() - 1, "other case") : "";
+    return Map.of("example", alike.get(0), "others", others);
+  }
+
+  private static Map<String, ?> line(Row row, Table table, List<String> columns) {
+    String status = row.isOk() && !row.messages().isEmpty() ? "warned" : row.status().word();
+    List<?> words = table.variedKeys().stream().map(k -> row.varied().getOrDefault(k, "")).toList();
+    List<?> cells = columns.stream().map(name -> cell(table, name, row.number(name))).toList();
+    return Map.of("row", row, "status", status, "words", words, "cells", cells);
+  }
+
+  private static String cell(Table table, String column, OptionalDouble cell) {
     if (cell.isEmpty()) {
       return "";
     }

@@ -4,6 +4,17 @@ package org.nlpml.report.chart;
 public final class Markup {
   private Markup() {}
 
+  /** A label as HTML. */
+  public static String html(Label label) {
+    StringBuilder out = new StringBuilder();
+    for (Label.Run run : label.runs()) {
+      String text = run.italic() ? "<i>" + escape(run.text()) + "</i>" : escape(run.text());
+      String script = run.level() > 0 ? "sup>" : "sub>";
+      out.append(run.level() == 0 ? text : "<" + script + text + "</" + script);
+    }
+    return out.toString();
+  }
+
   /** Escapes text for an element or a quoted attribute, and replaces what XML forbids. */
   public static String escape(String text) {
     StringBuilder out = new StringBuilder(text.length());
