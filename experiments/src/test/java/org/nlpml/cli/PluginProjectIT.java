@@ -2,14 +2,12 @@ package org.nlpml.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged jar outside the checkout: a scaffolded plugin, and a machine with no fonts. */
+/** The packaged jar outside the checkout, with a scaffolded plugin. */
 class PluginProjectIT {
   @TempDir Path folder;
 
@@ -35,33 +33,5 @@ class PluginProjectIT {
                     Shell.JAVA, "-jar", Shell.JAR, "run", "study.yaml", "--plugins", "target")))
         .contains("passed");
     assertThat(project.resolve("results/study/report.html")).content().contains("soft-core.jar");
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void withNoFontsTheNumbersAreWrittenAndTheMessageNamesThePackage() throws Exception {
-    Shell shell =
-        new Shell(folder)
-            .with(
-                "FONTCONFIG_FILE",
-                Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>"));
-    Path study = Path.of("studies/quickstart.yaml").toAbsolutePath();
-    assertThat(
-            said(
-                shell.run(
-                    Shell.JAVA,
-                    "-Duser.home=" + folder,
-                    "-jar",
-                    Shell.JAR,
-                    "run",
-                    study,
-                    "--out",
-                    "out")))
-        .contains("fonts-dejavu-core")
-        .doesNotContain("Exception");
-    assertThat(folder.resolve("out/results.csv")).content().contains(",ok,");
-    assertThat(folder.resolve("out/report.html"))
-        .content()
-        .contains("fonts-dejavu-core", "<table>");
   }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Chart;
 import org.nlpml.report.chart.Label;
-import org.nlpml.report.chart.NoFontsException;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.report.figure.Figure;
 import org.nlpml.report.table.ConvergenceTable;
@@ -51,12 +50,7 @@ public record Report(
     Table table = results.table();
 
     List<String> warnings = new ArrayList<>();
-    List<Named<Picture>> pictures = List.of();
-    try {
-      pictures = draw(presentation.figures(table), results, output, warnings);
-    } catch (NoFontsException e) {
-      warnings.add(String.valueOf(e.getMessage()));
-    }
+    List<Named<Picture>> pictures = draw(presentation.figures(table), results, output, warnings);
     List<Named<ConvergenceTable.Cells>> tables =
         presentation.tables(table).stream()
             .map(each -> each.with(each.content().cells(table)))
@@ -87,18 +81,23 @@ public record Report(
   }
 
   private static List<Named<Picture>> draw(
-      List<Named<Figure>> figures, Results results, OutputFolder output, List<String> warnings) {
+      List<Named<Presentation.Sized>> figures,
+      Results results,
+      OutputFolder output,
+      List<String> warnings) {
     List<Named<Picture>> pictures = new ArrayList<>();
     List<Runnable> files = new ArrayList<>();
-    for (Named<Figure> figure : figures) {
-      Figure.Drawing drawing = figure.content().draw(results.table(), results::curves);
+    for (Named<Presentation.Sized> figure : figures) {
+      Figure.Drawing drawing = figure.content().figure().draw(results.table(), results::curves);
       if (drawing.panels().isEmpty()) {
         warnings.add(
             "the figure " + figure.name() + " is not drawn, because its where matches no case");
         continue;
       }
+      String title = Label.tex(figure.title()).text();
       Chart chart =
-          new Chart(Label.tex(figure.title()).text(), drawing.panels(), drawing.columns());
+          new Chart(title, drawing.panels(), drawing.columns(), figure.content().format());
+      chart.warnings().forEach(each -> warnings.add("the figure " + figure.name() + " " + each));
       String path = "figures/" + figure.name();
       byte[] svg = chart.svg();
       files.add(() -> output.write(path + ".png", chart.png()));

@@ -34,6 +34,7 @@ class FigureTest {
         .figures(table)
         .get(0)
         .content()
+        .figure()
         .draw(table, row -> Map.of("solution", curve, "reference", curve, "dispersion", curve));
   }
 
@@ -69,6 +70,7 @@ class FigureTest {
             .figures(table)
             .get(0)
             .content()
+            .figure()
             .draw(table, row -> Map.of())
             .panels()
             .get(0);

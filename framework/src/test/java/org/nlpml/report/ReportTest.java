@@ -1,8 +1,10 @@
 package org.nlpml.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
@@ -39,7 +43,7 @@ class ReportTest {
   }
 
   private String read(String file) throws IOException {
-    return Files.readString(folder.resolve(file));
+    return new String(Files.readAllBytes(folder.resolve(file)), StandardCharsets.UTF_8);
   }
 
   @Test
@@ -90,6 +94,60 @@ class ReportTest {
             "\\multicolumn{5}{l}{gaussian}",
             "$h$ & relative $L^{2}$ error & order",
             "0.05 & 7.50\\ensuremath{\\times}10$^{\\ensuremath{-}3}$ & 2.00 & 1.50");
+  }
+
+  @Test
+  void aFiguresOwnSizeComesBeforeThatOfAll() throws IOException {
+    write(
+        """
+        output: {width: 3.4in, font_size: 9}
+        figures:
+          - {name: a, x: h, y: [l2, h1], height: 127mm}
+          - {name: b, x: h, y: l2, width: 300 pt, height: 5.08cm, font_size: 7pt}
+        """,
+        Cases.convergence());
+    assertThat(read("figures/a.pdf")).contains("[0.0 0.0 244.8 360.0]");
+    assertThat(read("figures/a.svg")).contains("width=\"244.80pt\"", "font-size=\"9.00\"");
+    assertThat(read("figures/b.pdf")).contains("[0.0 0.0 300.0 144.0]");
+    assertThat(read("figures/b.svg")).contains("height=\"144.00pt\"", "font-size=\"7.00\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "width: 3.4",
+        "width: 300px",
+        "width: -3in",
+        "height: 0mm",
+        "height: 86in",
+        "height: ''",
+        "font_size: 0",
+        "font_size: 1in",
+        "font_size: big"
+      })
+  void aBadSizeIsRefusedAtItsPlace(String key) {
+    for (String study : List.of("output: {@}", "figures: {x: h, y: l2, @}")) {
+      assertThatThrownBy(() -> write(study.replace("@", key), Cases.convergence()))
+          .hasMessageContainingAll("s.yaml:1", key.substring(0, key.indexOf(':')), "such as");
+    }
+  }
+
+  @Test
+  void eachKindOfNoteIsShownOnceAndApartFromTheWarnings() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (Row row : Cases.convergence().rows()) {
+      List<String> notes = List.of("|R| is " + rows.size(), "<b> is idle");
+      rows.add(
+          row.with(
+              Row.Status.OK,
+              new Readings(Map.of(), Map.of(), List.of("at risk"), notes, Map.of())));
+    }
+    write("figures: []", Cases.convergence().withRows(rows));
+    assertThat(read("report.html"))
+        .containsOnlyOnce("|R| is")
+        .containsOnlyOnce("&lt;b&gt; is idle")
+        .containsSubsequence(
+            "<h2>Warnings", "at risk", "<h2>Notes", "|R| is 0", "9 other", "<h2>Cases");
   }
 
   @Test

@@ -3,7 +3,11 @@ package org.nlpml.report.chart;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
-/** A page in one file format. Lengths are in points, and y runs downwards. */
+/**
+ * A white page in one file format. Lengths are in points, and y runs downwards. The layout is done
+ * before a canvas sees it, so a new kind of mark, such as a raster image, is one method for each
+ * format.
+ */
 interface Canvas {
   void fill(Shape shape, int rgb);
 
@@ -12,9 +16,7 @@ interface Canvas {
   /** Draws with everything outside a rectangle cut off. */
   void clipped(Rectangle2D area, Runnable drawing);
 
-  default void text(Text text) {
-    fill(text.outline(), text.rgb());
-  }
+  void text(Text text);
 
   /** Ends the page and returns the file's content. */
   byte[] finish();

@@ -1,99 +1,93 @@
 package org.nlpml.report.chart;
 
-import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Panels in a grid, lettered (a), (b), …, with one legend if they can share it. */
+/** Panels on a page, lettered (a), (b), …, in three file formats. */
 public final class Chart {
-  private static final double FRAME_HEIGHT = 145;
-  private static final double RIGHT_OF_FRAME = 14;
-
   private final String title;
-  private final List<Panel> panels;
-  private final List<PanelPainter> painters;
-  private final int columns;
-  private final int cellWidth;
-  private final double aboveFrame;
-  private final double belowFrame;
-  private final Legend shared;
-  private final List<Legend> own;
+  private final Grid grid;
+  private final List<String> warnings = new ArrayList<>();
 
   /**
-   * Lays out the panels, row by row.
-   *
-   * @throws NoFontsException if Java cannot set text on this machine
+   * Lays out the panels, row by row. If the page is too tight for so many columns, it takes the
+   * number that suits it best, and as a last resort a smaller font.
    */
-  public Chart(String title, List<Panel> panels, int columns) {
-    NoFontsException.check();
+  public Chart(String title, List<Panel> panels, int columns, Format format) {
     this.title = title;
-    this.panels = panels;
-    this.columns = Math.min(columns, panels.size());
-    painters = panels.stream().map(PanelPainter::new).toList();
-    belowFrame = painters.stream().mapToDouble(PanelPainter::bottomMargin).max().orElse(0);
-    cellWidth = this.columns == 1 ? 290 : 250;
-    aboveFrame = panels.size() > 1 || !panels.get(0).title().isEmpty() ? 20 : 8;
-    List<Legend.Entry> all =
-        panels.stream()
-            .flatMap(panel -> Legend.entries(panel).stream())
-            .distinct()
-            .sorted(Comparator.comparing(entry -> entry.style().line().isGuide()))
+    int count = panels.size();
+    List<PanelPainter> painters =
+        IntStream.range(0, count)
+            .mapToObj(i -> new PanelPainter(panels.get(i), count > 1 ? i : -1))
             .toList();
-    // One legend will do unless some look means different things in different panels.
-    boolean share =
-        panels.size() == 1
-            || all.stream().map(Legend.Entry::style).distinct().count() == all.size();
-    shared = new Legend(share ? all : List.of(), width() - 8);
-    own =
-        panels.stream()
-            .map(panel -> new Legend(share ? List.of() : Legend.entries(panel), cellWidth - 8))
-            .toList();
+    int across = Math.min(columns, count);
+    double width =
+        format.width() > 0 ? format.width() : (across == 1 ? 36 : 31 * across) * format.font();
+    Grid best;
+    double font = format.font() / 0.9;
+    do {
+      font *= 0.9;
+      best = new Grid(painters, across, width, format, font);
+      for (int other = best.room() < 8.5 ? count : 0; other > 0; other--) {
+        Grid tried = new Grid(painters, other, width, format, font);
+        best = tried.room() > best.room() ? tried : best;
+      }
+    } while (best.room() < 3.5);
+    grid = best;
+    if (font < 0.95 * format.font()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "has no room for text of that font_size, and is set in %.1f pt; give it a larger"
+                  + " width or height, or fewer panels",
+              font));
+    }
+    Set<String> missing = new TreeSet<>();
+    panels.stream()
+        .flatMap(Chart::labels)
+        .flatMap(label -> new Typesetter(label).pieces.stream())
+        .flatMapToInt(piece -> piece.text().codePoints().filter(c -> !piece.face().has(c)))
+        .forEach(c -> missing.add(String.format("%c (U+%04X)", c, c)));
+    if (!missing.isEmpty()) {
+      warnings.add(
+          "has characters that its font lacks, which the PNG and the PDF show as �: "
+              + String.join(", ", missing)
+              + "; spell them in another way");
+    }
+  }
+
+  /** How the figure falls short of what was asked, each to follow "the figure". */
+  public List<String> warnings() {
+    return warnings;
   }
 
   public byte[] svg() {
-    return draw(new SvgCanvas(title, width(), height()));
+    return draw(new SvgCanvas(title, grid.width, grid.height));
   }
 
   public byte[] pdf() {
-    return draw(new PdfCanvas(width(), height()));
+    return draw(new PdfCanvas(grid.width, grid.height));
   }
 
   public byte[] png() {
-    return draw(new PngCanvas(width(), height()));
+    return draw(new PngCanvas(grid.width, grid.height));
   }
 
-  private int width() {
-    return columns * cellWidth;
-  }
-
-  private int height() {
-    return (int) Math.ceil(top(Legend.ceilDiv(panels.size(), columns)) + shared.height());
-  }
-
-  private double top(int row) {
-    double top = 0;
-    for (int first = 0; first < row * columns; first += columns) {
-      List<Legend> legends = own.subList(first, Math.min(first + columns, own.size()));
-      top += aboveFrame + FRAME_HEIGHT + belowFrame;
-      top += legends.stream().mapToDouble(Legend::height).max().orElse(0);
-    }
-    return top;
-  }
-
-  private byte[] draw(Canvas canvas) {
-    canvas.fill(new Rectangle2D.Double(0, 0, width(), height()), 0xFFFFFF);
-    double margin = painters.stream().mapToDouble(PanelPainter::leftMargin).max().orElse(0);
-    for (int i = 0; i < panels.size(); i++) {
-      double left = cellWidth * (i % columns);
-      double top = top(i / columns) + aboveFrame;
-      Rectangle2D frame =
-          new Rectangle2D.Double(
-              left + margin, top, cellWidth - margin - RIGHT_OF_FRAME, FRAME_HEIGHT);
-      Label letter = Label.plain(panels.size() > 1 && i < 26 ? "(" + (char) ('a' + i) + ")" : "");
-      painters.get(i).draw(canvas, frame, Label.join(" ", List.of(letter, panels.get(i).title())));
-      own.get(i).draw(canvas, left + 4, frame.getMaxY() + belowFrame);
-    }
-    shared.draw(canvas, 4, height() - shared.height());
+  byte[] draw(Canvas canvas) {
+    grid.draw(canvas);
     return canvas.finish();
+  }
+
+  private static Stream<Label> labels(Panel panel) {
+    return Stream.of(
+            List.of(panel.title(), panel.x().label(), panel.y().label()),
+            panel.x().words(),
+            panel.traces().stream().map(Trace::label).toList())
+        .flatMap(List::stream);
   }
 }

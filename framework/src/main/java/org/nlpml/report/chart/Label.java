@@ -60,6 +60,15 @@ public record Label(List<Run> runs) {
     return runs.isEmpty();
   }
 
+  /** The parts between which a line may break. */
+  List<Label> characters() {
+    return runs.stream()
+        .flatMap(
+            run -> Stream.of(run.text.split("\\b{g}")).map(c -> new Run(c, run.italic, run.level)))
+        .map(run -> new Label(List.of(run)))
+        .toList();
+  }
+
   /** The characters alone, with a caret before each superscript. */
   public String text() {
     return runs.stream()

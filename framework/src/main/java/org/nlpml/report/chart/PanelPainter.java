@@ -1,7 +1,7 @@
 package org.nlpml.report.chart;
 
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,23 +12,21 @@ import org.nlpml.report.chart.Trace.Point;
 
 /** Draws one panel: shading, grid, traces, frame and labels. */
 final class PanelPainter {
-  private static final double TICK_SIZE = 8;
-  private static final double LABEL_SIZE = 9;
-  private static final double LONGEST_WORD = 95;
+  private static final int MOST_LINES = 4;
 
   /** A line through more points than this has a marker on only some of them. */
   private static final int MOST_MARKERS = 40;
 
-  private final Panel panel;
+  final Panel panel;
+  private final Label title;
   private final Scale xScale;
   private final Scale yScale;
-  private final List<Tick> xTicks;
-  private final List<Tick> yTicks;
-  private final double widestWord;
-  private final boolean slanted;
 
-  PanelPainter(Panel panel) {
+  /** Takes the panel's place in the alphabet, or -1 for no letter. */
+  PanelPainter(Panel panel, int index) {
     this.panel = panel;
+    Label letter = Label.plain(index >= 0 && index < 26 ? "(" + (char) ('a' + index) + ")" : "");
+    title = Label.join(" ", List.of(letter, panel.title()));
     boolean marked = panel.traces().stream().anyMatch(trace -> trace.style().marker() >= 0);
     xScale =
         new Scale(
@@ -40,11 +38,6 @@ final class PanelPainter {
             .filter(p -> p.x() >= panel.x().min() && p.x() <= panel.x().max())
             .mapToDouble(Point::y);
     yScale = new Scale(panel.y(), DoubleStream.concat(heights, rules(false)), 0.08);
-    xTicks = xScale.ticks();
-    yTicks = yScale.ticks();
-    List<Label> words = panel.x().words();
-    widestWord = words.stream().mapToDouble(word -> Text.width(word, TICK_SIZE)).max().orElse(0);
-    slanted = (widestWord + 6) * words.size() > 150;
   }
 
   private Stream<Point> data() {
@@ -64,17 +57,37 @@ final class PanelPainter {
     return panel.x().shows(point.x()) && panel.y().shows(point.y());
   }
 
-  /** The room that the vertical axis needs left of the frame. */
-  double leftMargin() {
-    return 22 + yTicks.stream().mapToDouble(t -> Text.width(t.label(), TICK_SIZE)).max().orElse(0);
+  /** The room that the text needs around a frame, in a cell of the given width. */
+  Grid.Margins margins(Rectangle2D frame, double cell, double font) {
+    Ruler xs = xRuler(frame, font);
+    double line = Text.LEADING * font;
+    double left = line * yLines(frame, font).size() + yRuler(frame, font).widest(font) + 1.2 * font;
+    return new Grid.Margins(
+        Math.max(left, xs.overhang(xScale, 0, frame.getWidth(), font) + font / 2),
+        Math.max(0.9 * font, xs.overhang(xScale, 1, frame.getWidth(), font) + font / 4),
+        font + line * lines(title, cell, font).size(),
+        2.3 * font
+            + (xs.slanted() ? 0.71 * xs.widest(font) : 0)
+            + line * lines(panel.x().label(), cell, font).size());
   }
 
-  /** The room that the horizontal axis needs below the frame. */
-  double bottomMargin() {
-    return 34 + (slanted ? 0.7 * Math.min(widestWord, LONGEST_WORD) : 0);
+  private Ruler xRuler(Rectangle2D frame, double font) {
+    return Ruler.of(xScale, false, !panel.x().words().isEmpty(), frame.getWidth(), font);
   }
 
-  void draw(Canvas canvas, Rectangle2D frame, Label title) {
+  private Ruler yRuler(Rectangle2D frame, double font) {
+    return Ruler.of(yScale, true, false, frame.getHeight(), font);
+  }
+
+  private List<Label> yLines(Rectangle2D frame, double font) {
+    return lines(panel.y().label(), frame.getHeight() + 2.5 * font, font);
+  }
+
+  private static List<Label> lines(Label label, double room, double font) {
+    return Text.lines(label, font, room - font, MOST_LINES);
+  }
+
+  void draw(Canvas canvas, Rectangle2D cell, Rectangle2D frame, double font) {
     for (Panel.Band band : panel.bands()) {
       double from = Math.max(frame.getMinX(), x(frame, band.from()));
       double to = Math.min(frame.getMaxX(), x(frame, band.to()));
@@ -83,70 +96,67 @@ final class PanelPainter {
             new Rectangle2D.Double(from, frame.getY(), to - from, frame.getHeight()), 0xECECEC);
       }
     }
-    ticks(canvas, frame);
+    ticks(canvas, frame, font);
     canvas.clipped(
         frame,
         () -> {
-          drawRules(canvas, frame);
+          drawRules(canvas, frame, font);
           panel.traces().forEach(trace -> trace(canvas, frame, trace));
         });
     canvas.stroke(frame, Style.INK, 0.6f);
-    double centre = frame.getCenterX();
-    canvas.text(fit(title, centre, frame.getY() - 6, frame.getWidth() + 16, false));
-    canvas.text(
-        fit(
-            panel.x().label(),
-            centre,
-            frame.getMaxY() + bottomMargin() - 8,
-            frame.getWidth(),
-            false));
-    double left = frame.getX() - leftMargin() + 12;
-    canvas.text(fit(panel.y().label(), left, frame.getCenterY(), frame.getHeight() + 16, true));
+    centred(canvas, title, cell, frame, frame.getY() - 0.9 * font, font);
+    centred(canvas, panel.x().label(), cell, frame, cell.getMaxY() - 0.7 * font, font);
+    double x = frame.getX() - yRuler(frame, font).widest(font) - 1.3 * font;
+    List<Label> lines = yLines(frame, font);
+    for (int i = 0; i < lines.size(); i++) {
+      double back = Text.LEADING * font * (lines.size() - 1 - i);
+      canvas.text(new Text(lines.get(i), x - back, frame.getCenterY(), font, 0.5, 90, Style.INK));
+    }
     if (data().findAny().isEmpty()) {
-      canvas.text(Text.of(Label.plain("no data"), centre, frame.getCenterY(), LABEL_SIZE, 0.5));
+      centred(canvas, Label.plain("no data"), frame, frame, frame.getCenterY(), font);
     }
   }
 
-  /** Centred text that shrinks a little, and is then cut, to fit its room. */
-  private static Text fit(Label label, double x, double y, double room, boolean upright) {
-    double size = Math.max(6.5, Math.min(LABEL_SIZE, room / Text.width(label, 1)));
-    return new Text(Text.fitted(label, size, room), x, y, size, 0.5, upright ? 90 : 0, Style.INK);
+  /** Lines that end on a baseline, as near to the middle of the frame as the cell allows. */
+  private static void centred(
+      Canvas canvas, Label label, Rectangle2D cell, Rectangle2D frame, double y, double font) {
+    List<Label> lines = lines(label, cell.getWidth(), font);
+    double x = Math.min(frame.getCenterX(), cell.getMaxX() - (Text.widest(lines, font) + font) / 2);
+    for (int i = 0; i < lines.size(); i++) {
+      double back = Text.LEADING * font * (lines.size() - 1 - i);
+      canvas.text(Text.of(lines.get(i), x, y - back, font, 0.5));
+    }
   }
 
-  private void ticks(Canvas canvas, Rectangle2D frame) {
-    Path2D grid = new Path2D.Double();
-    Path2D marks = new Path2D.Double();
-    double free = Double.NEGATIVE_INFINITY;
-    for (Tick tick : xTicks) {
+  private void ticks(Canvas canvas, Rectangle2D frame, double font) {
+    double left = frame.getX();
+    double bottom = frame.getMaxY();
+    for (Tick tick : xScale.ticks()) {
       double x = x(frame, tick.value());
-      double bottom = frame.getMaxY();
-      marks.append(
-          new Line2D.Double(x, bottom, x, bottom + (tick.label().isEmpty() ? 1.6 : 3)), false);
-      double half = Text.width(tick.label(), TICK_SIZE) / 2;
-      if (slanted) {
-        grid.append(new Line2D.Double(x, frame.getY(), x, bottom), false);
-        Label word = Text.fitted(tick.label(), TICK_SIZE, LONGEST_WORD);
-        canvas.text(new Text(word, x + 3, bottom + 10, TICK_SIZE, 1, 45, Style.INK));
-      } else if (!tick.label().isEmpty() && x - half > free) {
-        grid.append(new Line2D.Double(x, frame.getY(), x, bottom), false);
-        canvas.text(Text.of(tick.label(), x, bottom + 13, TICK_SIZE, 0.5));
-        free = x + half + 3;
-      }
+      canvas.stroke(
+          new Line2D.Double(x, bottom, x, bottom + tick.length() * font), Style.INK, 0.6f);
     }
-    for (Tick tick : yTicks) {
+    for (Tick tick : yScale.ticks()) {
       double y = y(frame, tick.value());
-      double left = frame.getX();
-      marks.append(new Line2D.Double(left, y, left - (tick.label().isEmpty() ? 1.6 : 3), y), false);
-      if (!tick.label().isEmpty()) {
-        grid.append(new Line2D.Double(left, y, frame.getMaxX(), y), false);
-        canvas.text(Text.of(tick.label(), left - 5, y + 0.35 * TICK_SIZE, TICK_SIZE, 1));
-      }
+      canvas.stroke(new Line2D.Double(left, y, left - tick.length() * font, y), Style.INK, 0.6f);
     }
-    canvas.stroke(grid, 0xDDDDDD, 0.4f);
-    canvas.stroke(marks, Style.INK, 0.6f);
+    Ruler xs = xRuler(frame, font);
+    for (Tick tick : xs.named()) {
+      double x = x(frame, tick.value());
+      canvas.stroke(new Line2D.Double(x, frame.getY(), x, bottom), 0xDDDDDD, 0.4f);
+      canvas.text(
+          xs.slanted()
+              ? new Text(tick.label(), x + 0.4 * font, bottom + 1.3 * font, font, 1, 45, Style.INK)
+              : Text.of(tick.label(), x, bottom + 1.55 * font, font, 0.5));
+    }
+    for (Tick tick : yRuler(frame, font).named()) {
+      double y = y(frame, tick.value());
+      canvas.stroke(new Line2D.Double(left, y, frame.getMaxX(), y), 0xDDDDDD, 0.4f);
+      canvas.text(Text.of(tick.label(), left - 0.6 * font, y + 0.35 * font, font, 1));
+    }
   }
 
-  private void drawRules(Canvas canvas, Rectangle2D frame) {
+  private void drawRules(Canvas canvas, Rectangle2D frame, double font) {
     List<Rectangle2D> taken = new ArrayList<>();
     for (Panel.Rule rule : panel.rules()) {
       double x = rule.vertical() ? x(frame, rule.value()) : frame.getX();
@@ -157,38 +167,36 @@ final class PanelPainter {
       canvas.stroke(line, rule.rgb(), 0.7f, 1.2f, 1.8f);
       // Names start in the corners that a rising curve leaves free, and slide along their lines
       // until they are clear of each other.
-      double width = Text.width(rule.label(), TICK_SIZE) + 3;
+      double width = Text.width(rule.label(), font) + 3;
+      double height = 1.4 * font;
       boolean right = !rule.vertical() && y > frame.getCenterY();
       Rectangle2D.Double box =
           new Rectangle2D.Double(
-              right ? frame.getMaxX() - width : x + 2.5,
-              y - 11 < frame.getY() ? y + 1 : y - 11,
+              right ? frame.getMaxX() - width : x + (x + width > frame.getMaxX() ? -width : 2.5),
+              y - height < frame.getY() ? y : y - height,
               width,
-              10);
+              height);
       while (taken.stream().anyMatch(box::intersects)) {
         box.x += rule.vertical() ? 0 : right ? -4 : 4;
         box.y -= rule.vertical() ? 4 : 0;
       }
       taken.add(box);
-      canvas.text(new Text(rule.label(), box.x, box.y + 8, TICK_SIZE, 0, 0, rule.rgb()));
+      canvas.text(new Text(rule.label(), box.x, box.y + 1.05 * font, font, 0, 0, rule.rgb()));
     }
   }
 
   private void trace(Canvas canvas, Rectangle2D frame, Trace trace) {
-    Path2D path = new Path2D.Double();
-    boolean joined = false;
-    for (Point point : trace.points()) {
-      if (shows(point) && joined) {
-        path.lineTo(x(frame, point.x()), y(frame, point.y()));
-      } else if (shows(point)) {
-        path.moveTo(x(frame, point.x()), y(frame, point.y()));
-      }
-      joined = shows(point);
-    }
     Style style = trace.style();
-    if (path.getCurrentPoint() != null) {
-      Pen.line(canvas, style, path);
+    List<Point2D> places = new ArrayList<>();
+    for (Point point : trace.points()) {
+      if (shows(point)) {
+        places.add(new Point2D.Double(x(frame, point.x()), y(frame, point.y())));
+      } else {
+        Pen.line(canvas, style, places);
+        places.clear();
+      }
     }
+    Pen.line(canvas, style, places);
     int count = trace.points().size();
     int stride = style.line() == Style.Line.NONE || count <= MOST_MARKERS ? 1 : count / 10;
     for (int i = 0; i < count && style.marker() >= 0; i += stride) {

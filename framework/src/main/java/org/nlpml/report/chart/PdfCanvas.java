@@ -1,81 +1,115 @@
 package org.nlpml.report.chart;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.nlpml.report.chart.PathWriter.number;
-
+import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
-import java.util.Locale;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
 
-/** A one-page PDF for LaTeX. Text is drawn as outlines, so it needs no font. */
+/** A one-page PDF 1.4, with the glyphs that it uses embedded. It is held in memory alone. */
 final class PdfCanvas implements Canvas {
-  private final StringBuilder out = new StringBuilder();
-  private final int width;
-  private final int height;
+  private final PDDocument document = new PDDocument();
+  private final Map<Face, PDType0Font> fonts = new HashMap<>();
+  private final AffineTransform upwards;
+  private final PDPageContentStream out;
 
-  PdfCanvas(int width, int height) {
-    this.width = width;
-    this.height = height;
-    out.append("1 0 0 -1 0 " + height + " cm 1 j\n");
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  PdfCanvas(double width, double height) {
+    upwards = new AffineTransform(1, 0, 0, -1, 0, height);
+    PDPage page = new PDPage(new PDRectangle((float) width, (float) height));
+    document.addPage(page);
+    document.setDocumentId(0L); // In place of the time, so that the bytes are reproducible.
+    try {
+      out = new PDPageContentStream(document, page);
+      out.setLineJoinStyle(1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public void fill(Shape shape, int rgb) {
-    PathWriter.pdf(shape, out.append(colour(rgb)).append("rg\n"));
-    out.append("f\n");
+    write(() -> out.setNonStrokingColor(new Color(rgb)), () -> path(shape), out::fill);
   }
 
   @Override
-  public void stroke(Shape shape, int rgb, float lineWidth, float... dashes) {
-    out.append(colour(rgb)).append("RG ").append(number(lineWidth)).append(" w [");
-    for (float dash : dashes) {
-      out.append(number(dash)).append(' ');
-    }
-    PathWriter.pdf(shape, out.append("] 0 d\n"));
-    out.append("S\n");
+  public void stroke(Shape shape, int rgb, float width, float... dashes) {
+    write(() -> out.setStrokingColor(new Color(rgb)), () -> out.setLineWidth(width));
+    write(() -> out.setLineDashPattern(dashes, 0), () -> path(shape), out::stroke);
   }
 
   @Override
   public void clipped(Rectangle2D area, Runnable drawing) {
-    PathWriter.pdf(area, out.append("q\n"));
-    out.append("W n\n");
-    drawing.run();
-    out.append("Q\n");
+    write(out::saveGraphicsState, () -> path(area), out::clip);
+    write(drawing::run, out::restoreGraphicsState);
+  }
+
+  @Override
+  public void text(Text text) {
+    write(() -> out.setNonStrokingColor(new Color(text.rgb())), out::beginText);
+    text.pieces().forEach(piece -> write(() -> show(text, piece)));
+    write(out::endText);
+  }
+
+  private void show(Text text, Typesetter.Piece piece) throws IOException {
+    if (!fonts.containsKey(piece.face())) {
+      fonts.put(piece.face(), PDType0Font.load(document, piece.face().font, true));
+    }
+    AffineTransform place = text.place(piece);
+    place.preConcatenate(upwards);
+    place.scale(1, -1);
+    out.setFont(fonts.get(piece.face()), (float) (text.size() * piece.size()));
+    out.setTextMatrix(new Matrix(place));
+    out.showText(piece.face().drawable(piece.text()));
   }
 
   @Override
   public byte[] finish() {
-    // Latin-1 maps bytes to characters one to one, so lengths in the text are offsets in the file.
-    String content = new String(Zlib.compress(out.toString().getBytes(ISO_8859_1)), ISO_8859_1);
-    List<String> objects =
-        List.of(
-            "<</Type/Catalog/Pages 2 0 R>>",
-            "<</Type/Pages/Kids[3 0 R]/Count 1>>",
-            "<</Type/Page/Parent 2 0 R/Resources<<>>/Contents 4 0 R"
-                + ("/MediaBox[0 0 " + width + " " + height + "]>>"),
-            "<</Filter/FlateDecode/Length "
-                + content.length()
-                + ">>\nstream\n"
-                + content
-                + "\nendstream");
-    StringBuilder file = new StringBuilder("%PDF-1.4\n%âãÏÓ\n");
-    StringBuilder offsets = new StringBuilder("xref\n0 5\n0000000000 65535 f \n");
-    for (int i = 0; i < objects.size(); i++) {
-      offsets.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.length()));
-      file.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
-    }
-    int table = file.length();
-    file.append(offsets)
-        .append("trailer\n<</Size 5/Root 1 0 R>>\nstartxref\n" + table + "\n%%EOF\n");
-    return file.toString().getBytes(ISO_8859_1);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    write(out::close, () -> document.save(file, CompressParameters.NO_COMPRESSION));
+    write(document::close);
+    return file.toByteArray();
   }
 
-  private static String colour(int rgb) {
-    StringBuilder channels = new StringBuilder();
-    for (int shift = 16; shift >= 0; shift -= 8) {
-      channels.append(number(((rgb >> shift) & 255) / 255.0)).append(' ');
+  private void path(Shape shape) throws IOException {
+    float[] p = new float[6];
+    for (PathIterator path = shape.getPathIterator(upwards); !path.isDone(); path.next()) {
+      int type = path.currentSegment(p);
+      for (int i = 0; i < p.length; i++) {
+        p[i] = Math.round(100 * p[i]) / 100f;
+      }
+      switch (type) {
+        case PathIterator.SEG_MOVETO -> out.moveTo(p[0], p[1]);
+        case PathIterator.SEG_LINETO -> out.lineTo(p[0], p[1]);
+        case PathIterator.SEG_CUBICTO -> out.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+        case PathIterator.SEG_CLOSE -> out.closePath();
+        default -> throw new IllegalArgumentException("PDF has no quadratic curve");
+      }
     }
-    return channels.toString();
+  }
+
+  private static void write(Step... steps) {
+    try {
+      for (Step step : steps) {
+        step.run();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -2,7 +2,10 @@ package org.nlpml.report.chart;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.List;
 
 /** Draws lines and markers in a style. */
 final class Pen {
@@ -13,10 +16,30 @@ final class Pen {
 
   private Pen() {}
 
-  static void line(Canvas canvas, Style style, Shape path) {
-    if (style.line() != Style.Line.NONE) {
-      canvas.stroke(path, style.lineRgb(), style.line().width, style.line().dashes);
+  /** Joins points, but for those within 0.02 pt of the line without them, which cost much time. */
+  static void line(Canvas canvas, Style style, List<Point2D> points) {
+    if (style.line() == Style.Line.NONE || points.size() < 2) {
+      return;
     }
+    Path2D path = new Path2D.Double();
+    path.moveTo(points.get(0).getX(), points.get(0).getY());
+    for (int kept = 0, i = 1; i < points.size(); i++) {
+      if (i + 1 == points.size() || i - kept > 32 || !straight(points.subList(kept, i + 2))) {
+        path.lineTo(points.get(i).getX(), points.get(i).getY());
+        kept = i;
+      }
+    }
+    canvas.stroke(path, style.lineRgb(), style.line().width, style.line().dashes);
+  }
+
+  private static boolean straight(List<Point2D> points) {
+    Line2D chord = new Line2D.Double(points.get(0), points.get(points.size() - 1));
+    for (Point2D point : points) {
+      if (chord.ptSegDist(point) > 0.02) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Markers on a broken line are hollow. */

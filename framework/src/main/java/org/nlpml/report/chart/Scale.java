@@ -11,17 +11,22 @@ import java.util.stream.IntStream;
 /** The range and the ticks of an axis. */
 final class Scale {
   /** A tick; a minor one has an empty label. */
-  record Tick(double value, Label label) {}
+  record Tick(double value, Label label) {
+    /** In font sizes. */
+    double length() {
+      return label.isEmpty() ? 0.2 : 0.375;
+    }
+  }
 
   private final boolean log;
-  private final List<Label> words;
   private final double low;
   private final double high;
+  private final List<Tick> ticks;
 
   /** Fits the values, with the given share of their range to spare at each free end. */
   Scale(Axis axis, DoubleStream values, double margin) {
     log = axis.log();
-    words = axis.words();
+    List<Label> words = axis.words();
     DoubleSummaryStatistics seen =
         values
             .filter(value -> axis.shows(value) && value >= axis.min() && value <= axis.max())
@@ -47,6 +52,7 @@ final class Scale {
         flat ? (log || Math.abs(to) < 1e-290 ? 0.5 : 0.1 * Math.abs(to)) : margin * (to - from);
     low = fixedLow && !flat ? from : from - spare;
     high = fixedHigh && !flat ? to : to + spare;
+    ticks = chooseTicks(words);
   }
 
   private double transform(double value) {
@@ -60,6 +66,10 @@ final class Scale {
   }
 
   List<Tick> ticks() {
+    return ticks;
+  }
+
+  private List<Tick> chooseTicks(List<Label> words) {
     List<Tick> ticks;
     if (!words.isEmpty()) {
       ticks = IntStream.range(0, words.size()).mapToObj(i -> new Tick(i, words.get(i))).toList();

@@ -1,9 +1,9 @@
 package org.nlpml.report.chart;
 
-import static org.nlpml.report.chart.PathWriter.number;
-
 import java.awt.Shape;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -12,13 +12,19 @@ final class SvgCanvas implements Canvas {
   private final StringBuilder out = new StringBuilder();
   private int clips;
 
-  SvgCanvas(String title, int width, int height) {
+  SvgCanvas(String title, double width, double height) {
     out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
         .append("<svg xmlns=\"http://www.w3.org/2000/svg\" xml:space=\"preserve\"")
-        .append(" width=\"" + width + "pt\" height=\"" + height + "pt\"")
-        .append(" viewBox=\"0 0 " + width + " " + height + "\" stroke-linejoin=\"round\"")
+        .append(" width=\"" + number(width) + "pt\" height=\"" + number(height) + "pt\"")
+        .append(
+            " viewBox=\"0 0 "
+                + number(width)
+                + " "
+                + number(height)
+                + "\" stroke-linejoin=\"round\"")
         .append(" font-family=\"'DejaVu Sans',Helvetica,Arial,sans-serif\">\n")
         .append("<title>" + Markup.escape(title) + "</title>\n");
+    fill(new Rectangle2D.Double(0, 0, width, height), 0xFFFFFF);
   }
 
   @Override
@@ -30,7 +36,7 @@ final class SvgCanvas implements Canvas {
   @Override
   public void stroke(Shape shape, int rgb, float width, float... dashes) {
     out.append("<path fill=\"none\" stroke=\"" + colour(rgb) + "\"");
-    out.append(" stroke-width=\"" + number(width) + "\"");
+    attribute("stroke-width", width);
     for (int i = 0; i < dashes.length; i++) {
       out.append(i == 0 ? " stroke-dasharray=\"" : " ").append(number(dashes[i]));
     }
@@ -39,7 +45,15 @@ final class SvgCanvas implements Canvas {
   }
 
   private void endPath(Shape shape) {
-    PathWriter.svg(shape, out.append(" d=\""));
+    out.append(" d=\"");
+    double[] p = new double[6];
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      int type = path.currentSegment(p);
+      out.append("MLQCZ".charAt(type));
+      for (int i = 0; i < "22460".charAt(type) - '0'; i++) {
+        out.append(number(p[i])).append(' ');
+      }
+    }
     out.append("\"/>\n");
   }
 
@@ -60,17 +74,17 @@ final class SvgCanvas implements Canvas {
         .append(text.degrees() == 0 ? "\"" : " rotate(" + -text.degrees() + ")\"")
         .append(" font-size=\"" + number(text.size()) + "\" text-anchor=\"" + anchor + "\"")
         .append(" fill=\"" + colour(text.rgb()) + "\">");
-    double rise = 0;
-    for (Label.Run run : text.label().runs()) {
-      out.append("<tspan").append(run.italic() ? " font-style=\"italic\"" : "");
-      if (run.level() != 0) {
-        out.append(" font-size=\"" + number(Text.SCRIPT_SIZE * text.size()) + "\"");
-      }
-      if (Text.rise(run.level()) != rise) {
-        out.append(" dy=\"" + number((rise - Text.rise(run.level())) * text.size()) + "\"");
-        rise = Text.rise(run.level());
-      }
-      out.append('>').append(Markup.escape(run.text())).append("</tspan>");
+    // Steps are relative, so that a viewer with another font still sets an even line.
+    double x = 0;
+    double y = 0;
+    for (Typesetter.Piece piece : text.pieces()) {
+      out.append("<tspan").append(piece.face() == Face.ITALIC ? " font-style=\"italic\"" : "");
+      attribute("font-size", piece.size() == 1 ? 0 : piece.size() * text.size());
+      attribute("dx", (piece.x() - x) * text.size());
+      attribute("dy", (piece.y() - y) * text.size());
+      out.append('>').append(Markup.escape(piece.text())).append("</tspan>");
+      x = piece.x() + piece.width();
+      y = piece.y();
     }
     out.append("</text>\n");
   }
@@ -78,6 +92,14 @@ final class SvgCanvas implements Canvas {
   @Override
   public byte[] finish() {
     return out.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void attribute(String name, double value) {
+    out.append(Math.abs(value) < 0.005 ? "" : " " + name + "=\"" + number(value) + "\"");
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(Math.round(100 * value), 2).toString();
   }
 
   private static String colour(int rgb) {

@@ -17,8 +17,21 @@ final class Layout {
   private static final int MOST_PANELS = 24;
   private static final List<String> KEYS =
       List.of(
-          "name", "title", "where", "series", "panels", "guides", "xlabel", "ylabel", "xscale",
-          "yscale", "xrange", "yrange");
+          "name",
+          "title",
+          "where",
+          "series",
+          "panels",
+          "guides",
+          "xlabel",
+          "ylabel",
+          "xscale",
+          "yscale",
+          "xrange",
+          "yrange",
+          "width",
+          "height",
+          "font_size");
 
   final Series series;
   final AxisSettings x;

@@ -2,22 +2,30 @@ package org.nlpml.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nlpml.report.Tools;
 
 class ChartTest {
   private static Axis axis(Label label, boolean log) {
@@ -28,7 +36,7 @@ class ChartTest {
     Trace trace = new Trace(label, points, new Style(0xFF0000, Style.Line.DASHED, 0), true);
     Panel panel =
         new Panel(label, axis(label, log), axis(label, log), List.of(trace), List.of(), List.of());
-    return new Chart(label.text(), List.of(panel), 1);
+    return new Chart(label.text(), List.of(panel), 1, Format.DEFAULT);
   }
 
   private static Chart rising() {
@@ -66,21 +74,40 @@ class ChartTest {
   }
 
   @Test
-  void thePdfsOffsetsAndStreamAreSound() throws IOException {
-    byte[] bytes = rising().pdf();
-    String pdf = new String(bytes, StandardCharsets.ISO_8859_1);
-    List<String> table = pdf.substring(pdf.lastIndexOf("\nxref") + 1).lines().toList();
-    assertThat(pdf.startsWith("xref", Integer.parseInt(table.get(table.size() - 2)))).isTrue();
-    for (int object = 1; object <= 4; object++) {
-      assertThat(
-              pdf.startsWith(
-                  object + " 0 obj", Integer.parseInt(table.get(2 + object).substring(0, 10))))
-          .isTrue();
+  void thePdfHasSearchableTextInEmbeddedSubsets(@TempDir Path folder) throws Exception {
+    Label label = Label.tex("profile of $u$, δ ≤ 2");
+    Files.write(folder.resolve("f.pdf"), chart(label, false, List.of()).pdf());
+    assertThat(Tools.run(folder, "pdftotext", "-enc", "UTF-8", "f.pdf", "-"))
+        .contains("profile of u, δ ≤ 2");
+    assertThat(Tools.run(folder, "pdffonts", "f.pdf").lines().skip(2))
+        .hasSize(2)
+        .allMatch(font -> font.matches("[A-Z]{6}\\+DejaVuSans.* yes yes yes .*"));
+    assertThat(Files.size(folder.resolve("f.pdf"))).isLessThan(30_000);
+  }
+
+  @Test
+  void aCharacterThatTheFontLacksIsMarkedAndNamed() throws IOException {
+    Chart chart = chart(Label.tex("a波b $ℓ$"), false, List.of());
+    assertThat(chart.warnings()).singleElement().asString().contains("波 (U+6CE2);");
+    assertThat(new String(chart.svg(), StandardCharsets.UTF_8)).contains("a波b");
+    assertThat(chart.png()).isEqualTo(chart(Label.tex("a\uFFFDb $ℓ$"), false, List.of()).png());
+    try (PDDocument pdf = Loader.loadPDF(chart.pdf())) {
+      assertThat(new PDFTextStripper().getText(pdf)).contains("a\uFFFDb");
     }
-    InputStream stream =
-        new InflaterInputStream(
-            new ByteArrayInputStream(bytes, pdf.indexOf("stream\n") + 7, bytes.length));
-    assertThat(new String(stream.readAllBytes(), StandardCharsets.US_ASCII)).contains("1 0 0 RG");
+  }
+
+  @Test
+  void aLineStaysWithinAFiftiethOfAPointOfItsData() {
+    Random random = new Random(3);
+    List<Point2D> points = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      double spike = random.nextInt(200) == 0 ? 0.1 : 0;
+      points.add(new Point2D.Double(i / 10.0, 30 * Math.sin(i / 100.0) + spike));
+    }
+    Recorder canvas = new Recorder();
+    Pen.line(canvas, new Style(0, Style.Line.SOLID, -1), points);
+    Shape band = new BasicStroke(0.042f).createStrokedShape(canvas.strokes.get(0));
+    assertThat(points.subList(1, points.size() - 1)).allMatch(band::contains);
   }
 
   @Test
@@ -101,7 +128,11 @@ class ChartTest {
       }
       String text =
           random.ints(12, 0, pieces.length).mapToObj(i -> pieces[i]).collect(Collectors.joining());
-      byte[] svg = chart(Label.tex(text), random.nextBoolean(), points).svg();
+      Chart chart = chart(Label.tex(text), random.nextBoolean(), points);
+      byte[] svg = chart.svg();
+      if (trial % 10 == 0) {
+        assertThat(chart.pdf()).startsWith('%', 'P', 'D', 'F');
+      }
       assertThat(
               DocumentBuilderFactory.newInstance()
                   .newDocumentBuilder()
