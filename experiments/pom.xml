@@ -98,6 +98,40 @@
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- META-INF/THIRD-PARTY.txt lists what is bundled. Released plugins may lean on any
+                     class of Guava, Guice, Commons Math or EJML, so those stay whole. -->
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/dejavu/DejaVuSans.ttf</include>
+                    <include>**/dejavu/DejaVuSans-Oblique.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
+                <!-- Figures are written, never read, rendered or filled in. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:*</artifact>
+                  <excludes>
+                    <exclude>org/apache/pdfbox/resources/**</exclude>
+                    <exclude>org/apache/pdfbox/contentstream/operator/*/*</exclude>
+                    <exclude>org/apache/pdfbox/multipdf/**</exclude>
+                    <exclude>org/apache/pdfbox/printing/**</exclude>
+                    <exclude>org/apache/pdfbox/rendering/**</exclude>
+                    <exclude>org/apache/pdfbox/text/**</exclude>
+                    <exclude>org/apache/pdfbox/pdmodel/documentinterchange/taggedpdf/**</exclude>
+                    <exclude>org/apache/pdfbox/pdmodel/interactive/annotation/*/*</exclude>
+                    <exclude>org/apache/fontbox/unicode/**</exclude>
+                    <exclude>org/apache/fontbox/util/autodetect/**</exclude>
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-H$)[^.]+]</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/codec/digest/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>
