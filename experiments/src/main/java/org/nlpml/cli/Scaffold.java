@@ -1,10 +1,7 @@
 package org.nlpml.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -12,12 +9,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Product;
 import org.nlpml.spi.AnalyticKernel;
+import org.nlpml.support.Template;
 import org.nlpml.yaml.Place;
 
 /** The Maven project that starts a plugin. */
@@ -97,17 +95,13 @@ final class Scaffold {
     }
   }
 
+  /** The values are plain words, so they need no escape in any of the files. */
   private String filled(String template) {
-    try (InputStream in =
-        Objects.requireNonNull(
-            Scaffold.class.getResourceAsStream("scaffold/" + template + ".txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .replace("@name@", name)
-          .replace("@kind@", kind.word())
-          .replace("@Class@", className)
-          .replace("@version@", Product.version());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Template.fill(
+        Scaffold.class,
+        "scaffold/" + template + ".mustache",
+        UnaryOperator.identity(),
+        Map.of(
+            "name", name, "kind", kind.word(), "class", className, "version", Product.version()));
   }
 }
