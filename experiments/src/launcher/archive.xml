@@ -22,6 +22,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>target/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>../framework/target/nlpml-framework-${project.version}-sources.jar</source>
       <outputDirectory>api</outputDirectory>
       <destName>nlpml-sources.jar</destName>

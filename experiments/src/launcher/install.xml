@@ -5,6 +5,8 @@
   <target name="install">
     <property name="staged" location="${target}/staged"/>
     <property name="jar" location="${target}/nlpml.jar"/>
+    <copy file="../framework/src/main/resources/org/nlpml/run/jvm.sh" todir="${staged}" overwrite="true"/>
+    <move file="${staged}/jvm.sh" todir="${target}" overwrite="true"/>
     <move file="${staged}/nlpml.jar" tofile="${jar}" overwrite="true"/>
 
     <!-- The archive is only an optimization: a JVM that cannot make or use it runs without it. -->

@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.nlpml.cli.Shell.JAR;
 import static org.nlpml.cli.Shell.JAVA;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Plugins;
@@ -81,6 +85,47 @@ class PackagedIT {
       assertThat(javadoc.getEntry("org/nlpml/spi/Kernel.html")).isNotNull();
       assertThat(javadoc.getEntry("org/nlpml/run/Runner.html")).isNull();
     }
+  }
+
+  /** Runs the launcher after some commands of the shell. */
+  private Shell.Ran launch(String jdk, String setup, Object... arguments) throws Exception {
+    Stream<Object> start =
+        Stream.of(
+            "sh",
+            "-c",
+            setup + "; exec sh \"$@\"",
+            "sh",
+            Path.of("src/launcher/nlpml").toAbsolutePath());
+    return new Shell(folder)
+        .with("JAVA_HOME", jdk)
+        .with("NLPML_JAR", JAR)
+        .run(Stream.concat(start, Stream.of(arguments)).toArray());
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  @EnabledOnOs(OS.LINUX)
+  void runsUnderALimitOnAddressesOrSaysWhyNot(String jdk) throws Exception {
+    Path study = Path.of("studies/quickstart.yaml").toAbsolutePath();
+    assertRanQuickstart(launch(jdk, "ulimit -v 2000000", "run", study));
+    for (String setup : List.of("ulimit -v 500000", "ulimit -v 4000000; export NLPML_HEAP=4g")) {
+      Shell.Ran ran = launch(jdk, setup, "--version");
+      assertThat(ran.err()).startsWith("error: 'ulimit -v' allows");
+      assertThat(ran.status()).isEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SLURM_MEM_PER_NODE=1000, 700",
+    "SLURM_MEM_PER_CPU=250 SLURM_CPUS_ON_NODE=4, 700",
+    "SLURM_MEM_PER_NODE=0 SLURM_MEM_PER_CPU=400, 200",
+    "SLURM_MEM_PER_NODE=1000 NLPML_HEAP=900m, 900"
+  })
+  void theHeapFitsSlurmsMemory(String variables, long megabytes) throws Exception {
+    String setup = "export NLPML_JAVA_OPTS=-XX:+PrintFlagsFinal " + variables;
+    assertThat(launch(System.getProperty("java.home"), setup, "--version").out())
+        .containsPattern(" MaxHeapSize += " + (megabytes << 20) + " ");
   }
 
   @ParameterizedTest
