@@ -26,6 +26,11 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>target/staged/classes.txt</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>nlpml.classlist</destName>
+    </file>
+    <file>
       <source>../framework/target/nlpml-framework-${project.version}-sources.jar</source>
       <outputDirectory>api</outputDirectory>
       <destName>nlpml-sources.jar</destName>
@@ -43,12 +48,19 @@
     <fileSet>
       <directory>${project.basedir}/../docs</directory>
       <outputDirectory>docs</outputDirectory>
+      <excludes>
+        <exclude>*.md</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/staged/manual</directory>
+      <fileMode>0644</fileMode>
+      <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
       </includes>

@@ -30,5 +30,19 @@
       <fileset dir="${staged}" includes="nlpml.jsa"/>
     </move>
     <delete dir="${staged}/results"/>
+
+    <!-- The manual for the archive, which has other paths than a clone and nothing to build. -->
+    <delete dir="${staged}/manual"/>
+    <copy todir="${staged}/manual" encoding="UTF-8">
+      <fileset dir=".." includes="README.md docs/*.md"/>
+      <filterchain>
+        <tokenfilter>
+          <replaceregex pattern="\./nlpml (?=[a-z-])" replace="bin/nlpml " flags="g"/>
+          <replacestring from="experiments/studies" to="studies"/>
+        </tokenfilter>
+      </filterchain>
+    </copy>
+    <replaceregexp file="${staged}/manual/README.md" encoding="UTF-8" flags="gm" replace=""
+                   match="^mvn .*\n| and Maven| +# builds .*"/>
   </target>
 </project>

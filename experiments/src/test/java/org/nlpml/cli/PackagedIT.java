@@ -77,6 +77,19 @@ class PackagedIT {
     home = home.resolve(name);
     Path link = Files.createSymbolicLink(folder.resolve("nlpml"), home.resolve("bin/nlpml"));
     assertRanQuickstart(shell.run(link, "run", home.resolve("studies/quickstart.yaml")));
+    // It makes a class archive for each place. JDK 17 archives no jar whose path has a space.
+    home = Files.move(home, folder.resolve("moved"));
+    shell.with("NLPML_JAVA_OPTS", "-verbose:class");
+    assertThat(
+            shell
+                .run(home.resolve("bin/nlpml"), "run", "--help")
+                .out()
+                .lines()
+                .filter(line -> line.contains("cli.Main source")))
+        .singleElement()
+        .asString()
+        .endsWith("shared objects file");
+    assertTheReadmeFits(home);
     assertThat(home.resolve("bin/nlpml.cmd")).content().contains("\r\n");
     assertThat(home.resolve("CITATION.cff")).exists();
     try (ZipFile sources = new ZipFile(home.resolve("api/nlpml-sources.jar").toFile());
@@ -85,6 +98,21 @@ class PackagedIT {
       assertThat(javadoc.getEntry("org/nlpml/spi/Kernel.html")).isNotNull();
       assertThat(javadoc.getEntry("org/nlpml/run/Runner.html")).isNull();
     }
+  }
+
+  /** Its links, and every path that is not the user's own, exist. */
+  private static void assertTheReadmeFits(Path home) throws IOException {
+    String readme = Files.readString(home.resolve("README.md"));
+    assertThat(readme)
+        .contains("bin/nlpml run studies/quickstart.yaml")
+        .doesNotContain("mvn ", "./nlpml", "experiments/");
+    assertThat(
+            Pattern.compile(
+                    "(?<=]\\()(?!http)[^)#]+|(?<=[\\s`])(bin|lib|api|studies|docs)/[\\w./-]*\\w")
+                .matcher(readme)
+                .results())
+        .hasSizeGreaterThan(10)
+        .allSatisfy(path -> assertThat(home.resolve(path.group())).exists());
   }
 
   /** Runs the launcher after some commands of the shell. */
