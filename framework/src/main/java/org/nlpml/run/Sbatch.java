@@ -140,9 +140,4 @@ final class Sbatch {
     return "--output="
         + (path.contains("\\") ? "/dev/null" : path.replace("%", "%%") + "/" + namePattern);
   }
-
-  /** The word for a POSIX shell that stands for exactly this text. */
-  static String quote(String text) {
-    return "'" + text.replace("'", "'\\''") + "'";
-  }
 }

@@ -4,13 +4,12 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nlpml.data.Row;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.results.CaseStore;
@@ -107,27 +106,20 @@ public final class Slurm {
     SlurmJob job = SlurmJob.create(out);
     job.write(SlurmJob.CASES, String.join("\n", missing));
     job.write(SlurmJob.CODE, plugins.code());
-    String run =
-        Stream.concat(
-                    request.command().stream(),
-                    Stream.of(JOB_OPTION + "=" + job.folder(), job.keep(batch).toString()))
-                .map(Sbatch::quote)
-                .collect(Collectors.joining(" "))
-            + " --jobs="
-            + (request.jobs().isPresent()
-                ? request.jobs().getAsInt()
-                : "\"${SLURM_CPUS_PER_TASK:-1}\"");
-    Path task =
-        job.write(
-            "task.sh",
-            "#!/bin/sh\nexec "
-                + run
-                + " "
-                + TASK_OPTION
-                + "=\"$SLURM_ARRAY_TASK_ID/"
-                + tasks
-                + "\"\n");
-    Path gather = job.write("gather.sh", gatherScript(job, run));
+    List<String> command = new ArrayList<>(request.command());
+    command.addAll(List.of(JOB_OPTION + "=" + job.folder(), job.keep(batch).toString()));
+    Map<String, Object> values =
+        Map.of(
+            "command",
+            command,
+            "jobs",
+            request.jobs().stream().boxed().toList(),
+            "tasks",
+            tasks,
+            "job",
+            job.folder().toString());
+    Path task = job.script("task.sh", values);
+    Path gather = job.script("gather.sh", values);
     // The job name is only a label, and Slurm's own tools print it unquoted.
     String name = "--job-name=nlpml-" + batch.name().replaceAll("[^\\w.-]", "_");
     String array =
@@ -166,18 +158,6 @@ public final class Slurm {
               + " is queued; once it ends, run the same command again to gather it");
     }
     return request.waits() ? Optional.of(ending(job)) : Optional.empty();
-  }
-
-  private static String gatherScript(SlurmJob job, String run) {
-    return String.join(
-        "\n",
-        "#!/bin/sh",
-        "job=" + Sbatch.quote(job.folder().toString()),
-        run + " >\"$job/out\" 2>\"$job/err\"",
-        "status=$?",
-        "cat \"$job/out\" \"$job/err\"",
-        "echo $status >\"$job/ending\" && mv \"$job/ending\" \"$job/" + SlurmJob.STATUS + "\"",
-        "exit $status\n");
   }
 
   /** sbatch --wait also returns 0 for a job that was cancelled while pending, so ask the job. */

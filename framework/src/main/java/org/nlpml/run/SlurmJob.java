@@ -5,12 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.ResultsException;
 import org.nlpml.study.Study;
+import org.nlpml.support.Template;
 
 /**
  * The folder of one submission. It holds a copy of the studies, so that editing them does not
@@ -38,6 +40,15 @@ record SlurmJob(Path folder) {
       last = write(parent + study.file().name() + ".yaml", study.file().text());
     }
     return batch.isFolder() ? folder.resolve(parent) : last;
+  }
+
+  /** Writes a script from its template, in which each value becomes one word of the shell. */
+  Path script(String name, Map<String, Object> values) {
+    return write(name, Template.fill(SlurmJob.class, name + ".mustache", SlurmJob::quote, values));
+  }
+
+  private static String quote(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
   }
 
   Path write(String name, String text) {
