@@ -10,7 +10,8 @@ import picocli.CommandLine.Mixin;
       NewStudyCommand.class,
       NewPluginCommand.OfKernel.class,
       NewPluginCommand.OfProfile.class,
-      NewPluginCommand.OfDiscretization.class
+      NewPluginCommand.OfDiscretization.class,
+      NewPluginCommand.OfMeasure.class
     })
 final class NewCommand {
   @Mixin CommonOptions common = new CommonOptions();

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code nlpml new kernel}, and likewise for the other kinds that have a project. */
+/** {@code nlpml new kernel}, and likewise for the other kinds. */
 abstract class NewPluginCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
@@ -89,6 +89,13 @@ abstract class NewPluginCommand implements Callable<Integer> {
   static final class OfDiscretization extends NewPluginCommand {
     OfDiscretization() {
       super(Kind.DISCRETIZATION);
+    }
+  }
+
+  @Command(name = "measure", description = "Write a Maven project for a measure.")
+  static final class OfMeasure extends NewPluginCommand {
+    OfMeasure() {
+      super(Kind.MEASURE);
     }
   }
 }

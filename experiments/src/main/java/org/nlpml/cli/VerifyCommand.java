@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Run the conformance checks on a plugin.")
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "KIND", description = "kernel, profile or discretization.")
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "kernel, profile, discretization or measure.")
   String kind = "";
 
   @Parameters(

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -55,7 +56,7 @@ class PluginGuideTest {
     Path classes = folder.resolve("classes");
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
     List<String> sources = new ArrayList<>(blocks("plugins.md", "java"));
-    for (String kind : List.of("kernel", "profile", "discretization")) {
+    for (String kind : List.of("kernel", "profile", "discretization", "measure")) {
       scaffold(kind)
           .files()
           .forEach((path, text) -> sources.add(path.endsWith(".java") ? text : ""));
@@ -114,7 +115,7 @@ class PluginGuideTest {
     return Stream.of(
             blocks("plugins.md", "yaml").stream(),
             blocks("reports.md", "yaml").stream().limit(1),
-            Stream.of("kernel", "profile", "discretization")
+            Stream.of("kernel", "profile", "discretization", "measure")
                 .map(kind -> scaffold(kind).files().get("study.yaml")))
         .flatMap(studies -> studies);
   }
@@ -130,7 +131,7 @@ class PluginGuideTest {
   @ParameterizedTest
   @CsvSource({
     "kernel, two-scales",
-    "profile, smoothstep",
+    "measure, analytic",
     "kernel, analytic",
     "profile, analytic",
     "discretization, analytic"
@@ -151,14 +152,15 @@ class PluginGuideTest {
 
   @Test
   void theExcerptsAreThoseOfTheScaffold() throws IOException {
-    Scaffold scaffold = scaffold("discretization");
+    String sources =
+        Stream.of("profile", "discretization", "measure")
+            .map(PluginGuideTest::scaffold)
+            .map(scaffold -> scaffold.files().get(scaffold.sourceFile()))
+            .collect(Collectors.joining());
     assertThat(blocks("plugins.md", "java"))
         .filteredOn(block -> !CLASS.matcher(block).find())
         .isNotEmpty()
-        .allSatisfy(
-            excerpt ->
-                assertThat(scaffold.files().get(scaffold.sourceFile()))
-                    .containsIgnoringWhitespaces(excerpt));
+        .allSatisfy(excerpt -> assertThat(sources).containsIgnoringWhitespaces(excerpt));
   }
 
   @Test

@@ -43,17 +43,20 @@ public final class Conformance {
   /**
    * Checks a plugin that may be in a jar off the class path.
    *
-   * @param kind "kernel", "profile" or "discretization"
+   * @param kind "kernel", "profile", "discretization" or "measure"
    * @param pluginJars jars, or folders of jars
    * @param warnings hears of each jar or provider that is broken, and so skipped
    */
   public static List<Check> of(
       String kind, String plugin, List<Path> pluginJars, Consumer<String> warnings) {
-    String word = Node.scalar(PLACE, kind).choice(List.of("kernel", "profile", "discretization"));
+    String word = Node.scalar(PLACE, kind).choice(Kind.ALL.stream().map(Kind::word).toList());
     try (Plugins all = Plugins.load(pluginJars, warnings)) {
       return switch (word) {
         case "kernel" -> KernelChecks.of(select(all, Kind.KERNEL, parse(plugin)).create());
         case "profile" -> profile(select(all, Kind.PROFILE, parse(plugin)).create(), all);
+        case "measure" ->
+            MeasureChecks.of(
+                select(all, Kind.MEASURE, parse(plugin)).create(), () -> standardMethod(all));
         default -> discretization(parse(plugin), all);
       };
     }
@@ -82,7 +85,16 @@ public final class Conformance {
   }
 
   private static List<Check> profile(Configured<Profile> profile, Plugins all) {
-    return ProfileChecks.of(profile, () -> select(all, Kind.DISCRETIZATION, parse("{}")).create());
+    return ProfileChecks.of(profile, () -> standardMethod(all));
+  }
+
+  private static Configured<Discretization> standardMethod(Plugins all) {
+    return select(all, Kind.DISCRETIZATION, parse("{}")).create();
+  }
+
+  /** Checks a measure's names, and that it takes any case and always reads it alike. */
+  public static List<Check> measure(String plugin) {
+    return of("measure", plugin, List.of(), Conformance::log);
   }
 
   /**

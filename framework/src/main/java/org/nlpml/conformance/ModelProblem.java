@@ -12,6 +12,8 @@ import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Formula;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.Measure;
 import org.nlpml.spi.Solution;
 
 /**
@@ -24,7 +26,8 @@ final class ModelProblem {
 
   private static final int POINTS = 300;
   private static final double CENTRE = 0.4;
-  private static final AnalyticKernel KERNEL = r -> r.negate().exp().over(2);
+  static final Configured<Kernel> KERNEL =
+      new Configured<>("model", "model kernel", (AnalyticKernel) r -> r.negate().exp().over(2));
 
   private final double[] points = new double[POINTS];
   private final Complex[] values = new Complex[POINTS];
@@ -58,6 +61,14 @@ final class ModelProblem {
 
   static LineSettings settings(
       double delta, LayerSettings layer, Configured<Discretization> method) {
+    return settings(new WaveSettings(KERNEL, K, delta), layer, method, List.of());
+  }
+
+  static LineSettings settings(
+      WaveSettings wave,
+      LayerSettings layer,
+      Configured<Discretization> method,
+      List<Configured<Measure>> measures) {
     Formula source =
         new Formula() {
           @Override
@@ -71,12 +82,12 @@ final class ModelProblem {
           }
         };
     return new LineSettings(
-        new WaveSettings(new Configured<>("model", "model kernel", KERNEL), K, delta),
+        wave,
         new SourceSettings(new Configured<>("model", "model source", source), L),
         layer,
         method,
         ReferenceKind.NONE,
-        List.of());
+        measures);
   }
 
   Errors errors(Solution solution) {

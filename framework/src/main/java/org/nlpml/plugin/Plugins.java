@@ -58,8 +58,6 @@ public final class Plugins implements AutoCloseable {
     return new Plugins(paths, warnings);
   }
 
-  /** The plugins of a kind, by name in alphabetical order. */
-  @SuppressWarnings("unchecked") // The kind fixes the type.
   /** Each provider, by its kind's word, a space and its name. */
   Map<String, Installed<?>> installed() {
     return installed;
