@@ -43,25 +43,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    PrintWriter err = writer(FileDescriptor.err);
-    Thread farewell =
-        new Thread(
-            () ->
-                err.append(
-                        "\n"
-                            + "interrupted; finished cases are kept, and the same command does the"
-                            + " rest\n")
-                    .flush());
-    if (args.length > 0 && args[0].equals("run")) {
-      Runtime.getRuntime().addShutdownHook(farewell);
-    }
-    int status = run(writer(FileDescriptor.out), err, args);
-    try {
-      Runtime.getRuntime().removeShutdownHook(farewell);
-    } catch (IllegalStateException alreadyEnding) {
-      return;
-    }
-    System.exit(status);
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

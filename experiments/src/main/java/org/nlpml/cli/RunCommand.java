@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -19,6 +17,8 @@ import org.nlpml.run.Batch;
 import org.nlpml.run.RunOptions;
 import org.nlpml.run.Runner;
 import org.nlpml.run.Slurm;
+import org.nlpml.run.SlurmNode;
+import org.nlpml.run.Submission;
 import org.nlpml.wiring.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,13 +99,33 @@ final class RunCommand implements Callable<Integer> {
         new RunOptions(
             jobs != null ? jobs : RunOptions.standard().jobs(), !noReport, force, failFast);
     Terminal terminal = common.terminal();
-    try (Plugins loaded = plugins.load(terminal)) {
-      Wiring wiring = Wiring.of(loaded, terminal, study.timeout());
-      if (tasks != null || slurmJob != null) {
-        return onCluster(wiring.get(Slurm.class), options, terminal);
-      }
+    try (Farewell farewell = new Farewell(terminal);
+        Plugins loaded = plugins.load(terminal)) {
+      Wiring wiring = Wiring.of(loaded, farewell, study.timeout());
       Runner runner = wiring.get(Runner.class);
-      return here(runner, study.read(runner), options, terminal);
+      Batch batch = study.read(runner);
+      Path folder = out != null ? out : Path.of("results", batch.name());
+      Summary summary = new Summary(terminal);
+      if (slurmJob != null) {
+        farewell.promise("; the cases that this job finished are kept");
+        SlurmNode node = wiring.get(SlurmNode.class);
+        if (slurmTask.size() != 2) {
+          return summary.close(folder, node.gather(batch, folder, slurmJob, options, summary));
+        }
+        return node.runTask(batch, folder, slurmJob, slurmTask.get(0), slurmTask.get(1), options)
+            ? Main.OK
+            : Main.FAILED;
+      }
+      if (tasks != null) {
+        Slurm slurm = wiring.get(Slurm.class);
+        List<String> missing = slurm.missing(batch, folder, options);
+        if (!missing.isEmpty()) {
+          farewell.promise("; the jobs that were submitted go on");
+          return follow(slurm.submit(batch, folder, missing, request(tasks, folder)), terminal);
+        }
+        terminal.say("Every case is stored, so there is nothing to submit.");
+      }
+      return summary.close(folder, runner.run(batch, folder, options, summary));
     }
   }
 
@@ -115,73 +135,40 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private Path folder(Batch batch) {
-    return out != null ? out : Path.of("results", batch.name());
+  private int follow(Submission submission, Terminal terminal) {
+    terminal.print(submission.news());
+    terminal.flush();
+    if (!waits) {
+      return Main.OK;
+    }
+    Submission.Ended end = submission.await();
+    end.out().lines().forEach(terminal::print);
+    end.err().lines().forEach(terminal::say);
+    return end.status();
   }
 
-  private int here(Runner runner, Batch batch, RunOptions options, Terminal terminal) {
-    Summary summary = new Summary(terminal);
-    return summary.close(folder(batch), runner.run(batch, folder(batch), options, summary));
-  }
-
-  private int onCluster(Slurm slurm, RunOptions options, Terminal terminal) {
-    Batch batch = study.read(slurm.runner());
-    Path folder = folder(batch);
-    if (slurmJob != null && slurmTask.size() == 2) {
-      return slurm.runTask(batch, folder, slurmJob, slurmTask.get(0), slurmTask.get(1), options)
-          ? Main.OK
-          : Main.FAILED;
-    }
-    if (slurmJob != null) {
-      Summary summary = new Summary(terminal);
-      return summary.close(folder, slurm.gather(batch, folder, slurmJob, options, summary));
-    }
-    List<String> missing = slurm.missing(batch, folder, options);
-    if (missing.isEmpty()) {
-      terminal.say("Every case is stored, so there is nothing to submit.");
-      return here(slurm.runner(), batch, options, terminal);
-    }
-    Slurm.Request request =
-        new Slurm.Request(
-            Objects.requireNonNull(tasks),
-            waits,
-            sbatchOptions,
-            commandForNodes(folder),
-            jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs));
-    Optional<Slurm.Ended> ended =
-        slurm.submit(
-            batch,
-            folder,
-            missing,
-            request,
-            line -> {
-              terminal.print(line);
-              terminal.flush();
-            });
-    ended.ifPresent(
-        end -> {
-          end.out().lines().forEach(terminal::print);
-          end.err().lines().forEach(terminal::say);
-        });
-    return ended.map(Slurm.Ended::status).orElse(Main.OK);
-  }
-
-  /** This JVM and this run again, with no path that depends on the working directory. */
-  private List<String> commandForNodes(Path folder) {
+  /** This JVM again, without the options that fit it to this machine. */
+  private static List<String> jvm() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(
             flag ->
                 flag.matches(
-                    "-Xm[sx].*|-Xss.*|-XX:(MaxRAMPercentage=.*|\\+Use\\w+GC|-UsePerfData)"))
+                    "(?s)-D(?!nlpml\\.terminal=).*|--(add|enable)-.*|-Xm[sx].*|-Xss.*|-XX:(MaxRAMPercentage=.*|\\+Use\\w+GC)"))
         .forEach(command::add);
     command.add("-cp");
     command.add(
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator)));
-    command.addAll(List.of(Main.class.getName(), "run", "--out=" + folder.toAbsolutePath()));
+    command.add(Main.class.getName());
+    return command;
+  }
+
+  /** This run again, with no path that depends on the working directory. */
+  private Slurm.Request request(int count, Path folder) {
+    List<String> command = new ArrayList<>(List.of("run", "--out=" + folder.toAbsolutePath()));
     if (study.seconds != null) {
       command.add("--timeout=" + study.seconds);
     }
@@ -198,6 +185,11 @@ final class RunCommand implements Callable<Integer> {
                 "--debug",
                 common.debug))
         .forEach((flag, given) -> command.addAll(given ? List.of(flag) : List.of()));
-    return command;
+    return new Slurm.Request(
+        count,
+        sbatchOptions,
+        jvm(),
+        command,
+        jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs));
   }
 }

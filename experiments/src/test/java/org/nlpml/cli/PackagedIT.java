@@ -5,8 +5,10 @@ import static org.nlpml.cli.Shell.JAR;
 import static org.nlpml.cli.Shell.JAVA;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -205,6 +207,25 @@ class PackagedIT {
     assertThat(Shell.untimed(folder.resolve("results/s/results.csv")))
         .isEqualTo(Shell.untimed(folder.resolve("whole/results.csv")));
     assertThat(shell.run("diff", "-r", solutions, "whole/solutions").status()).isZero();
+  }
+
+  @Test
+  void anInterruptedRunPromisesOnlyWhatItKept() throws Exception {
+    Files.writeString(folder.resolve("s.yaml"), "{kernel: exponential, k: 2, delta: 0.1}");
+    Path lock = Files.createDirectories(folder.resolve("results/s/.nlpml")).resolve("lock");
+    try (FileChannel held =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      held.lock();
+      Process run = new Shell(folder).start(JAVA, "-jar", JAR, "run", "s.yaml");
+      while (run.isAlive() && !Files.readString(folder.resolve("stderr")).contains("waiting")) {
+        Thread.sleep(20);
+      }
+      run.destroy();
+      run.waitFor();
+    }
+    assertThat(folder.resolve("stderr"))
+        .content()
+        .endsWith("interrupted before any case was finished\n");
   }
 
   @Test

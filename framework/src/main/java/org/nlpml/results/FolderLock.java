@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 
 /** Sole use of a folder. The system releases it when the process ends, however it ends. */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
   // A file lock belongs to the whole process, so its threads must take turns by other means.
   private static final Map<Path, Semaphore> TURNS = new ConcurrentHashMap<>();
 
@@ -18,9 +18,8 @@ final class FolderLock implements AutoCloseable {
   private final FileChannel channel;
 
   /** Waits for the lock, and says so if it has to. */
-  FolderLock(Path folder, Consumer<String> notices) throws IOException {
-    String waiting = "another run is writing to " + folder + "; waiting for it to finish";
-    Path file = folder.resolve(OutputFolder.PRIVATE).toRealPath().resolve("lock");
+  public FolderLock(Path folder, String waiting, Consumer<String> notices) throws IOException {
+    Path file = folder.toRealPath().resolve("lock");
     turn = TURNS.computeIfAbsent(file, unused -> new Semaphore(1));
     if (!turn.tryAcquire()) {
       notices.accept(waiting);

@@ -39,7 +39,11 @@ public final class OutputFolder implements AutoCloseable {
     this.notices = notices;
     Draft.makeFolder(folder);
     Draft.makeFolder(folder.resolve(PRIVATE));
-    lock = new FolderLock(folder, notices);
+    lock =
+        new FolderLock(
+            folder.resolve(PRIVATE),
+            "another run is writing to " + folder + "; waiting for it to finish",
+            notices);
     try {
       Draft.removeAbandoned(folder);
       ledger = new Ledger(folder, notices);

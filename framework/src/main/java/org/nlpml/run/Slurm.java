@@ -1,20 +1,20 @@
 package org.nlpml.run;
 
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nlpml.data.Row;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.results.CaseStore;
+import org.nlpml.results.FolderLock;
 import org.nlpml.results.OutputFolder;
-import org.nlpml.results.StoredCase;
+import org.nlpml.results.ResultsException;
 import org.nlpml.study.Study;
 
 /**
@@ -28,37 +28,30 @@ public final class Slurm {
   /** The hidden option that makes it a task, as INDEX/COUNT; without it, it gathers. */
   public static final String TASK_OPTION = "--slurm-task";
 
+  /** Without arrays each task is a job, and the gathering job must name them all. */
+  private static final int MAX_SINGLE_JOBS = 100;
+
   /**
    * What to submit.
    *
-   * @param command starts {@code nlpml run} on a node with this run's options, but for the study
+   * @param jvm the {@code java} command, and then its options and main class
+   * @param arguments this run's, from {@code run} on, but for the study
    * @param jobs the cases that a task solves at once; if empty, as many as it has CPUs
    */
   public record Request(
       int tasks,
-      boolean waits,
       List<String> sbatchOptions,
-      List<String> command,
+      List<String> jvm,
+      List<String> arguments,
       OptionalInt jobs) {}
 
-  /** The exit status of the gathering job, and what it printed. */
-  public record Ended(int status, String out, String err) {}
-
   private final Plugins plugins;
-  private final Runner runner;
-  private final CaseRunner cases;
   private final Listener listener;
 
   @Inject
-  Slurm(Plugins plugins, Runner runner, CaseRunner cases, Listener listener) {
+  Slurm(Plugins plugins, Listener listener) {
     this.plugins = plugins;
-    this.runner = runner;
-    this.cases = cases;
     this.listener = listener;
-  }
-
-  public Runner runner() {
-    return runner;
   }
 
   /** The cases that no stored result answers, each as the indices of its study and its row. */
@@ -80,151 +73,145 @@ public final class Slurm {
     return missing;
   }
 
-  private static boolean isMissing(CaseStore store, String key, Study study, RunOptions options) {
+  static boolean isMissing(CaseStore store, String key, Study study, RunOptions options) {
     return options.force()
         || store.find(key).filter(stored -> StudyRun.isReusable(stored, study)).isEmpty();
   }
 
   /**
-   * Submits the missing cases.
+   * Submits the missing cases, unless the same request is in the queue already.
    *
-   * @param submitted is told the jobs' ids
-   * @return how it ended, if the request is to wait
-   * @throws SlurmException if sbatch is absent or refuses
+   * @throws SlurmException if sbatch is absent or refuses, or other jobs are queued for the folder
    */
-  public Optional<Ended> submit(
-      Batch batch, Path out, List<String> missing, Request request, Consumer<String> submitted) {
+  @SuppressWarnings("try") // The lock is only held.
+  public Submission submit(Batch batch, Path out, List<String> missing, Request request) {
     Sbatch sbatch = new Sbatch(request.sbatchOptions(), listener);
-    int wanted = Math.min(request.tasks(), missing.size());
-    int tasks = Math.min(wanted, sbatch.maxTasks());
+    List<String> asked = new ArrayList<>(request.arguments());
+    asked.add(plugins.code());
+    batch.studies().forEach(study -> asked.add(study.file().name() + "\n" + study.file().text()));
+    String identity = String.join("\n", asked);
+    Path home = SlurmJob.home(out);
+    String waiting = "another run is submitting for " + out + "; waiting for it";
+    try (FolderLock lock = new FolderLock(home, waiting, listener::notice)) {
+      for (SlurmJob earlier : SlurmJob.open(out)) {
+        List<Sbatch.Id> queued = stillQueued(earlier);
+        if (!queued.isEmpty()) {
+          return join(earlier, queued, identity, out);
+        }
+      }
+      SlurmJob job = SlurmJob.create(out);
+      job.write(SlurmJob.REQUEST, identity);
+      job.write(SlurmJob.CASES, String.join("\n", missing));
+      job.write(SlurmJob.CODE, plugins.code());
+      String jobs = queue(sbatch, job, batch, Math.min(request.tasks(), missing.size()), request);
+      return new Submission(
+          job,
+          "Submitted " + missing.size() + " cases as " + jobs + " gathers the results in " + out);
+    } catch (IOException e) {
+      throw ResultsException.writing(home, e);
+    }
+  }
+
+  private List<Sbatch.Id> stillQueued(SlurmJob job) {
+    List<Sbatch.Id> ids = job.ids(SlurmJob.TASKS, SlurmJob.GATHERER);
+    try {
+      List<Sbatch.Id> queued = Sbatch.queued(ids, job.folder());
+      if (queued.isEmpty() && !ids.isEmpty()) {
+        job.write(SlurmJob.GONE, "");
+      }
+      return queued;
+    } catch (SlurmException e) {
+      listener.notice(
+          "the earlier jobs " + numbers(ids, ", ") + " may still be queued: " + e.getMessage());
+      return List.of();
+    }
+  }
+
+  private static Submission join(
+      SlurmJob earlier, List<Sbatch.Id> queued, String identity, Path out) {
+    String jobs = "jobs " + numbers(queued, ", ") + " are already queued for " + out;
+    boolean same = earlier.read(SlurmJob.REQUEST).orElse("").equals(identity);
+    if (same && earlier.ids(SlurmJob.GATHERER).stream().anyMatch(queued::contains)) {
+      return new Submission(earlier, "Nothing was submitted: " + jobs);
+    }
+    throw new SlurmException(
+        jobs
+            + (same
+                ? ", with none to gather them"
+                : ", from another study, other options or other code")
+            + "; run this again once they end, or after 'scancel "
+            + String.join(
+                " ",
+                Stream.concat(queued.get(0).where().stream(), Stream.of(numbers(queued, " ")))
+                    .toList())
+            + "'");
+  }
+
+  /** Writes the scripts, hands them to Slurm, and names the jobs. */
+  private String queue(Sbatch sbatch, SlurmJob job, Batch batch, int wanted, Request request) {
+    int arraySize = sbatch.maxTasks();
+    boolean array = arraySize > 0;
+    int tasks = Math.min(wanted, array ? arraySize : MAX_SINGLE_JOBS);
     if (tasks < wanted) {
       listener.notice(
-          "this cluster allows "
+          (array
+                  ? "this cluster allows " + tasks + " tasks in an array"
+                  : "this cluster has no job arrays")
+              + ", so the cases are shared among "
               + tasks
-              + " tasks in an array, so the cases are shared among that many");
+              + " tasks");
     }
-    SlurmJob job = SlurmJob.create(out);
-    job.write(SlurmJob.CASES, String.join("\n", missing));
-    job.write(SlurmJob.CODE, plugins.code());
-    List<String> command = new ArrayList<>(request.command());
+    List<String> options = request.jvm().subList(1, request.jvm().size());
+    List<String> command = new ArrayList<>(options);
+    command.addAll(request.arguments());
     command.addAll(List.of(JOB_OPTION + "=" + job.folder(), job.keep(batch).toString()));
     Map<String, Object> values =
-        Map.of(
-            "command",
-            command,
-            "jobs",
-            request.jobs().stream().boxed().toList(),
-            "tasks",
-            tasks,
-            "job",
-            job.folder().toString());
+        Map.ofEntries(
+            Map.entry("java", request.jvm().get(0)),
+            Map.entry("options", String.join(" ", options)),
+            Map.entry("command", command),
+            Map.entry("jobs", request.jobs().stream().boxed().toList()),
+            Map.entry("tasks", tasks),
+            Map.entry("job", job.folder().toString()));
     Path task = job.script("task.sh", values);
     Path gather = job.script("gather.sh", values);
     // The job name is only a label, and Slurm's own tools print it unquoted.
     String name = "--job-name=nlpml-" + batch.name().replaceAll("[^\\w.-]", "_");
-    String array =
-        sbatch.submit(
-            List.of(name, Sbatch.output(job.folder(), "task-%a.log")),
-            List.of("--array=0-" + (tasks - 1)),
-            task);
-    List<String> defaults = List.of(name + "-gather", Sbatch.output(job.folder(), "gather.log"));
-    List<String> after = List.of("--dependency=afterany:" + array);
-    Consumer<String> accepted =
-        id ->
-            submitted.accept(
-                "Submitted "
-                    + missing.size()
-                    + " cases as job array "
-                    + array
-                    + " of "
-                    + tasks
-                    + " tasks; job "
-                    + id
-                    + " gathers the results in "
-                    + out
-                    + ". Logs: "
-                    + job.folder());
+    List<Sbatch.Id> ids = new ArrayList<>();
     try {
-      if (request.waits()) {
-        sbatch.submitAndWait(defaults, after, gather, accepted, job::hasEnded);
-      } else {
-        accepted.accept(sbatch.submit(defaults, after, gather));
+      for (int n = 0; n < (array ? 1 : tasks); n++) {
+        List<String> defaults =
+            List.of(name, Sbatch.output(job.folder(), "task-" + (array ? "%a" : n) + ".log"));
+        ids.add(
+            array
+                ? sbatch.submit(defaults, List.of("--array=0-" + (tasks - 1)), task)
+                : sbatch.submit(defaults, n == 0 ? List.of() : ids.get(0).where(), task, "" + n));
+        job.note(SlurmJob.TASKS, ids.get(n));
       }
+      List<String> after = new ArrayList<>(ids.get(0).where());
+      after.add("--dependency=afterany:" + numbers(ids, ":"));
+      Sbatch.Id last =
+          sbatch.submit(
+              List.of(name + "-gather", Sbatch.output(job.folder(), "gather.log")), after, gather);
+      job.note(SlurmJob.GATHERER, last);
+      return (array
+              ? "job array " + numbers(ids, "") + " of " + tasks + " tasks"
+              : "jobs " + numbers(ids, ", "))
+          + (last.cluster().isEmpty() ? "" : " on cluster " + last.cluster())
+          + "; job "
+          + last.number();
     } catch (SlurmException e) {
-      throw new SlurmException(
-          e.getMessage()
-              + ". The array "
-              + array
-              + " is queued; once it ends, run the same command again to gather it");
+      throw ids.isEmpty()
+          ? e
+          : new SlurmException(
+              e.getMessage()
+                  + ". The tasks "
+                  + numbers(ids, ", ")
+                  + " are queued; once they end, run the same command again to gather them");
     }
-    return request.waits() ? Optional.of(ending(job)) : Optional.empty();
   }
 
-  /** sbatch --wait also returns 0 for a job that was cancelled while pending, so ask the job. */
-  private static Ended ending(SlurmJob job) {
-    String status = job.read(SlurmJob.STATUS).orElse("").strip();
-    if (!status.matches("[012]")) {
-      return new Ended(
-          1,
-          "",
-          job.read("err").orElse("")
-              + "error: the gathering job did not finish (logs: "
-              + job.folder()
-              + "); run the same command again\n");
-    }
-    return new Ended(
-        Integer.parseInt(status), job.read("out").orElse(""), job.read("err").orElse(""));
-  }
-
-  /**
-   * Computes and stores one task's share of a submission, and tells whether all of it was solved.
-   */
-  public boolean runTask(
-      Batch batch, Path out, Path jobFolder, int task, int tasks, RunOptions options) {
-    List<String> all = casesOf(jobFolder);
-    // Dealt round, each round starting one further, or one task would get every finest mesh.
-    List<String> share =
-        IntStream.range(0, all.size())
-            .filter(i -> (i + i / tasks) % tasks == task)
-            .mapToObj(all::get)
-            .toList();
-    AtomicBoolean failed = new AtomicBoolean();
-    Workers.forEach(
-        share.size(),
-        options.jobs(),
-        i -> {
-          String[] indices = share.get(i).split(" ", 2);
-          Study study = batch.studies().get(Integer.parseInt(indices[0]));
-          int index = Integer.parseInt(indices[1]);
-          String key = study.table().rows().get(index).key();
-          CaseStore store = new CaseStore(batch.folderOf(study, out), plugins.code());
-          // A task that Slurm requeues finds what it has already done.
-          if (isMissing(store, key, study, options)) {
-            StoredCase stored =
-                failed.get() && options.failFast() ? StudyRun.SKIPPED : cases.compute(study, index);
-            store.save(key, stored);
-            if (!stored.ok()) {
-              failed.set(true);
-            }
-          }
-        });
-    return !failed.get();
-  }
-
-  /** Makes the result files of a submission, and tells whether everything passed. */
-  public boolean gather(
-      Batch batch, Path out, Path jobFolder, RunOptions options, Consumer<Finished> finished) {
-    casesOf(jobFolder);
-    return runner.gather(
-        batch, out, new RunOptions(options.jobs(), options.report(), false, false), finished);
-  }
-
-  private List<String> casesOf(Path jobFolder) {
-    SlurmJob job = new SlurmJob(jobFolder);
-    if (!job.read(SlurmJob.CODE).orElse("").equals(plugins.code())) {
-      throw new SlurmException(
-          "nlpml or a plugin jar has changed since this job was submitted; submit it again");
-    }
-    return job.read(SlurmJob.CASES).orElse("").lines().toList();
+  private static String numbers(List<Sbatch.Id> ids, String separator) {
+    return ids.stream().map(Sbatch.Id::number).collect(Collectors.joining(separator));
   }
 }

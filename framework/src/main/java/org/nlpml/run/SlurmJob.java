@@ -1,14 +1,18 @@
 package org.nlpml.run;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.ResultsException;
 import org.nlpml.study.Study;
@@ -16,20 +20,50 @@ import org.nlpml.support.Template;
 
 /**
  * The folder of one submission. It holds a copy of the studies, so that editing them does not
- * change a queued job, the list of cases to compute, the scripts and the logs.
+ * change a queued job, the cases to compute and those that are done, the jobs' ids, the scripts and
+ * the logs.
  */
 record SlurmJob(Path folder) {
   static final String CASES = "cases";
   static final String CODE = "code";
   static final String STATUS = "status";
 
+  /** All that decides what the jobs compute and write. */
+  static final String REQUEST = "request";
+
+  /** The ids of the jobs that compute, and of the one that gathers. */
+  static final String TASKS = "tasks";
+
+  static final String GATHERER = "gatherer";
+
+  /** Marks a submission whose jobs left the queue without gathering. */
+  static final String GONE = "gone";
+
+  /** Where the submissions for a result folder lie. */
+  static Path home(Path out) {
+    Path home = out.resolve(OutputFolder.PRIVATE).resolve("slurm");
+    try {
+      return Files.createDirectories(home).toRealPath();
+    } catch (IOException e) {
+      throw ResultsException.writing(home, e);
+    }
+  }
+
+  /** The submissions that are not known to have ended. */
+  static List<SlurmJob> open(Path out) {
+    Path home = home(out);
+    return namesIn(home).stream()
+        .map(name -> new SlurmJob(home.resolve(name)))
+        .filter(job -> !job.hasEnded() && !namesIn(job.folder).contains(GONE))
+        .toList();
+  }
+
   static SlurmJob create(Path out) {
     String name =
         Long.toHexString(System.currentTimeMillis())
             + "-"
             + Integer.toHexString(ThreadLocalRandom.current().nextInt(1 << 16));
-    return new SlurmJob(
-        out.toAbsolutePath().resolve(OutputFolder.PRIVATE).resolve("slurm").resolve(name));
+    return new SlurmJob(home(out).resolve(name));
   }
 
   /** Copies the studies, and returns the file or folder that stands for the batch. */
@@ -44,6 +78,10 @@ record SlurmJob(Path folder) {
 
   /** Writes a script from its template, in which each value becomes one word of the shell. */
   Path script(String name, Map<String, Object> values) {
+    // Only its owner may read it, since a JVM's options can hold a password.
+    File script = write(name, "").toFile();
+    script.setReadable(false, false);
+    script.setReadable(true, true);
     return write(name, Template.fill(SlurmJob.class, name + ".mustache", SlurmJob::quote, values));
   }
 
@@ -51,20 +89,43 @@ record SlurmJob(Path folder) {
     return "'" + text.replace("'", "'\\''") + "'";
   }
 
-  Path write(String name, String text) {
+  Path write(String name, String text, OpenOption... options) {
     Path file = folder.resolve(name);
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      return Files.writeString(file, text);
+      return Files.writeString(file, text, options);
     } catch (IOException e) {
       throw ResultsException.writing(file, e);
     }
   }
 
-  /** By listing the folder, since NFS would remember for a minute that the file was missing. */
+  /** Adds a line to a file that no other process writes. */
+  void append(String name, String line) {
+    write(name, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  /** The whole lines of a file; a kill may have cut the last one short. */
+  List<String> lines(String name) {
+    String text = read(name).orElse("");
+    return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+  }
+
+  void note(String name, Sbatch.Id id) {
+    append(name, id.number() + ";" + id.cluster());
+  }
+
+  List<Sbatch.Id> ids(String... names) {
+    return Stream.of(names).flatMap(name -> lines(name).stream()).map(Sbatch.Id::parse).toList();
+  }
+
   boolean hasEnded() {
+    return namesIn(folder).contains(STATUS);
+  }
+
+  /** Asked for by its name, NFS would remember for a minute that a file was missing. */
+  static List<String> namesIn(Path folder) {
     String[] names = folder.toFile().list();
-    return names != null && List.of(names).contains(STATUS);
+    return names == null ? List.of() : Stream.of(names).sorted().toList();
   }
 
   Optional<String> read(String name) {
