@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,8 +82,10 @@ class ReleasedApiTest {
     assertThat(classes)
         .extracting(JApiClass::getFullyQualifiedName)
         .contains("org.nlpml.Nlpml", "org.nlpml.spi.Kernel", "org.nlpml.conformance.Check");
-    classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     Options report = Options.newDefault();
+    // This drops the members that are neither public nor protected.
+    new OutputFilter(report).filter(classes);
+    classes.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     report.setOutputOnlyModifications(true);
     return classes.isEmpty() ? "" : new StdoutOutputGenerator(report, classes).generate();
   }
