@@ -50,6 +50,8 @@ enum Builtin {
       BY_NAME.put(function.name().toLowerCase(Locale.ROOT), function);
     }
     BY_NAME.put("ln", LOG);
+    BY_NAME.put("real", RE);
+    BY_NAME.put("imag", IM);
     BY_NAME.put("heaviside", STEP);
   }
 

@@ -1,6 +1,5 @@
 package org.nlpml.formula;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -17,11 +16,14 @@ public final class Expression {
   private final String text;
   private final Term term;
   private final Set<String> names;
+  private final List<String> cautions;
 
-  private Expression(String text, Term term, Set<String> names) {
-    this.text = text;
-    this.term = term;
-    this.names = names;
+  private Expression(String text, boolean imaginaryJ) {
+    Parser parser = new Parser(text, imaginaryJ);
+    this.text = text.strip();
+    term = parser.formula();
+    names = Collections.unmodifiableSet(parser.names());
+    cautions = List.copyOf(parser.cautions());
   }
 
   /**
@@ -30,9 +32,7 @@ public final class Expression {
    * @throws FormulaException if it is malformed, ambiguous or past the limits
    */
   public static Expression parse(String text) {
-    Parser parser = new Parser(text);
-    Term term = parser.formula();
-    return new Expression(text.strip(), term, Collections.unmodifiableSet(parser.names()));
+    return new Expression(text, false);
   }
 
   /** The free names, in order of first use. */
@@ -41,22 +41,36 @@ public final class Expression {
   }
 
   /**
-   * Checks that every free name is among the known ones.
+   * The formula as it reads among these names: {@code 2j} is imaginary unless j is one of them.
    *
-   * @throws FormulaException naming the nearest known name
+   * @param variable the one that is the formula's variable, or empty
+   * @throws FormulaException if it uses any other name
    */
-  public void requireNamesIn(Collection<String> known) {
-    for (String name : names) {
-      if (!known.contains(name)) {
-        if (name.matches("(?i)nan|inf|infinity")) {
-          throw new FormulaException(Spelling.quote(name) + " is not a finite number");
-        }
-        List<String> valid = new ArrayList<>(known);
-        valid.add("pi");
+  public Expression among(Collection<String> known, String variable) {
+    Expression read =
+        names.contains("j") && !known.contains("j") ? new Expression(text, true) : this;
+    for (String name : read.names) {
+      if (!known.contains(name) && !name.equals(variable)) {
         throw new FormulaException(
-            "unknown name " + Spelling.quote(name) + "; " + Spelling.hint(name, valid));
+            name.matches("(?i)nan|inf|infinity")
+                ? Spelling.quote(name) + " is not a finite number"
+                : "unknown name "
+                    + Spelling.quote(name)
+                    + "; "
+                    + Hints.name(name, known, variable));
       }
     }
+    return read;
+  }
+
+  /** What it says that its author may not have meant, each with the mend. */
+  public List<String> cautions() {
+    return cautions;
+  }
+
+  /** Whether its shape depends on the ratio of two names, as {@code exp(-r/delta)} does. */
+  public boolean divides(String variable, String length) {
+    return names.contains(length) && new Units(variable, length).areComparedIn(term);
   }
 
   /** The value, which may be complex or not finite, given the value of each free name. */
@@ -96,7 +110,20 @@ public final class Expression {
     return text;
   }
 
-  private record Bound(Term term) implements Formula {
+  private record Bound(Term term) implements Inspectable {
+    @Override
+    public double[] probes(double from, double to, double spacing) {
+      return FeatureSearch.probes(term, from, to, spacing);
+    }
+
+    @Override
+    public Value precisely(double x) {
+      Precise precise = term.precisely(x);
+      return precise.rounded().isFinite() && Double.isFinite(precise.error())
+          ? new Value(precise.rounded(), precise.error())
+          : new Value(at(x), 0);
+    }
+
     @Override
     public Complex at(double x) {
       return continued(Complex.of(x));

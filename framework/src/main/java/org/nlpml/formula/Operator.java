@@ -10,7 +10,14 @@ enum Operator {
   OVER,
   POWER,
   MIN,
-  MAX;
+  MAX,
+  MOD,
+  LESS,
+  AT_MOST;
+
+  boolean compares() {
+    return this == LESS || this == AT_MOST;
+  }
 
   Complex apply(Complex a, Complex b) {
     boolean real = a.im() == 0 && b.im() == 0;
@@ -22,7 +29,14 @@ enum Operator {
       case POWER -> power(a, b);
       case MIN -> a.re() <= b.re() || Double.isNaN(a.re()) ? a : b;
       case MAX -> a.re() >= b.re() || Double.isNaN(a.re()) ? a : b;
+      case MOD -> a.minus(b.times(Math.floor(a.re() / b.re())));
+      case LESS -> truth(a.re() < b.re(), a, b);
+      case AT_MOST -> truth(a.re() <= b.re(), a, b);
     };
+  }
+
+  private static Complex truth(boolean holds, Complex a, Complex b) {
+    return Complex.of(Double.isNaN(a.re()) || Double.isNaN(b.re()) ? Double.NaN : holds ? 1 : 0);
   }
 
   private static Complex power(Complex base, Complex exponent) {

@@ -1,16 +1,14 @@
 package org.nlpml.formula;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import org.nlpml.spi.Complex;
 
 /**
  * Reads a formula by recursive descent. Powers bind tightest and group to the right, so {@code
  * -x^2} is {@code -(x^2)}. A number or π multiplies what follows it, unless that could be read in
- * two ways.
+ * two ways. Comparisons bind loosest, and give 1 or 0.
  */
 final class Parser {
   private static final int MAX_LENGTH = 2000;
@@ -20,8 +18,13 @@ final class Parser {
   private static final int MAX_CONJUGATIONS = 8;
 
   private static final char END = '\uffff';
+  private static final Term IMAGINARY = new Term.Constant(Complex.I);
   private static final Term MINUS_ONE = new Term.Constant(Complex.of(-1));
 
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+
+  private final boolean imaginaryJ;
+  private final Set<String> cautions = new LinkedHashSet<>();
   private final String typed;
   private final String text;
   private final Set<String> names = new LinkedHashSet<>();
@@ -32,23 +35,43 @@ final class Parser {
   /** Whether what was read last is a number or π. */
   private boolean coefficient;
 
-  Parser(String typed) {
+  Parser(String typed, boolean imaginaryJ) {
+    this.imaginaryJ = imaginaryJ;
     if (typed.length() > MAX_LENGTH) {
       throw new FormulaException(
           "the formula is longer than the limit of " + MAX_LENGTH + " characters");
     }
     this.typed = typed.strip();
     this.text =
-        typed
+        withExponents(typed)
             .replace("**", "^")
             .replace('−', '-')
             .replace('–', '-')
             .replace('×', '*')
             .replace('·', '*')
             .replace('⋅', '*')
-            .replace("²", "^2")
-            .replace("³", "^3")
+            .replace("≤", "<=")
+            .replace("≥", ">=")
             .replace("δ", "delta");
+  }
+
+  /** A run of superscripts is one exponent. */
+  private static String withExponents(String typed) {
+    StringBuilder plain = new StringBuilder();
+    boolean raised = false;
+    for (char c : typed.toCharArray()) {
+      int index = SUPERSCRIPTS.indexOf(c);
+      if (raised != (index >= 0)) {
+        raised = !raised;
+        plain.append(raised ? "^(" : ")");
+      }
+      plain.append(raised ? "0123456789+-".charAt(index) : c);
+    }
+    return raised ? plain + ")" : plain.toString();
+  }
+
+  Set<String> cautions() {
+    return cautions;
   }
 
   Set<String> names() {
@@ -56,11 +79,25 @@ final class Parser {
   }
 
   Term formula() {
-    Term term = sum();
+    Term term = comparison();
     if (position < text.length()) {
       throw unexpected();
     }
     return term;
+  }
+
+  private Term comparison() {
+    Term left = sum();
+    if (peek() != '<' && peek() != '>') {
+      return left;
+    }
+    boolean less = text.charAt(position++) == '<';
+    Operator operator = take('=') ? Operator.AT_MOST : Operator.LESS;
+    Term right = sum();
+    if (peek() == '<' || peek() == '>') {
+      throw error("languages differ on a chain of comparisons; write (0<x)*(x<1)");
+    }
+    return new Term.Operation(operator, less ? left : right, less ? right : left);
   }
 
   private Term sum() {
@@ -76,8 +113,12 @@ final class Parser {
     Term term = signed();
     boolean divided = false;
     while (true) {
-      if (peek() == '*' || peek() == '/') {
+      if (peek() == '*' || peek() == '/' || takeDotBefore('*') || takeDotBefore('/')) {
         divided = text.charAt(position++) == '/';
+        if (divided && (at(position) == '/' || at(position) == '*')) {
+          throw error(
+              "a comment starts with #, not // or /*; for a whole quotient write floor(a/b)");
+        }
       } else if (!isJuxtaposed()) {
         return term;
       } else if (divided) {
@@ -85,6 +126,11 @@ final class Parser {
       }
       term = new Term.Operation(divided ? Operator.OVER : Operator.TIMES, term, signed());
     }
+  }
+
+  /** MATLAB's {@code .*}, {@code ./} and {@code .^}. */
+  private boolean takeDotBefore(char operator) {
+    return peek() == '.' && at(position + 1) == operator && take('.');
   }
 
   private boolean isJuxtaposed() {
@@ -106,22 +152,42 @@ final class Parser {
   }
 
   private Term power() {
+    boolean afterNumber =
+        coefficient && position > 0 && (isDigit(position - 1) || at(position - 1) == '.');
     Term base = atom();
+    boolean dotted = takeDotBefore('^');
     if (!take('^')) {
       return base;
     }
+    if (afterNumber && base.equals(IMAGINARY)) {
+      cautions.add(
+          "in "
+              + Spelling.quote(typed)
+              + " the power applies to i alone, so 2i^2 is -2, where other languages read -4; write"
+              + " (2i)^2 or 2*i^2");
+    }
+    boolean bracketed = text.substring(position).matches("(?s)[-+\\s]*\\(.*");
     Term exponent = signed();
+    if (dotted && !bracketed && isPower(exponent)) {
+      throw error("MATLAB groups a chain of .^ to the left; write (a^b)^c or a^(b^c)");
+    }
     if (isJuxtaposed()) {
       throw error("a product without * after ^ is ambiguous; write e^(2*x) or (e^2)*x");
     }
     return new Term.Operation(Operator.POWER, base, exponent);
   }
 
+  private static boolean isPower(Term term) {
+    return term instanceof Term.Operation operation
+        && (operation.operator() == Operator.POWER
+            || (operation.left().equals(MINUS_ONE) && isPower(operation.right())));
+  }
+
   private Term atom() {
     char first = peek();
     coefficient = false;
     if (take('(')) {
-      Term inner = sum();
+      Term inner = comparison();
       close();
       return inner;
     }
@@ -140,6 +206,9 @@ final class Parser {
       position++;
     }
     String name = text.substring(start, position);
+    if (peek() == '[') {
+      throw error("square brackets call no function; " + Hints.function(name));
+    }
     return take('(') ? call(name) : named(name);
   }
 
@@ -174,38 +243,49 @@ final class Parser {
     if (Double.isInfinite(value)) {
       throw error("it holds a number too large to be finite");
     }
+    Term number = new Term.Constant(Complex.of(value));
+    if (imaginaryJ && at(position) == 'j' && !isInName(position + 1)) {
+      // One literal, as in Python and MATLAB: 2j^2 is -4.
+      position++;
+      return new Term.Operation(Operator.TIMES, number, IMAGINARY);
+    }
     coefficient = true;
-    return new Term.Constant(Complex.of(value));
+    return number;
   }
 
   private Term call(String name) {
+    if (name.equals("mod")) {
+      Term dividend = comparison();
+      if (!take(',')) {
+        throw error("mod takes two arguments; the modulus of a number is abs(...)");
+      }
+      Term term = new Term.Operation(Operator.MOD, dividend, comparison());
+      close();
+      return term;
+    }
     if (name.equals("min") || name.equals("max")) {
-      Term term = sum();
+      Term term = comparison();
       if (peek() != ',') {
         throw error(name + " takes two or more arguments");
       }
       while (take(',')) {
-        term = new Term.Operation(name.equals("min") ? Operator.MIN : Operator.MAX, term, sum());
+        term =
+            new Term.Operation(
+                name.equals("min") ? Operator.MIN : Operator.MAX, term, comparison());
       }
       close();
       return term;
     }
     Builtin function = Builtin.named(name);
     if (function == null) {
-      Set<String> known = new TreeSet<>(Builtin.names());
-      known.addAll(List.of("min", "max"));
-      throw error(
-          "unknown function "
-              + Spelling.quote(name)
-              + " (a product needs *); "
-              + Spelling.hint(name, known));
+      throw error("unknown function " + Spelling.quote(name) + "; " + Hints.function(name));
     }
     int conjugation = function.conjugates() ? 1 : 0;
     conjugations += conjugation;
     if (conjugations > MAX_CONJUGATIONS) {
       throw error("abs, re, im, conj and arg nest deeper than the limit of " + MAX_CONJUGATIONS);
     }
-    Term argument = sum();
+    Term argument = comparison();
     conjugations -= conjugation;
     close();
     return Term.Call.of(function, argument);
@@ -233,7 +313,8 @@ final class Parser {
     boolean operand = Character.isLetterOrDigit(next) || next == '(';
     return error(
         (operand ? "an operator such as * is missing before " : "unexpected ")
-            + Spelling.quote(rest));
+            + Spelling.quote(rest)
+            + Hints.sign(rest).map(hint -> "; " + hint).orElse(""));
   }
 
   private FormulaException error(String cause) {

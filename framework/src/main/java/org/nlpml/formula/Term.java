@@ -11,6 +11,12 @@ sealed interface Term {
   /** The same in arithmetic that does not overflow, which is slower. */
   Wide wide(Complex z);
 
+  /** Bounds on the values over a cell of the variable. */
+  Box over(Interval cell);
+
+  /** The value at a real point, to twice the digits. */
+  Precise precisely(double x);
+
   /** Replaces every name but the variable by its value, and folds what is then constant. */
   Term bind(String variable, ToDoubleFunction<String> values);
 
@@ -31,6 +37,16 @@ sealed interface Term {
     @Override
     public Wide wide(Complex z) {
       return Wide.of(value);
+    }
+
+    @Override
+    public Box over(Interval cell) {
+      return Box.of(value);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return Precise.of(value);
     }
 
     @Override
@@ -61,6 +77,16 @@ sealed interface Term {
     }
 
     @Override
+    public Box over(Interval cell) {
+      return Box.of(cell);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return Precise.of(x);
+    }
+
+    @Override
     public Term bind(String variable, ToDoubleFunction<String> values) {
       return name.equals(variable) ? this : new Constant(Complex.of(values.applyAsDouble(name)));
     }
@@ -85,6 +111,16 @@ sealed interface Term {
     @Override
     public Wide wide(Complex z) {
       return left.wide(z).apply(operator, right.wide(z));
+    }
+
+    @Override
+    public Box over(Interval cell) {
+      return left.over(cell).apply(operator, right.over(cell));
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return left.precisely(x).apply(operator, right.precisely(x));
     }
 
     @Override
@@ -127,6 +163,16 @@ sealed interface Term {
       return z.im() != 0 && function.conjugates()
           ? Wide.of(at(z))
           : argument.wide(z).apply(function);
+    }
+
+    @Override
+    public Box over(Interval cell) {
+      return argument.over(cell).apply(function);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return argument.precisely(x).apply(function);
     }
 
     @Override

@@ -33,7 +33,7 @@ record Wide(Complex mantissa, double exponent) {
       case TIMES -> normal(operator.apply(mantissa, other.mantissa), exponent + other.exponent);
       case OVER -> normal(operator.apply(mantissa, other.mantissa), exponent - other.exponent);
       case POWER -> power(other.narrow());
-      case PLUS, MINUS, MIN, MAX -> {
+      case PLUS, MINUS, MIN, MAX, MOD, LESS, AT_MOST -> {
         double common =
             isZero()
                 ? other.exponent
@@ -42,7 +42,9 @@ record Wide(Complex mantissa, double exponent) {
         Complex b = scaled(other.mantissa, other.exponent - common);
         Complex result = operator.apply(a, b);
         boolean selects = operator == Operator.MIN || operator == Operator.MAX;
-        yield selects ? (result.equals(a) ? this : other) : normal(result, common);
+        yield selects
+            ? (result.equals(a) ? this : other)
+            : normal(result, operator.compares() ? 0 : common);
       }
     };
   }

@@ -118,9 +118,13 @@ public final class Node {
 
   /** A formula that uses only the known names. */
   public Expression expression(Collection<String> known) {
+    return expression(known, "");
+  }
+
+  /** A formula that uses only the known names and its variable. */
+  public Expression expression(Collection<String> known, String variable) {
     try {
-      expression().requireNamesIn(known);
-      return expression();
+      return expression().among(known, variable);
     } catch (FormulaException e) {
       throw error(String.valueOf(e.getMessage()));
     }

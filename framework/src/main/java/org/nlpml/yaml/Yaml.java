@@ -1,5 +1,6 @@
 package org.nlpml.yaml;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -10,6 +11,9 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Parses YAML, and so JSON. Only the library's parser is used: it never constructs an object. */
 public final class Yaml {
+  private static final String COMMENT =
+      "a // or /* comment is neither JSON nor YAML; remove it, or start it with #";
+
   private Yaml() {}
 
   /**
@@ -40,6 +44,7 @@ public final class Yaml {
       }
     }
     String clean = String.join("\n", lines);
+    refuseJsonComments(lines, place);
     // One buffer for all: the library cannot refill in the middle of a surrogate pair.
     LoadSettings settings = LoadSettings.builder().setBufferSize(clean.length() + 2).build();
     try {
@@ -54,6 +59,33 @@ public final class Yaml {
     } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // The scanner lets the last two escape from a malformed \U escape.
       throw place.error("not valid YAML: " + e.getMessage());
+    }
+  }
+
+  /** YAML would read such a comment as part of a key or a value, and fail elsewhere. */
+  private static void refuseJsonComments(String[] lines, Place place) {
+    boolean json =
+        Arrays.stream(lines)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .findFirst()
+                .orElse("")
+                .matches("(\\{|//|/\\*).*")
+            && Arrays.stream(lines).anyMatch(line -> line.contains("\":"));
+    for (int i = 0; json && i < lines.length; i++) {
+      boolean quoted = false;
+      String line = lines[i];
+      for (int j = 0; j < line.length() && (quoted || line.charAt(j) != '#'); j++) {
+        if (line.charAt(j) == '"') {
+          quoted = !quoted;
+        } else if (line.charAt(j) == '\\') {
+          j++;
+        } else if (!quoted
+            && (line.startsWith("//", j) || line.startsWith("/*", j))
+            && !line.startsWith("://", j - 1)) {
+          throw at(place, i).error(COMMENT);
+        }
+      }
     }
   }
 
@@ -75,6 +107,16 @@ public final class Yaml {
   private static String explain(MarkedYamlEngineException e, String text, int line) {
     if (text.indexOf('\t') >= 0) {
       return "a tab is used as indentation; indent with spaces";
+    }
+    if (text.matches(".*[:,\\[-]\\s*\\|[^|]+\\|.*")) {
+      return "a value cannot start with |; write abs(x) for |x|";
+    }
+    if (text.stripLeading().startsWith("//")) {
+      return COMMENT;
+    }
+    if (text.matches(".*[{\\[].*(\\w\\[|\\^\\{).*")) {
+      return "inside {...} or [...] another bracket ends the value; write a formula with round"
+          + " brackets, as in exp(-x^2) or e^(-x^2)";
     }
     String problem = e.getProblem();
     if (problem.startsWith("mapping values are not allowed")) {

@@ -47,6 +47,21 @@ class ExpressionTest {
         "−3|-3",
         "1e−3|0.001",
         "x²|9",
+        "2²³/2^22|2",
+        "x⁴|81",
+        "10⁻¹|0.1",
+        "x⁻²*x⁺³|3",
+        "2x¹⁰|118098",
+        "x.*x./2|4.5",
+        "x .^ 2|9",
+        "2.^x|8",
+        "real(2+i)|2",
+        "imag(2+i)|1",
+        "mod(-x, 2)|1",
+        "mod(x, -2)|-1",
+        "(abs(x)<1)|0",
+        "(x<3)+2*(x<=3)+4*(x>3)+8*(x≥3)|10",
+        "1+x>2*x-3|1",
         "2×3|6",
         "2pi|6.283185307179586",
         "π|3.141592653589793",
@@ -173,13 +188,30 @@ class ExpressionTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1/2pi|ambiguous", "1/2π|ambiguous", "e^2x|ambiguous", "1/2(3)|ambiguous",
-            "0,1|decimal point", "exp(0,5)|decimal point",
-        "1d-3|exponent", "2e|exponent", "1 000|operator", "(1)(2)|operator", "(1+2|')' is missing",
-            "1+|ends too early",
-        "sqr(2)|did you mean 'sqrt'", "1e999|too large", ".inf|finite", "1/0|finite", "0/0|finite",
-            "gamma(0)|finite",
-        "sqrt(-1)|complex", "min(1)|two or more"
+        "1/2pi|ambiguous",
+        "1/2π|ambiguous",
+        "e^2x|ambiguous",
+        "1/2(3)|ambiguous",
+        "0,1|decimal point",
+        "exp(0,5)|decimal point",
+        "1d-3|exponent",
+        "2e|exponent",
+        "1 000|operator",
+        "(1)(2)|operator",
+        "(1+2|')' is missing",
+        "1+|ends too early",
+        "sqtr(2)|did you mean 'sqrt'",
+        "0<1<2|(0<x)*(x<1)",
+        "x.^2.^3|(a^b)^c",
+        "2 // two|comment",
+        "mod(3)|two arguments",
+        "1e999|too large",
+        ".inf|finite",
+        "1/0|finite",
+        "0/0|finite",
+        "gamma(0)|finite",
+        "sqrt(-1)|complex",
+        "min(1)|two or more"
       })
   void refusesRatherThanGuesses(String text, String cause) {
     assertThatThrownBy(() -> Expression.parse(text).real(name -> 1))
@@ -211,12 +243,87 @@ class ExpressionTest {
   }
 
   @Test
+  void aJAfterANumberIsImaginaryUnlessItIsAName() {
+    Expression typed = Expression.parse("2j**2 + exp(1j*x)");
+    assertClose(
+        typed.among(List.of(), "x").bind("x", name -> 0).at(Math.PI / 2), Complex.of(-4, 1));
+    assertClose(typed.among(List.of("j"), "x").bind("x", name -> 3).at(0), Complex.of(19));
+    assertThat(Expression.parse("2j").among(List.of("j"), "").canonical())
+        .isEqualTo("TIMES(0x1.0p1,j)");
+    assertThat(Expression.parse("x²").canonical()).isEqualTo("POWER(x,0x1.0p1)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "exp(I*x)@x@write i for",
+        "exp(j*x)@x@write i for",
+        "E^x@x@write e for",
+        "np.pi@x@write pi",
+        "exp(-x)@r@variable is r, the distance",
+        "τ^2@t@variable is t",
+        "Exp[-x^2]@x@write exp(...)",
+        "np.arctan(x)@x@write atan(...)",
+        "e^{-x}@x@e^(-x^2)",
+        "2\\pi@x@write pi for",
+        "exp(-|x|)@x@abs(x)",
+        "dirac(x)@x@narrow Gaussian",
+        "sinc(x)@x@sin(u)/u",
+        "cot(x)@x@1/tan",
+        "erfi(x)@x@the functions are",
+        "phi@x@choose from",
+        "k0@x@choose from",
+        "L@x@choose from",
+        "delta2@x@choose from"
+      })
+  void aHintNeverLeadsToOtherMathematics(String text, String variable, String hint) {
+    assertThatThrownBy(() -> Expression.parse(text).among(List.of("k", "delta", "l"), variable))
+        .hasMessageContaining(hint)
+        .hasMessageNotContaining("did you mean");
+  }
+
+  @Test
+  void cautionsOfAnImaginaryLiteralUnderAPower() {
+    assertClose(inX("2i^2").at(0), Complex.of(-2));
+    for (String text : List.of("2i^2", "1+2.5i**x", "3i²")) {
+      assertThat(Expression.parse(text).cautions()).singleElement().asString().contains("(2i)^2");
+    }
+    for (String text : List.of("(2i)^2", "2*i^2", "i^2", "2x^2", "2-i^2", "2i*x^2")) {
+      assertThat(Expression.parse(text).cautions()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "exp(-r/delta)|true",
+        "exp(-r^2/(2*delta^2))/delta^3|true",
+        "e^(-abs(r)*delta^-1)|true",
+        "max(0, 1-r/delta)|true",
+        "(r<delta)|true",
+        "1/(delta^2+r^2)^3|true",
+        "exp(-(r/delta)^p)|true",
+        "exp(-r)/delta^3|false",
+        "r/delta*exp(-r)|false",
+        "(r/delta)^-1.5|false",
+        "exp(-r*delta)|false",
+        "exp(-r)*(1+delta)|false",
+        "r/delta+r^2/delta|false"
+      })
+  void seesAShapeThatDividesTheDistanceByTheHorizon(String text, boolean divides) {
+    assertThat(Expression.parse(text).divides("r", "delta")).isEqualTo(divides);
+  }
+
+  @Test
   void anyTextGivesAValueOrAClearError() {
     List<String> pieces =
         new ArrayList<>(
             List.of(
                 "x", "x", "i", "π", "1", "0", "2.5", "1e308", "1e-320", ".", "e", "(", ")", ")",
-                ")", ",", "+", "-", "*", "/", "^", "**", " ", "−", "\0", "\ud83d", "max(", "$"));
+                ")", ",", "+", "-", "*", "/", "^", "**", " ", "−", "\0", "\ud83d", "max(", "$", "<",
+                "²", "⁻", "[", "\\", "mod("));
     Builtin.names().forEach(name -> pieces.add(name + "(x)"));
     Random random = new Random(1);
     int values = 0;
