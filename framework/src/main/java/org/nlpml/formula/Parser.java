@@ -59,7 +59,8 @@ final class Parser {
   private static String withExponents(String typed) {
     StringBuilder plain = new StringBuilder();
     boolean raised = false;
-    for (char c : typed.toCharArray()) {
+    for (int i = 0; i < typed.length(); i++) {
+      char c = typed.charAt(i);
       int index = SUPERSCRIPTS.indexOf(c);
       if (raised != (index >= 0)) {
         raised = !raised;

@@ -7,6 +7,8 @@ import org.nlpml.support.Numbers;
 
 /** A direct solve that is refined, and checked, by its residual. */
 public final class CheckedSolve {
+  private static final int MOST_STEPS = 10;
+
   private CheckedSolve() {}
 
   /**
@@ -22,14 +24,19 @@ public final class CheckedSolve {
       UnaryOperator<ComplexVector> inverse,
       ComplexVector rhs) {
     ComplexVector x = inverse.apply(rhs);
-    double change = 0;
-    for (int step = 0; step < 6; step++) {
+    double change = 1;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double before = change;
       ComplexVector correction = inverse.apply(rhs.copy().add(Complex.of(-1), matrix.apply(x)));
       change =
           correction.norm() / Math.max(x.add(Complex.ONE, correction).norm(), Double.MIN_NORMAL);
-      if (change <= 1e-8) {
+      // What is left is about the last change times the rate at which the changes fall.
+      if (change <= 1e-8 && (change * change <= 1e-14 * before || change > before / 4)) {
         return x;
       }
+    }
+    if (change <= 1e-8) {
+      return x;
     }
     throw new UnsolvableException(
         "the linear system is singular to working precision: "

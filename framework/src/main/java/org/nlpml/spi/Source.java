@@ -10,4 +10,9 @@ public interface Source {
 
   /** Edges from -l to l between which a polynomial of degree 23 matches f to rounding. */
   double[] panels();
+
+  /** The relative error that rounding leaves in f, below which no solver need refine. */
+  default double noise() {
+    return 0;
+  }
 }

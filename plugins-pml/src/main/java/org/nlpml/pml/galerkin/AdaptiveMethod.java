@@ -35,7 +35,7 @@ record AdaptiveMethod(double goal) implements Discretization {
   /** There is no use in a mesh far better than rounding, or than a layer that cannot be mended. */
   private double meshTolerance(Problem problem) {
     double hopeless = problem.withBetterLayer().isEmpty() ? problem.layer().reflection() / 1000 : 0;
-    return Math.max(goal, Math.max(1e-13, hopeless));
+    return Math.max(goal, Math.max(1e-13, Math.max(hopeless, problem.source().noise())));
   }
 
   private Mesh firstMesh(Problem problem) {

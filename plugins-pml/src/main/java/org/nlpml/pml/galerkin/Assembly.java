@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
@@ -62,20 +61,19 @@ final class Assembly {
     for (ElementPair key : missing.keySet()) {
       integrals.put(key, computed.get(next++));
     }
-    BandMatrix matrix = new BandMatrix(mesh.unknowns(), mesh.band(reach));
+    FormMatrix matrix = new FormMatrix(mesh, reach);
     ComplexVector load = new ComplexVector(mesh.unknowns());
     double[] panels = problem.source().panels();
     for (int e = 0; e < mesh.elements(); e++) {
       for (Use use : uses(mesh, e, reach, missing)) {
-        scatter(
+        matrix.add(
             Objects.requireNonNull(integrals.get(use.key)),
             use.first,
             use.second,
             use.mirrored,
-            mesh,
-            matrix);
+            !use.key.isCollar());
       }
-      scatter(mass(mesh.edge(e), mesh.edge(e + 1)), e, e, false, mesh, matrix);
+      matrix.add(mass(mesh.edge(e), mesh.edge(e + 1)), e, e, false, false);
       addLoad(mesh, e, panels, load);
     }
     return new LinearSystem(mesh, matrix, load, LinearSystem.factoredReach(problem));
@@ -126,32 +124,6 @@ final class Assembly {
       missing.putIfAbsent(key, pair);
     }
     return key;
-  }
-
-  private void scatter(
-      LocalMatrix local, int first, int second, boolean mirrored, Mesh mesh, BandMatrix matrix) {
-    int[] unknowns = new int[local.size()];
-    int[] signs = new int[local.size()];
-    for (int i = 0; i < unknowns.length; i++) {
-      int shape = i % (degree + 1);
-      unknowns[i] =
-          mesh.unknown(
-              i <= degree ? first : second, mirrored ? Shapes.mirror(shape, degree) : shape);
-      signs[i] = mirrored ? Shapes.mirrorSign(shape, degree) : 1;
-    }
-    for (int i = 0; i < unknowns.length; i++) {
-      for (int j = 0; j <= i && unknowns[i] >= 0; j++) {
-        if (unknowns[j] >= 0) {
-          // A shared vertex stands twice in the local matrix, so its cross term counts twice.
-          matrix.addSymmetric(
-              unknowns[i],
-              unknowns[j],
-              local
-                  .get(i, j)
-                  .times(signs[i] * signs[j] * (i != j && unknowns[i] == unknowns[j] ? 2 : 1)));
-        }
-      }
-    }
   }
 
   /** {@code -k² ∫ ω u v}. */

@@ -16,7 +16,7 @@ import org.nlpml.spi.Wave;
  * @param reach the distance past which couplings are left out of the factorization, for iterative
  *     refinement to make up
  */
-record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load, double reach) {
+record LinearSystem(Mesh mesh, FormMatrix matrix, ComplexVector load, double reach) {
   /** A reach whose tail changes the solution by about 1e-5. */
   static double factoredReach(Problem problem) {
     return problem.pairKernel().reach(1e-5 / sensitivity(problem));
@@ -41,7 +41,14 @@ record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load, double rea
     int[] ends = ends(kept);
     int band = IntStream.range(0, kept.length).map(i -> ends[i] - 1 - i).max().orElseThrow();
     BandMatrix scaled = new BandMatrix(kept.length, band);
+    ComplexVector lumped =
+        matrix.lumped(
+            unknown -> {
+              int end = ends[Arrays.binarySearch(kept, unknown)];
+              return end < kept.length ? kept[end] : mesh.unknowns();
+            });
     for (int i = 0; i < kept.length; i++) {
+      scaled.addSymmetric(i, i, lumped.get(kept[i]).times(scales[i] * scales[i]));
       for (int j = i; j < ends[i]; j++) {
         Complex entry = matrix.get(kept[i], kept[j]);
         if (entry.re() != 0 || entry.im() != 0) {
@@ -95,7 +102,7 @@ record LinearSystem(Mesh mesh, BandMatrix matrix, ComplexVector load, double rea
 
   private double scale(int row) {
     double largest = 0;
-    for (int j = Math.max(0, row - 1); j <= Math.min(matrix.size() - 1, row + 1); j++) {
+    for (int j = Math.max(0, row - 1); j <= Math.min(mesh.unknowns() - 1, row + 1); j++) {
       largest = Math.max(largest, matrix.get(row, j).abs());
     }
     return 1 / Math.sqrt(largest);

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Problem;
-import org.nlpml.spi.Solution;
+import org.nlpml.spi.Source;
 
 /**
  * Refines a mesh, for one layer, until an estimate of the mesh's relative L² error meets a
@@ -45,10 +46,26 @@ final class MeshRefinement {
   }
 
   /**
-   * The error that both solutions of an estimate share: rounding changes μ by a few parts in 1e15.
+   * The error that both solutions of an estimate share. Rounding changes μ by a few parts in 1e15,
+   * and ∫ f by as much of ∫ |f|, which a long wave magnifies even where ∫ f itself is 0.
    */
-  static double rounding(Problem problem, Solution solution) {
-    return 5e-15 * LinearSystem.sensitivity(problem) + 1e-17 * solution.unknowns();
+  static double rounding(Problem problem, ElementSolution solution) {
+    Source source = problem.source();
+    double mass =
+        Piecewise.fit(source::at, source.panels()).pieces().stream()
+            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
+            .sum();
+    double radiated =
+        problem.wave().isPropagating()
+            ? mass
+                * Math.sqrt(2 * problem.l())
+                / problem.wave().realRoots().get(0).slope()
+                / solution.norm(problem.l())
+            : 0;
+    return 5e-15 * LinearSystem.sensitivity(problem)
+        + 1e-17 * solution.unknowns()
+        + 1e-15 * radiated
+        + source.noise();
   }
 
   Stage from(Mesh first) {
@@ -65,8 +82,14 @@ final class MeshRefinement {
               .toList();
       ElementSolution solution = both.get(0);
       double estimate = MARGIN * solution.distance(both.get(1), problem.l());
-      if (estimate <= Math.max(0.5 * tolerance, rounding(problem, solution))) {
-        return new Stage(solution, estimate, "rounding errors are that large; ask for less");
+      double rounding = rounding(problem, solution);
+      if (estimate <= Math.max(0.5 * tolerance, rounding)) {
+        return new Stage(
+            solution,
+            estimate,
+            problem.source().noise() > rounding / 2
+                ? "the rounding noise in the source is that large; ask for less"
+                : "rounding errors are that large; ask for less");
       }
       idle = estimate > 0.8 * least ? idle + 1 : 0;
       if (best == null || estimate < least) {

@@ -122,18 +122,13 @@ final class PairIntegral {
 
   /** Sets {@code φ(y) - φ(x)} for points at these reference distances from the facing ends. */
   private void fill(double before, double after) {
-    if (pair.joined()) {
-      shapes.differences(1 - before, 1, before, differences, 0);
-    } else {
-      shapes.values(1 - before, -1, differences, 0);
-    }
-    if (pair.isCollar()) {
-      return;
-    }
-    if (pair.joined()) {
+    // Taken from the ends, the small values near the end of a very wide element keep their digits.
+    double apart = pair.joined() ? 0 : 1;
+    shapes.differences(1 - before, 1, before, differences, 0);
+    differences[degree] -= apart;
+    if (!pair.isCollar()) {
       shapes.differences(-1, after - 1, after, differences, count);
-    } else {
-      shapes.values(after - 1, 1, differences, count);
+      differences[count] += apart;
     }
   }
 

@@ -1,0 +1,116 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.BandMatrix;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.spi.Complex;
+
+/**
+ * The matrix of the weak form, applied to differences of the vertices' values.
+ *
+ * <p>Its entries are of size 1/h and nearly cancel on a constant, so their rounding would act as a
+ * false k² of size ε/h², which ruins a long wave or a finely graded mesh. Here what the form gives
+ * for a constant is summed apart, from the terms that do not annihilate one.
+ */
+final class FormMatrix {
+  private final Mesh mesh;
+  private final BandMatrix entries;
+  private final ComplexVector ofConstant;
+  private final int[] vertices;
+
+  FormMatrix(Mesh mesh, double reach) {
+    this.mesh = mesh;
+    entries = new BandMatrix(mesh.unknowns(), mesh.band(reach));
+    ofConstant = new ComplexVector(mesh.unknowns());
+    vertices =
+        IntStream.range(1, mesh.elements())
+            .flatMap(
+                e ->
+                    mesh.isBroken(e)
+                        ? IntStream.of(mesh.unknown(e, 0) - 1, mesh.unknown(e, 0))
+                        : IntStream.of(mesh.unknown(e, 0)))
+            .toArray();
+  }
+
+  /**
+   * Adds a matrix over the shape functions of one element or two.
+   *
+   * @param ofDifferences whether it annihilates a constant, were that not cut off at the walls
+   */
+  void add(LocalMatrix local, int first, int second, boolean mirrored, boolean ofDifferences) {
+    int degree = mesh.degree();
+    int[] unknowns = new int[local.size()];
+    int[] signs = new int[local.size()];
+    for (int i = 0; i < unknowns.length; i++) {
+      int shape = i % (degree + 1);
+      unknowns[i] =
+          mesh.unknown(
+              i <= degree ? first : second, mirrored ? Shapes.mirror(shape, degree) : shape);
+      signs[i] = mirrored ? Shapes.mirrorSign(shape, degree) : 1;
+    }
+    for (int i = 0; i < unknowns.length; i++) {
+      for (int j = 0; j <= i && unknowns[i] >= 0; j++) {
+        if (unknowns[j] >= 0) {
+          // A shared vertex stands twice in the local matrix, so its cross term counts twice.
+          int count = i != j && unknowns[i] == unknowns[j] ? 2 : 1;
+          entries.addSymmetric(
+              unknowns[i], unknowns[j], local.get(i, j).times(signs[i] * signs[j] * count));
+        }
+      }
+      for (int j = 0; j < unknowns.length && unknowns[i] >= 0; j += j == degree ? 1 : degree) {
+        if (ofDifferences == (unknowns[j] < 0)) {
+          Complex entry = local.get(Math.max(i, j), Math.min(i, j));
+          ofConstant.add(unknowns[i], entry.times(ofDifferences ? -signs[i] : signs[i]));
+        }
+      }
+    }
+  }
+
+  Complex get(int row, int column) {
+    return entries.get(row, column);
+  }
+
+  /**
+   * For each vertex, the sum of its couplings to the vertices that are out of reach. On the
+   * diagonal it lets a matrix without them still annihilate a constant.
+   *
+   * @param end gives for an unknown the first one after it that is out of reach
+   */
+  ComplexVector lumped(IntUnaryOperator end) {
+    ComplexVector sums = new ComplexVector(entries.size());
+    for (int i : vertices) {
+      for (int v = vertexFrom(end.applyAsInt(i));
+          v < vertices.length && vertices[v] <= i + entries.band();
+          v++) {
+        sums.add(i, get(i, vertices[v]));
+        sums.add(vertices[v], get(i, vertices[v]));
+      }
+    }
+    return sums;
+  }
+
+  ComplexVector times(ComplexVector x) {
+    ComplexVector bubbles = x.copy();
+    for (int vertex : vertices) {
+      bubbles.set(vertex, Complex.ZERO);
+    }
+    ComplexVector product = entries.times(bubbles);
+    for (int i = 0; i < x.size(); i++) {
+      Complex near = x.get(vertices[Math.min(vertexFrom(i), vertices.length - 1)]);
+      product.add(i, ofConstant.get(i).times(near));
+      for (int v = vertexFrom(i - entries.band());
+          v < vertices.length && vertices[v] <= i + entries.band();
+          v++) {
+        product.add(i, get(i, vertices[v]).times(x.get(vertices[v]).minus(near)));
+      }
+    }
+    return product;
+  }
+
+  private int vertexFrom(int unknown) {
+    int found = Arrays.binarySearch(vertices, unknown);
+    return found < 0 ? -found - 1 : found;
+  }
+}
