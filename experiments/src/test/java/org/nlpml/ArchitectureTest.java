@@ -35,7 +35,7 @@ class ArchitectureTest {
       formula:
       yaml: formula
       plugin: formula yaml settings
-      physics: numerics settings
+      physics: formula numerics settings
       model: yaml settings plugin data
       model.line: yaml numerics settings plugin data physics model
       study: formula yaml settings plugin data model

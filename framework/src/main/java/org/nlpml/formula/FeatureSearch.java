@@ -3,6 +3,7 @@ package org.nlpml.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.nlpml.support.Cancellation;
 
 /**
  * Halves an interval until a formula can hide nothing within any cell, as {@link Box} judges it.
@@ -30,6 +31,7 @@ final class FeatureSearch {
       List<Interval> run = new ArrayList<>();
       for (int i = 0; i < cells.size(); i++) {
         Interval cell = cells.get(i);
+        Cancellation.check();
         boolean wild = !last && term.over(cell).isWild();
         if (wild) {
           run.add(cell);

@@ -42,7 +42,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
       ToDoubleFunction<Series> allowed) {
     Fitter fitter = new Fitter(function, probes, allowed, edges[edges.length - 1] - edges[0]);
     List<Piece> pieces = fitter.bisect(edges, 1e-12);
-    double[] found = singularPoints(pieces, edges);
+    double[] found = singularPoints(function, pieces, edges);
     if (found.length > 0) {
       // With an edge on each such point, the many pieces that closed in on it are not needed.
       pieces = fitter.bisect(Grids.union(edges, found), 1e-8);
@@ -74,29 +74,67 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
             > 1e5 * error;
   }
 
-  /** The points on which bisection closed in: the narrowest piece of each run of tiny ones. */
-  private static double[] singularPoints(List<Piece> pieces, double[] edges) {
+  /**
+   * The points on which bisection closed in: the floor of each valley in the widths of tiny pieces.
+   * A smooth spike has such a valley too, but a shallow one, whose pieces are curved.
+   */
+  private static double[] singularPoints(
+      DoubleFunction<Complex> function, List<Piece> pieces, double[] edges) {
     DoubleStream.Builder found = DoubleStream.builder();
     Series narrowest = null;
+    boolean curved = false;
+    double ridge = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= pieces.size(); i++) {
-      Series series = i < pieces.size() ? pieces.get(i).series : null;
-      if (series != null && series.width() < 1e-7 * Math.abs(series.middle())) {
-        narrowest = narrowest == null || series.width() < narrowest.width() ? series : narrowest;
-      } else if (narrowest != null) {
-        double point = roundest(narrowest.middle(), 2 * narrowest.width());
-        int near = Grids.interval(edges, point);
-        if (Math.min(point - edges[near], edges[near + 1] - point) > 4 * narrowest.width()) {
-          found.add(point);
+      Piece piece = pieces.get(Math.min(i, pieces.size() - 1));
+      Series series = piece.series;
+      boolean tiny = i < pieces.size() && series.width() < 1e-7 * Math.abs(series.middle());
+      curved |= tiny && series.magnitudeFrom(3) > 1e3 * piece.allowed;
+      if (narrowest != null && (!tiny || series.width() > 64 * narrowest.width())) {
+        if (!curved || narrowest.width() < 1e-10 * Math.abs(narrowest.middle())) {
+          double point = located(function, narrowest);
+          int near = Grids.interval(edges, point);
+          if (Math.min(point - edges[near], edges[near + 1] - point) > 4 * narrowest.width()) {
+            found.add(point);
+          }
         }
         narrowest = null;
+        ridge = 0;
+      }
+      curved &= tiny;
+      ridge = tiny ? Math.max(ridge, series.width()) : Double.POSITIVE_INFINITY;
+      if (tiny && series.width() < (narrowest == null ? ridge / 64 : narrowest.width())) {
+        narrowest = series;
       }
     }
     return found.build().toArray();
   }
 
-  private static double roundest(double x, double slack) {
-    double rounded = Double.parseDouble(Numbers.rounded(x, 6));
-    return Math.abs(rounded - x) <= slack ? rounded : x;
+  /**
+   * A round number if one is as good; a jump to its last bit, on which a thin step's mass rests.
+   */
+  private static double located(DoubleFunction<Complex> function, Series narrowest) {
+    double slack = 2 * narrowest.width();
+    double low = narrowest.middle() - slack;
+    double high = narrowest.middle() + slack;
+    double rounded = Double.parseDouble(Numbers.rounded(narrowest.middle(), 6));
+    if (rounded >= low && rounded <= high) {
+      return rounded;
+    }
+    Complex left = function.apply(low);
+    Complex right = function.apply(high);
+    boolean jumps =
+        left.minus(right).abs()
+            > 100 * function.apply(low - slack).minus(left).abs() + 1e-9 * left.abs();
+    while (jumps && Math.nextUp(Math.nextUp(low)) < high) {
+      double middle = (low + high) / 2;
+      Complex value = function.apply(middle);
+      if (value.minus(left).abs() < value.minus(right).abs()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return (low + high) / 2;
   }
 
   private static final class Fitter {
@@ -169,7 +207,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
             i < probes.length && probes[i] < to;
             i++) {
           error =
-              probes[i] > from + inset && probes[i] < to - inset
+              probes[i] > from + 1e-12 * Math.abs(from) && probes[i] < to - 1e-12 * Math.abs(to)
                   ? Math.max(error, misfit(series, probes[i]))
                   : error;
         }

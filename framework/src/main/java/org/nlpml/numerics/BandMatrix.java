@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /**
  * A complex band matrix with an LU factorization by partial pivoting, which EJML lacks.
@@ -83,6 +84,7 @@ public final class BandMatrix {
   }
 
   private Complex rowTimes(int i, int first, ComplexVector x) {
+    Cancellation.check();
     double[] re = rows[i].re;
     double[] im = rows[i].im;
     double sumRe = 0;
@@ -104,6 +106,7 @@ public final class BandMatrix {
     int[] pivots = new int[size];
     ComplexVector[] multipliers = new ComplexVector[size];
     for (int first = 0; first < size; first += PANEL) {
+      Cancellation.check();
       int end = Math.min(size, first + PANEL);
       for (int k = first; k < end; k++) {
         int below = Math.min(band, size - 1 - k);

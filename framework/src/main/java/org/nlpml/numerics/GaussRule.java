@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nlpml.spi.PairKernel;
+import org.nlpml.support.Cancellation;
 
 /** The Gauss-Legendre rule of n points on [-1, 1], exact to degree 2n - 1. */
 public final class GaussRule {
@@ -54,6 +55,7 @@ public final class GaussRule {
 
   /** Visits the rule moved to [from, to]. */
   public void visit(double from, double to, PairKernel.Node visitor) {
+    Cancellation.check();
     double half = (to - from) / 2;
     for (int i = 0; i < nodes.length; i++) {
       visitor.accept(from + half * (1 + nodes[i]), half * weights[i]);

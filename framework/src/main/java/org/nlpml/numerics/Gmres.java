@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
 public final class Gmres {
@@ -77,6 +78,7 @@ public final class Gmres {
     Complex[] rotated = new Complex[RESTART + 1];
     rotated[0] = Complex.of(norm);
     for (int j = 0; j < RESTART && rotated[j].abs() > goal; j++) {
+      Cancellation.check();
       directions.add(preconditioner.apply(basis.get(j)));
       ComplexVector next = matrix.apply(directions.get(j));
       Complex[] column = new Complex[j + 1];

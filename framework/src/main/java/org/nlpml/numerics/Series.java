@@ -3,6 +3,7 @@ package org.nlpml.numerics;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /** A complex Legendre series on one interval. */
 public final class Series {
@@ -26,6 +27,7 @@ public final class Series {
 
   /** Interpolates at Gauss nodes, so the function is never called at the ends. */
   public static Series fit(DoubleFunction<Complex> function, double from, double to) {
+    Cancellation.check();
     double[] re = new double[TERMS];
     double[] im = new double[TERMS];
     for (int i = 0; i < TERMS; i++) {

@@ -33,7 +33,7 @@ public interface Names {
   /** The function that a node's formula gives. */
   default Configured<Formula> function(Node formula, String variable) {
     Map<String, Double> values = new TreeMap<>(usedBy(formula, variable));
-    Expression expression = formula.expression();
+    Expression expression = formula.expression(values.keySet(), variable);
     return new Configured<>(
         expression.toString(),
         expression.canonical() + exactly(values),
@@ -48,7 +48,7 @@ public interface Names {
         known.add(variable);
       }
       Map<String, Double> used = new HashMap<>(values);
-      used.keySet().retainAll(formula.expression(known).names());
+      used.keySet().retainAll(formula.expression(known, variable).names());
       used.remove(variable);
       return used;
     };

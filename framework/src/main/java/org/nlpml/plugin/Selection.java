@@ -160,7 +160,7 @@ public final class Selection<T> implements Arguments {
   public Configured<T> create() {
     try {
       T created = Objects.requireNonNull(plugin.provider().create(this), "create returned null");
-      return new Configured<>(plugin.name(), identity(), created);
+      return new Configured<>(plugin.name(), identity(), created, List.copyOf(formulas.values()));
     } catch (IllegalArgumentException e) {
       throw place.error(plugin + ": " + e.getMessage());
     } catch (Throwable e) {

@@ -1,6 +1,8 @@
 package org.nlpml.settings;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nlpml.spi.Formula;
 
 /**
  * A plugin with its arguments. Two are equal when they would compute the same, so that work can be
@@ -10,6 +12,7 @@ public final class Configured<T> {
   private final String name;
   private final String identity;
   private final T plugin;
+  private final List<Formula> formulas;
 
   /**
    * Wraps a plugin.
@@ -19,6 +22,12 @@ public final class Configured<T> {
    *     argument, and the value of every name that a formula uses
    */
   public Configured(String name, String identity, T plugin) {
+    this(name, identity, plugin, List.of());
+  }
+
+  /** Wraps a plugin that was given formulas, whose narrow features it is likely to share. */
+  public Configured(String name, String identity, T plugin, List<Formula> formulas) {
+    this.formulas = List.copyOf(formulas);
     this.name = name;
     this.identity = identity;
     this.plugin = plugin;
@@ -34,6 +43,10 @@ public final class Configured<T> {
 
   public T plugin() {
     return plugin;
+  }
+
+  public List<Formula> formulas() {
+    return formulas;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.nlpml.data.Table;
 import org.nlpml.formula.Expression;
+import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Names;
 import org.nlpml.yaml.Node;
 
@@ -101,7 +102,20 @@ final class Scope implements Names {
       allowed.add(variable);
     }
     Map<String, Double> used = new HashMap<>();
-    for (String name : formula.expression(allowed).names()) {
+    Expression expression = formula.expression(allowed, variable);
+    warnings.addAll(expression.cautions());
+    if (formula.place().key().matches("(.*\\.)?kernel\\b.*")
+        && expression.divides(variable, "delta")) {
+      warnings.add(
+          "the kernel "
+              + Spelling.quote(expression.toString())
+              + " measures "
+              + variable
+              + " against delta, but "
+              + variable
+              + " is in units of delta already, so it is scaled twice; write 1 for delta");
+    }
+    for (String name : expression.names()) {
       if (!name.equals(variable)) {
         used.put(name, value(name, formula));
       }

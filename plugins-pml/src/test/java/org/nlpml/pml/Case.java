@@ -159,8 +159,14 @@ public final class Case {
         .skip(1)
         .map(word -> word.split("=", 2))
         .forEach(pair -> given.put(pair[0], pair[1]));
-    return new Configured<>(
-        provider.name(), text, provider.create(new Given(given, provider.parameters(), this)));
+    Given arguments = new Given(given, provider.parameters(), this);
+    List<Formula> formulas =
+        provider.parameters().stream()
+            .filter(
+                parameter -> parameter.variable().isPresent() && arguments.has(parameter.name()))
+            .map(parameter -> arguments.formula(parameter.name()))
+            .toList();
+    return new Configured<>(provider.name(), text, provider.create(arguments), formulas);
   }
 
   private record Given(Map<String, String> values, List<Parameter> parameters, Case owner)

@@ -17,6 +17,8 @@ public final class LineModule extends AbstractModule {
     MapBinder<ReferenceKind, References.Method> references =
         MapBinder.newMapBinder(binder(), ReferenceKind.class, References.Method.class);
     references.addBinding(ReferenceKind.EXACT).toInstance(Reference::exact);
-    references.addBinding(ReferenceKind.LOCAL).toInstance(Reference::local);
+    references
+        .addBinding(ReferenceKind.LOCAL)
+        .toInstance((wave, source, crossCheck) -> Reference.local(wave, source));
   }
 }

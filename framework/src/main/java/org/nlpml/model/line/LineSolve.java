@@ -2,6 +2,7 @@ package org.nlpml.model.line;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
@@ -15,9 +16,9 @@ import org.nlpml.physics.problem.Warnings;
 import org.nlpml.physics.reference.Reference;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.PluginFault;
+import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Solution;
-import org.nlpml.support.Numbers;
 
 /** Takes one posed case through its discretization, its reference and its measures. */
 final class LineSolve {
@@ -42,6 +43,10 @@ final class LineSolve {
 
   /** What can be read off a problem without solving it. */
   Readings described(TruncatedProblem problem) {
+    return described(problem, Double.NaN);
+  }
+
+  private Readings described(TruncatedProblem problem, double error) {
     Readings readings = new Readings();
     Dispersion wave = problem.wave();
     wave.ktilde().ifPresent(root -> readings.put(LineColumns.KTILDE_RE, root.re() + 0.0));
@@ -65,7 +70,9 @@ final class LineSolve {
         readings.put(LineColumns.CONTINUATION, layer.continuation().word());
       }
     }
-    readings.warnings().addAll(Warnings.of(problem, resolution));
+    Warnings found = Warnings.of(problem, resolution, error);
+    readings.warnings().addAll(found.warnings());
+    readings.notes().addAll(found.notes());
     return readings;
   }
 
@@ -74,7 +81,7 @@ final class LineSolve {
     Solution solution = fault.guard(() -> settings.discretization().plugin().solve(posed));
     double seconds = (System.nanoTime() - start) / 1e9;
     TruncatedProblem problem = posed.asSolved(fault.guard(solution::solvedProblem));
-    Optional<Reference> reference = references.of(settings);
+    Optional<Reference> reference = references.of(settings, !resolution.usesLayer());
     Outcome outcome = fault.guard(() -> read(problem, solution, reference));
     outcome.readings().put(Column.SECONDS, seconds);
     settings.measures().forEach(measure -> LineObservation.take(measure, problem, outcome));
@@ -90,39 +97,37 @@ final class LineSolve {
       throw fault.did("returned nodes that do not rise from -l or below to l or above");
     }
     Samples nodal = Samples.of(nodes, solution::value);
-    Readings readings = described(problem);
+    Map<Column, Double> errors =
+        reference
+            .map(known -> ErrorNorms.of(solution, nodes, known.field(), problem))
+            .orElse(Map.of());
+    OptionalDouble estimate = solution.errorEstimate();
+    double l2 = errors.getOrDefault(LineColumns.L2, 0.0);
+    boolean exact = settings.reference() == ReferenceKind.EXACT;
+    Readings readings =
+        described(problem, exact ? Math.max(l2, estimate.orElse(0)) : estimate.orElse(Double.NaN));
     readings.warnings().addAll(solution.warnings());
+    if (solution.warnings().isEmpty()
+        && estimate.orElse(0) > resolution.tolerance().orElse(Double.POSITIVE_INFINITY)) {
+      readings
+          .warnings()
+          .add("the tolerance was missed by the method's own estimate; ask for less");
+    }
     readings.put(Column.UNKNOWNS, (double) solution.unknowns());
-    solution.errorEstimate().ifPresent(estimate -> readings.put(LineColumns.ESTIMATE, estimate));
+    estimate.ifPresent(value -> readings.put(LineColumns.ESTIMATE, value));
+    errors.forEach(readings::put);
     if (reference.isPresent()) {
-      Map<Column, Double> errors = ErrorNorms.of(solution, nodes, reference.get().field(), problem);
-      errors.forEach(readings::put);
-      doubt(errors.getOrDefault(LineColumns.L2, 0.0), reference.get().errorEstimate())
-          .ifPresent(readings.warnings()::add);
+      ErrorAudit audit =
+          new ErrorAudit(l2, reference.get().errorEstimate(), resolution.tolerance(), estimate);
+      if (exact) {
+        audit.ofMethod(readings);
+      }
+      audit.ofReference(readings, posed.source().breakpoints().length > 0);
     }
     readings.curves().putAll(PlotCurves.of(problem, solution, nodes, reference));
     if (!nodal.isFinite() || !readings.isFinite()) {
       throw fault.did("returned a solution with NaN or an infinity in it");
     }
     return new Outcome(readings, nodal, solution);
-  }
-
-  /** Says when the reference cannot vouch for an error, unless both are mere rounding. */
-  private Optional<String> doubt(double error, double accuracy) {
-    if (error == 0) {
-      return Optional.of(
-          "the solution and its reference are the same computation, so the errors say nothing; read"
-              + " the estimate column");
-    }
-    if (error > 3 * accuracy || accuracy < 1e-12) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "the reference is itself only good to about "
-            + Numbers.rounded(accuracy, 1)
-            + ", so it cannot confirm errors this small"
-            + (posed.source().breakpoints().length > 0
-                ? "; a smoother source would sharpen it"
-                : ""));
   }
 }

@@ -18,10 +18,11 @@ final class References {
   /** One way to solve on the whole line. */
   @FunctionalInterface
   interface Method {
-    Reference solve(Dispersion wave, FittedSource source);
+    /** With {@code crossCheck}, by a computation that no discretization shares. */
+    Reference solve(Dispersion wave, FittedSource source, boolean crossCheck);
   }
 
-  private record Key(Method method, WaveSettings wave, SourceSettings source) {}
+  private record Key(Method method, WaveSettings wave, SourceSettings source, boolean crossCheck) {}
 
   private final Map<ReferenceKind, Method> methods;
   private final Problems problems;
@@ -33,12 +34,16 @@ final class References {
     this.problems = problems;
   }
 
-  Optional<Reference> of(LineSettings settings) {
+  Optional<Reference> of(LineSettings settings, boolean crossCheck) {
     return Optional.ofNullable(methods.get(settings.reference()))
-        .map(method -> solved.of(new Key(method, settings.wave(), settings.source()), this::solve));
+        .map(
+            method ->
+                solved.of(
+                    new Key(method, settings.wave(), settings.source(), crossCheck), this::solve));
   }
 
   private Reference solve(Key key) {
-    return key.method().solve(problems.wave(key.wave()), problems.source(key.source()));
+    return key.method()
+        .solve(problems.wave(key.wave()), problems.source(key.source()), key.crossCheck());
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /**
  * Finds the root of least imaginary part in the upper half-plane, by Newton's method from the dips
@@ -21,15 +22,18 @@ final class ComplexRoot {
   private final UnaryOperator<Complex> symbol;
   private final double width;
   private final double height;
+  private final double trusted;
 
-  private ComplexRoot(UnaryOperator<Complex> symbol, double width, double height) {
+  private ComplexRoot(UnaryOperator<Complex> symbol, double width, double height, double trusted) {
+    this.trusted = trusted;
     this.symbol = symbol;
     this.width = width;
     this.height = height;
   }
 
   static ComplexRoot ofClosedForm(UnaryOperator<Complex> symbol, ParentKernel kernel) {
-    return new ComplexRoot(symbol, 30 / kernel.scale(), 30 / kernel.scale());
+    return new ComplexRoot(
+        symbol, 30 / kernel.scale(), 30 / kernel.scale(), Double.POSITIVE_INFINITY);
   }
 
   static ComplexRoot byQuadrature(ParentKernel kernel) {
@@ -38,7 +42,7 @@ final class ComplexRoot {
     // The kernel falls by 24 digits up to its end, and the tail may cost half of them.
     double height = Math.min(30 / scale, kernel.isCompact() ? Double.MAX_VALUE : 27 / kernel.end());
     if (kernel.hasLongTail()) {
-      return new ComplexRoot(z -> Complex.ZERO, width, 0);
+      return new ComplexRoot(z -> Complex.ZERO, width, 0, 0);
     }
     DoubleStream.Builder nodes = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
@@ -58,6 +62,7 @@ final class ComplexRoot {
     double[] weight = weights.build().toArray();
     return new ComplexRoot(
         z -> {
+          Cancellation.check();
           ComplexSum sum = new ComplexSum();
           for (int i = 0; i < half.length; i++) {
             sum.add(z.times(half[i]).sin().square(), weight[i]);
@@ -65,7 +70,15 @@ final class ComplexRoot {
           return sum.value();
         },
         width,
+        height,
         height);
+  }
+
+  /** The symbol at a point of the upper half-plane; empty where quadrature does not reach. */
+  Optional<Complex> at(Complex z) {
+    return z.im() <= trusted && Math.abs(z.re()) <= width * trusted / height
+        ? Optional.of(symbol.apply(z))
+        : Optional.empty();
   }
 
   Optional<Complex> find(double target, List<Double> maxima) {

@@ -5,6 +5,7 @@ import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Series;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 import org.nlpml.support.Numbers;
 
 /**
@@ -42,6 +43,7 @@ record Extent(
     // The odd factor keeps the samples off round distances, where a formula may have a removable
     // gap.
     for (double r = 1.01 * NEAREST * Math.min(1, limit); r < limit; r *= STEP) {
+      Cancellation.check();
       boolean alive = peak == 0 || r < 4 * lastAlive;
       if (!alive && r > 1e3 * lastAlive) {
         break;
@@ -65,6 +67,20 @@ record Extent(
       }
       lastAlive = density > NEGLIGIBLE * peak ? r : lastAlive;
     }
+    double next = lastAlive * STEP;
+    double[] probes = gamma.probes();
+    for (int i = 1; i + 1 < probes.length && probes[i] < limit; i++) {
+      double r = probes[i];
+      // A narrow feature counts by its moment, not by its height.
+      double density = r * r * gamma.unchecked(r) * Math.min(r, probes[i + 1] - probes[i - 1]);
+      if (density > peak) {
+        peak = density;
+        scale = r;
+      }
+      if (density > NEGLIGIBLE * peak && r > next) {
+        lastAlive = r;
+      }
+    }
     if (peak == 0) {
       throw gamma.invalid("is zero wherever it was sampled; it must be positive somewhere");
     }
@@ -77,7 +93,9 @@ record Extent(
     if (end < limit && gamma.unchecked(end) == 0) {
       end = edgeOfSupport(gamma, lastAlive, end);
       // A formula that cancels to zero far out in its tail has no real edge.
-      compact |= Math.pow(0.8 * end, 3) * gamma.at(0.8 * end) > 1e-6 * peak;
+      compact |=
+          Math.pow(0.8 * end, 3) * gamma.at(0.8 * end) > 1e-6 * peak
+              || Math.pow(lastAlive, 3) * gamma.at(lastAlive) > 1e-6 * peak;
       noise = compact ? 0 : 4 * gamma.at(Math.nextDown(end));
     }
     double smoothUpTo = singularity.orElse(0) > 0 ? 0 : smoothStart(gamma, Math.min(scale, end));

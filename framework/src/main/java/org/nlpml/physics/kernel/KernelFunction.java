@@ -15,11 +15,18 @@ final class KernelFunction {
   private final Kernel kernel;
   private final @Nullable AnalyticKernel analytic;
   private final PluginFault fault;
+  private final double[] probes;
 
-  KernelFunction(Kernel kernel, PluginFault fault) {
+  KernelFunction(Kernel kernel, PluginFault fault, double[] probes) {
+    this.probes = probes;
     this.kernel = kernel;
     this.analytic = kernel instanceof AnalyticKernel continued ? continued : null;
     this.fault = fault;
+  }
+
+  /** Rising distances that fall on its narrow features, as far as they are known. */
+  double[] probes() {
+    return probes.clone();
   }
 
   /** The value, which may not be finite. */

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Series;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.AnalyticKernel;
@@ -42,7 +44,9 @@ public final class ParentKernel {
   public ParentKernel(Configured<Kernel> configured) {
     kernel = configured.plugin();
     fault = new PluginFault("kernel", configured);
-    function = new KernelFunction(kernel, fault);
+    function =
+        new KernelFunction(
+            kernel, fault, Probes.of(configured.formulas(), Grids.octaves(0x1p-20, 0x1p30), 32));
     OptionalDouble horizon = fault.guard(kernel::horizon);
     if (horizon.isPresent()
         && !(horizon.getAsDouble() > 0 && Double.isFinite(horizon.getAsDouble()))) {
@@ -142,7 +146,22 @@ public final class ParentKernel {
         tail += 0.02 * r * r * r * at(r)) {
       r /= 1.02;
     }
-    return r;
+    return Math.max(r, lastNarrow(share));
+  }
+
+  /**
+   * The distance of the last feature that is too narrow for samples a few per cent apart and holds
+   * more than the given share of the second moment; 0 if there is none.
+   */
+  public double lastNarrow(double share) {
+    return axis.fit().function().pieces().stream()
+        .filter(
+            piece ->
+                piece.width() < piece.to() / 25
+                    && factor * piece.integral().re() * piece.to() * piece.to() > share)
+        .mapToDouble(Series::to)
+        .max()
+        .orElse(0);
   }
 
   /** The symbol m(z) by quadrature, whatever closed form there is. */

@@ -7,6 +7,7 @@ import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /**
  * The kernel along the ray {@code r exp(iφ)}, fitted piecewise, and its integrals there. The real
@@ -23,7 +24,12 @@ final class Ray {
   private final Complex headMoment;
   private final Complex tailMoment;
 
-  private Ray(DoubleFunction<Complex> gamma, Complex direction, Extent extent, double end) {
+  private Ray(
+      DoubleFunction<Complex> gamma,
+      Complex direction,
+      Extent extent,
+      double end,
+      double[] probes) {
     this.direction = direction;
     double scale = extent.scale();
     double start =
@@ -35,7 +41,7 @@ final class Ray {
         Approximation.of(
             gamma,
             edges,
-            new double[0],
+            probes,
             piece -> {
               double r = Math.max(piece.to(), scale);
               // Very near the origin an octave is fitted well, and a formula may be noisy.
@@ -67,7 +73,7 @@ final class Ray {
           }
           return Complex.of(value);
         };
-    Ray axis = new Ray(checked, Complex.ONE, extent, extent.end());
+    Ray axis = new Ray(checked, Complex.ONE, extent, extent.end(), gamma.probes());
     if (axis.panels.size() > MOST_PANELS) {
       throw gamma.invalid(
           "oscillates too far out, or is too rough, to be integrated; give it a horizon, or a"
@@ -94,7 +100,7 @@ final class Ray {
       }
       lastAlive = alive ? r : lastAlive;
     }
-    return Optional.of(new Ray(along, direction, extent, lastAlive));
+    return Optional.of(new Ray(along, direction, extent, lastAlive, new double[0]));
   }
 
   Approximation fit() {
@@ -117,6 +123,7 @@ final class Ray {
 
   /** {@code m(z exp(-iφ))}. */
   Complex symbol(double z) {
+    Cancellation.check();
     ComplexSum sum = new ComplexSum();
     for (PanelTransform panel : panels) {
       sum.add(panel.versine(z), 2);

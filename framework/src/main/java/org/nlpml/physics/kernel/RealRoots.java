@@ -68,6 +68,29 @@ final class RealRoots {
     return maxima;
   }
 
+  /** How often the first stretch of the symbol clearly passes a value. */
+  int crossings(double target) {
+    int count = 0;
+    for (Point point : first) {
+      count +=
+          (count % 2 == 0 ? point.value > target * (1 + 1e-9) : point.value < target * (1 - 1e-9))
+              ? 1
+              : 0;
+    }
+    return count;
+  }
+
+  /** The lowest local minimum, above which there are backward waves; infinite if there is none. */
+  double lowestDip() {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < first.size(); i++) {
+      if (first.get(i).value < first.get(i - 1).value * (1 - 1e-9)) {
+        lowest = Math.min(lowest, first.get(i).value);
+      }
+    }
+    return lowest;
+  }
+
   List<Double> of(double target) {
     List<Double> roots = new ArrayList<>();
     Point last = new Point(0, 0);

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Numbers;
 
@@ -15,12 +16,13 @@ import org.nlpml.support.Numbers;
  * plugin's closed forms, which are checked first, or else numerically.
  */
 public final class Symbol {
-  private static final String VERIFY = "; nlpml verify shows more";
+  static final String VERIFY = "; nlpml verify shows more";
 
   private final ParentKernel kernel;
   private final PluginFault fault;
   private final Optional<UnaryOperator<Complex>> closedForm;
   private final Lazy<RealRoots> realRoots;
+  private final Lazy<ComplexRoot> offAxis;
   private final Lazy<Double> cutoff = new Lazy<>(this::findCutoff);
 
   public Symbol(ParentKernel kernel) {
@@ -28,6 +30,12 @@ public final class Symbol {
     fault = kernel.fault();
     closedForm = fault.guard(kernel.plugin()::symbol);
     realRoots = new Lazy<>(() -> new RealRoots(this, kernel));
+    offAxis =
+        new Lazy<>(
+            () ->
+                closedForm.isPresent()
+                    ? ComplexRoot.ofClosedForm(this::closed, kernel)
+                    : ComplexRoot.byQuadrature(kernel));
     for (double z = 0.1 / kernel.scale();
         closedForm.isPresent() && z < 100 / kernel.scale();
         z *= 6) {
@@ -60,6 +68,7 @@ public final class Symbol {
   }
 
   private Complex closed(Complex z) {
+    Cancellation.check();
     return fault.guard(() -> closedForm.orElseThrow().apply(z));
   }
 
@@ -85,15 +94,43 @@ public final class Symbol {
 
   private double findCutoff() {
     OptionalDouble declared = fault.guard(kernel.plugin()::cutoff);
-    if (declared.isPresent()
-        && !(declared.getAsDouble() >= Math.sqrt(kernel.mass()) * (1 - 1e-8))) {
+    double derived =
+        Double.isInfinite(kernel.mass())
+            ? Double.POSITIVE_INFINITY
+            : Math.sqrt(realRoots().supremum());
+    double cutoff = declared.orElse(derived);
+    if (cutoff != derived && !(Math.abs(cutoff / derived - 1) < 1e-6)) {
       throw fault.did(
           "gives the cutoff "
-              + Numbers.brief(declared.getAsDouble())
-              + ", below its symbol's limit"
+              + Numbers.rounded(cutoff, 7)
+              + (cutoff < derived ? ", below" : ", above")
+              + " the "
+              + Numbers.rounded(derived, 7)
+              + " that its function, scaled to the second moment, has"
               + VERIFY);
     }
-    return declared.orElseGet(() -> Math.sqrt(realRoots.get().supremum()));
+    return cutoff;
+  }
+
+  /** The kδ from which there are backward waves; infinite for a monotone symbol. */
+  public double backwardFrom() {
+    return Math.sqrt(realRoots().lowestDip());
+  }
+
+  boolean hasClosedForm() {
+    return closedForm.isPresent();
+  }
+
+  RealRoots realRoots() {
+    return realRoots.get();
+  }
+
+  ComplexRoot offAxis() {
+    return offAxis.get();
+  }
+
+  Optional<Complex> complexRoot(double target) {
+    return offAxis().find(target, realRoots().maxima());
   }
 
   /**
@@ -102,45 +139,17 @@ public final class Symbol {
   public List<Complex> roots(double kDelta) {
     double target = kDelta * kDelta;
     Optional<List<Complex>> given = fault.guard(() -> kernel.plugin().roots(kDelta));
-    if (given.isPresent()) {
-      given.get().forEach(root -> check(root, kDelta));
-      if (!given.get().isEmpty() || kDelta > cutoff()) {
-        return given.get();
-      }
+    if (given.isPresent() && !given.get().isEmpty()) {
+      new GivenRoots(this, kDelta, given.get()).check();
+      return given.get();
+    }
+    if (given.isPresent() && kDelta > cutoff()) {
+      return List.of();
     }
     if (kDelta < cutoff()) {
       return realRoots.get().of(target).stream().map(Complex::of).toList();
     }
-    ComplexRoot search =
-        closedForm.isPresent()
-            ? ComplexRoot.ofClosedForm(this::closed, kernel)
-            : ComplexRoot.byQuadrature(kernel);
-    return search.find(target, realRoots.get().maxima()).stream().toList();
-  }
-
-  private void check(Complex root, double kDelta) {
-    double target = kDelta * kDelta;
-    boolean real = root.im() == 0;
-    boolean onBranch =
-        root.isFinite()
-            && (kDelta < cutoff() ? real && root.re() > 0 : root.im() > 0 && root.re() <= 0);
-    double residual =
-        real
-            ? Math.abs(at(root.re()) - target)
-            : closedForm.isPresent() ? closed(root).minus(target).abs() : 0;
-    if (!onBranch || !(residual <= 1e-8 * target * Math.max(1, target))) {
-      throw fault.did(
-          "gives the root "
-              + Numbers.brief(root.re())
-              + " + "
-              + Numbers.brief(root.im())
-              + "i for kδ = "
-              + Numbers.brief(kDelta)
-              + (onBranch
-                  ? ", which does not solve the dispersion relation"
-                  : ", which is on the wrong branch")
-              + VERIFY);
-    }
+    return complexRoot(target).stream().toList();
   }
 
   /**

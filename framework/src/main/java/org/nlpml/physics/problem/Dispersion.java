@@ -144,6 +144,11 @@ public final class Dispersion implements Wave {
     return k * k * (symbol.slope(z + step) - symbol.slope(z - step)) / (step * slope * slope) - 1;
   }
 
+  /** The least k that has backward waves. */
+  double backwardFrom() {
+    return symbol.backwardFrom() / delta;
+  }
+
   boolean dampsEveryMode(double angle) {
     return damping.get(angle, () -> symbol.dampsEveryMode(angle, k * delta));
   }

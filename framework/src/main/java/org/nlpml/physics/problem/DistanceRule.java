@@ -19,6 +19,10 @@ final class DistanceRule {
 
   private final FrozenKernels frozen;
   private final double[] breakpoints;
+
+  /** Where a fit across panels would be wrong: the breakpoints, and features that it could miss. */
+  private final double[] obstacles;
+
   private final double singularity;
   private final double vanishing;
   private final double reach;
@@ -41,6 +45,7 @@ final class DistanceRule {
     double delta = wave.delta();
     frozen = new FrozenKernels(wave, layer);
     breakpoints = Arrays.stream(kernel.breakpoints()).map(r -> r * delta).toArray();
+    obstacles = Grids.union(breakpoints, narrowPanels(kernel, 25).map(r -> r * delta).toArray());
     singularity = kernel.singularity();
     vanishing = Double.isFinite(kernel.mass()) ? 1 : 2;
     reach = frozen.reach(1e-15);
@@ -70,15 +75,18 @@ final class DistanceRule {
 
   /** The kernel's breakpoints, and the edges of the panels on which its own fit had to close in. */
   private double[] ownPanels(ParentKernel kernel, double delta) {
-    double[] panels = kernel.panels();
-    DoubleStream narrow =
-        IntStream.range(1, panels.length)
-            .filter(i -> panels[i] - panels[i - 1] < panels[i] / 5)
-            .boxed()
-            .flatMapToDouble(i -> DoubleStream.of(panels[i - 1], panels[i]));
-    return DoubleStream.concat(narrow.map(r -> r * delta), Arrays.stream(breakpoints))
+    return DoubleStream.concat(
+            narrowPanels(kernel, 5).map(r -> r * delta), Arrays.stream(breakpoints))
         .filter(s -> s > roughEnd && s < reach)
         .toArray();
+  }
+
+  private static DoubleStream narrowPanels(ParentKernel kernel, int ratio) {
+    double[] panels = kernel.panels();
+    return IntStream.range(1, panels.length)
+        .filter(i -> panels[i] - panels[i - 1] < panels[i] / ratio)
+        .boxed()
+        .flatMapToDouble(i -> DoubleStream.of(panels[i - 1], panels[i]));
   }
 
   private void resolve(double from, double to, int depth, List<Double> found) {
@@ -119,8 +127,12 @@ final class DistanceRule {
     if (width > 8 * layerScale || (roughEnd > 0 && from < Math.max(roughEnd, width / 4))) {
       return OptionalInt.empty();
     }
-    for (double breakpoint : breakpoints) {
-      if (breakpoint > from && breakpoint < to) {
+    // On a range much wider than the kernel, every sample would be 0.
+    if (from < reach && width > 4 * reach) {
+      return OptionalInt.empty();
+    }
+    for (double obstacle : obstacles) {
+      if (obstacle > from && obstacle < to) {
         return OptionalInt.empty();
       }
     }

@@ -1,96 +1,62 @@
 package org.nlpml.physics.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.Approximation;
+import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Piecewise;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Source;
+import org.nlpml.support.Lazy;
 import org.nlpml.support.Numbers;
 
 /** A study's source, with the panels and breakpoints that fitting it finds. */
 public final class FittedSource implements Source {
-  private static final int PROBES = 4001;
+  /** A lobe is looked for up to 2⁸ l. */
+  private static final int OUTER_OCTAVES = 8;
 
-  private final Formula formula;
+  private final Inspectable formula;
   private final double l;
-  private final double peak;
-  private final Approximation fit;
+  private final FormulaFit fit;
+  private final Piecewise function;
+  private final double noise;
+  private final Lazy<OptionalDouble> lobe = new Lazy<>(this::findLobe);
 
   FittedSource(Formula formula, double l) {
-    this.formula = formula;
+    this.formula = Inspectable.of(formula);
     this.l = l;
-    // Off the round numbers, where a formula such as sin(x)/x has its removable gaps.
-    double[] probes =
-        IntStream.range(0, PROBES).mapToDouble(i -> l * (2 * (i + 0.618) / PROBES - 1)).toArray();
-    peak = peak(probes);
-    if (!(peak > 1e-100 && peak < 1e100)) {
+    fit = new FormulaFit("source", formula, -l, 0, l);
+    function = fit.function();
+    if (!(fit.peak() > 1e-100 && fit.peak() < 1e100)) {
       throw new InvalidSettingException(
           "source",
-          peak == 0
+          fit.peak() == 0
               ? "the source is zero wherever it was sampled in (-l, l); move it into the domain or"
                   + " widen it"
               : "the source peaks at "
-                  + Numbers.brief(peak)
+                  + Numbers.brief(fit.peak())
                   + "; scale it to between 1e-100 and 1e100");
     }
-    fit =
-        Approximation.of(
-            this::finite,
-            new double[] {-l, 0, l},
-            probes,
-            piece -> Approximation.ROUNDING * Math.max(peak, piece.magnitude()));
+    noise = fit.noise();
     if (!(misfit() < 1e-4)) {
       throw new InvalidSettingException(
           "source", "the source is unbounded or too rough to be resolved in (-l, l); smooth it");
     }
   }
 
-  /** The largest modulus; a spike between two probes is climbed from the higher one. */
-  private double peak(double[] probes) {
-    double best = 0;
-    double at = 0;
-    for (double x : probes) {
-      double modulus = finite(x).abs();
-      at = modulus > best ? x : at;
-      best = Math.max(best, modulus);
-    }
-    for (double x :
-        Grids.uniform(Math.max(-l, at - 2 * l / PROBES), Math.min(l, at + 2 * l / PROBES), 64)) {
-      Complex value = formula.at(x);
-      best = value.isFinite() ? Math.max(best, value.abs()) : best;
-    }
-    return best;
-  }
-
-  private Complex finite(double x) {
-    Complex value = formula.at(x);
-    if (!value.isFinite()) {
-      throw new InvalidSettingException(
-          "source",
-          "the source is not finite at x = "
-              + Numbers.brief(x)
-              + "; it must have a value all over (-l, l)");
-    }
-    return value;
-  }
-
   @Override
   public Complex at(double x) {
-    if (Math.abs(x) > l) {
-      return Complex.ZERO;
-    }
-    Complex value = formula.at(x);
-    return value.isFinite() ? value : fit.function().value(x);
+    return Math.abs(x) > l ? Complex.ZERO : fit.at(x);
   }
 
   @Override
   public double[] breakpoints() {
-    double[] ends =
-        DoubleStream.of(-l, l).filter(x -> fit.function().value(x).abs() > 1e-13 * peak).toArray();
+    double[] ends = DoubleStream.of(-l, l).filter(x -> share(x) > 1e-13).toArray();
     // The fit starts with edges at these points, so a singularity there shows only in its tiny
     // panels.
     double[] panels = panels();
@@ -101,49 +67,115 @@ public final class FittedSource implements Source {
                     Arrays.stream(panels)
                         .anyMatch(edge -> edge != x && Math.abs(edge - x) < 1e-8 * l))
             .toArray();
-    return Grids.union(
-        ends, singular, fit.breakpoints().stream().mapToDouble(Double::doubleValue).toArray());
+    return Grids.union(ends, singular, fit.breakpoints());
   }
 
   @Override
   public double[] panels() {
-    return fit.function().edges();
+    return function.edges();
+  }
+
+  @Override
+  public double noise() {
+    return noise;
   }
 
   /** The relative L² error of the fit. */
   public double misfit() {
-    return fit.misfit() / fit.function().norm();
+    return fit.misfit();
   }
 
-  /** The larger of {@code |f(±l)|}, relative to the peak. */
+  FormulaFit.Cancelling cancelling() {
+    return fit.cancelling();
+  }
+
+  private double share(double x) {
+    return function.value(x).abs() / fit.height();
+  }
+
+  /** The larger of {@code |f(±l)|}, relative to the source's height. */
   double cutOff() {
-    return Math.max(fit.function().value(-l).abs(), fit.function().value(l).abs()) / peak;
+    return Math.max(share(-l), share(l));
   }
 
-  /** How much of the source's peak is left at ±l after decaying at this rate. */
+  /** How much of the source's height is left at ±l after decaying at this rate. */
   double arrival(double rate) {
     return Arrays.stream(Grids.union(Grids.uniform(-l, l, 200), panels()))
-        .map(x -> fit.function().value(x).abs() / peak * Math.exp(-rate * (l - Math.abs(x))))
+        .map(x -> Math.min(1, share(x)) * Math.exp(-rate * (l - Math.abs(x))))
         .max()
         .orElseThrow();
   }
 
-  /** The largest jump inside the domain, relative to the peak. */
+  /** The largest jump inside the domain, relative to the source's height. */
   double innerJump() {
-    return fit.breakpoints().stream()
-        .mapToDouble(
-            x -> fit.function().value(x).minus(fit.function().value(Math.nextDown(x))).abs() / peak)
-        .max()
-        .orElse(0);
+    return Arrays.stream(fit.breakpoints()).map(fit::jump).max().orElse(0) / fit.height();
+  }
+
+  /** The least distance between two inner breakpoints. */
+  double thinnestStep() {
+    double[] points = fit.breakpoints();
+    return IntStream.range(1, points.length)
+        .mapToDouble(i -> points[i] - points[i - 1])
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Where the formula rises again beyond the domain, to die away farther out. */
+  OptionalDouble lobe() {
+    return lobe.get();
+  }
+
+  private OptionalDouble findLobe() {
+    double floor = Math.max(1e-8, 2 * cutOff()) * fit.height();
+    double[] places =
+        DoubleStream.of(-l, l)
+            .flatMap(
+                end ->
+                    IntStream.range(0, OUTER_OCTAVES)
+                        .boxed()
+                        .flatMapToDouble(n -> outerProbes(Math.scalb(end, n))))
+            .filter(x -> formula.at(x).abs() > floor)
+            .toArray();
+    // A wave or a polynomial that never dies away was meant to be cut.
+    if (Arrays.stream(places).anyMatch(x -> Math.abs(x) > Math.scalb(l, OUTER_OCTAVES - 1))) {
+      return OptionalDouble.empty();
+    }
+    return Arrays.stream(places)
+        .boxed()
+        .max(Comparator.comparingDouble(x -> formula.at(x).abs()))
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .filter(x -> isMoreThanNoise(x, floor))
+        .findFirst();
+  }
+
+  /** Far out, cancelling terms leave only noise, and then overflow, which hides even that. */
+  private boolean isMoreThanNoise(double x, double floor) {
+    return formula.precisely(x).value().abs() > floor
+        && DoubleStream.iterate(x, y -> Math.abs(y) > l, y -> y / 2)
+            .allMatch(y -> formula.precisely(y).error() < floor);
+  }
+
+  private DoubleStream outerProbes(double start) {
+    double from = Math.min(start, 2 * start);
+    double width = Math.abs(start);
+    return DoubleStream.concat(
+        IntStream.range(0, 24).mapToDouble(i -> from + width * (i + 0.618) / 24),
+        Arrays.stream(formula.probes(from, from + width, width / 24)));
   }
 
   /** {@code ‖f'‖/‖f‖}, without jumps: the wavenumber that a grid has to resolve. */
   public double wavenumber() {
+    double[] rough = breakpoints();
     double energy =
-        fit.function().pieces().stream()
-            .filter(piece -> piece.width() > 1e-7 * l)
+        function.pieces().stream()
+            .filter(
+                piece ->
+                    piece.width() > 1e-7 * l
+                        || Arrays.stream(rough)
+                            .noneMatch(x -> Math.abs(x - piece.middle()) < 1e-6 * l))
             .mapToDouble(piece -> piece.derivative().energy())
             .sum();
-    return Math.sqrt(energy) / fit.function().norm();
+    return Math.sqrt(energy) / function.norm();
   }
 }

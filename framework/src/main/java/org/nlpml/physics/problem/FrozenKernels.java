@@ -6,6 +6,7 @@ import org.nlpml.numerics.Series;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /**
  * The stretched kernel as a function of distance, with ω frozen at values across the layer. Its
@@ -56,6 +57,7 @@ final class FrozenKernels {
   }
 
   private double largest(double r) {
+    Cancellation.check();
     return omegas.stream().mapToDouble(omega -> at(omega, r).abs()).max().orElseThrow();
   }
 
@@ -72,7 +74,7 @@ final class FrozenKernels {
     while (!kernel.isCompact() && i + 1 < tails.length && tails[i + 1] <= share) {
       i++;
     }
-    return distances[i];
+    return Math.max(distances[i], delta * kernel.lastNarrow(share));
   }
 
   /**

@@ -133,7 +133,7 @@ final class LayerChoice {
     while (!kernel.isCompact() && kernel.at(r) < 1e-6 * kernel.at(kernel.scale())) {
       r /= 1.05;
     }
-    return wave.delta() * (kernel.isCompact() ? 2 * r : r);
+    return wave.delta() * Math.max(kernel.isCompact() ? 2 * r : r, 2 * kernel.lastNarrow(1e-6));
   }
 
   private double thicknessForSigma0(ProfileShape shape) {

@@ -3,11 +3,14 @@ package org.nlpml.physics.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.kernel.Probes;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
@@ -48,8 +51,10 @@ final class ProfileShape {
         };
     double end = endValue(profile.plugin(), fault, shape, 1, Math.nextDown(1.0));
     double start = endValue(profile.plugin(), fault, shape, 0, 1e-30);
-    double[] probes = Grids.uniform(0, 1, 997);
-    double largest = Arrays.stream(probes, 1, 997).map(shape).max().orElseThrow();
+    double[] probes =
+        Grids.union(
+            Grids.uniform(0, 1, 997), Probes.of(profile.formulas(), new double[] {0, 1}, 997));
+    double largest = Arrays.stream(probes, 1, probes.length - 1).map(shape).max().orElseThrow();
     if (!(end > 1e-9 * Math.abs(largest)) || Math.abs(start) > 1e-12 * end) {
       throw new InvalidSettingException(
           "pml.profile",
@@ -76,8 +81,24 @@ final class ProfileShape {
     Approximation fit =
         Approximation.of(
             scaled, new double[] {0, 1}, probes, piece -> Approximation.ROUNDING * largest / end);
-    breakpoints = fit.breakpoints();
+    breakpoints = withNarrowFeatures(fit);
     fit.function().pieces().forEach(piece -> shorten(piece, 3e-15 * largest / end, 0));
+  }
+
+  /** A mesh needs edges on a narrow bump as much as on a kink, since its rules would miss it. */
+  private static List<Double> withNarrowFeatures(Approximation fit) {
+    TreeSet<Double> points = new TreeSet<>(fit.breakpoints());
+    for (Series piece : fit.function().pieces()) {
+      double clearance =
+          Stream.concat(fit.breakpoints().stream(), Stream.of(0.0, 1.0))
+              .mapToDouble(tau -> Math.abs(tau - piece.middle()))
+              .min()
+              .orElseThrow();
+      if (piece.width() < Math.min(1e-3, clearance / 16)) {
+        points.addAll(List.of(piece.from(), piece.to()));
+      }
+    }
+    return List.copyOf(points);
   }
 
   /** The value at an end, or its limit where a formula such as {@code t log t} has none. */

@@ -6,23 +6,33 @@ import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Numbers;
 
-/** What a user should know of a problem before trusting its solution, each with its mend. */
+/**
+ * What a user should know of a problem. A warning puts the result at risk, and gives the mend. A
+ * mere forecast of trouble becomes a note once the error is known to be small.
+ */
 public final class Warnings {
+  /** An error that is known to be below this clears a grid and a layer of suspicion. */
+  private static final double SMALL = 1e-4;
+
   private final TruncatedProblem problem;
   private final Resolution resolution;
   private final Dispersion wave;
   private final StretchedLayer layer;
+  private final double error;
   private final List<String> found = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
-  private Warnings(TruncatedProblem problem, Resolution resolution) {
+  private Warnings(TruncatedProblem problem, Resolution resolution, double error) {
+    this.error = error;
     this.problem = problem;
     this.resolution = resolution;
     wave = problem.wave();
     layer = problem.layer();
   }
 
-  public static List<String> of(TruncatedProblem problem, Resolution resolution) {
-    Warnings warnings = new Warnings(problem, resolution);
+  /** Judges a problem whose solution has this relative error; NaN if that is not known. */
+  public static Warnings of(TruncatedProblem problem, Resolution resolution, double error) {
+    Warnings warnings = new Warnings(problem, resolution, error);
     warnings.ofWave();
     warnings.ofSource();
     if (resolution.meshSize().isPresent()) {
@@ -31,34 +41,76 @@ public final class Warnings {
     if (resolution.usesLayer()) {
       warnings.ofLayer();
     }
-    return warnings.found;
+    return warnings;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(found);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private void add(boolean atRisk, String fact, String mend) {
+    (atRisk ? found : notes).add(atRisk ? fact + "; " + mend : fact);
+  }
+
+  private void forecast(String fact, String mend) {
+    add(!(error <= resolution.tolerance().orElse(SMALL)), fact, mend);
   }
 
   private void ofWave() {
     double gap = Math.abs(wave.k() / wave.cutoff() - 1);
     if (gap < 0.02) {
-      found.add(
+      // A method that picks its own mesh says itself when the cutoff defeats it.
+      add(
+          resolution.meshSize().isPresent() && !(error < 1e-2),
           "k is within "
               + Numbers.rounded(100 * gap, 2)
               + "% of the cutoff k0 = "
               + Numbers.rounded(wave.cutoff(), 6)
-              + ", where the solution is large and sensitive; refine the grid, or move k or δ");
+              + ", where the solution is large and sensitive",
+          "refine the grid, or move k or δ");
     }
     if (wave.ktilde().isEmpty()) {
-      found.add(
-          "the complex root k̃ is out of reach of the kernel's integral, so the buffer is sized by"
-              + " the kernel's own decay; a closed-form symbol would give k̃");
+      notes.add(
+          "the complex root k̃ is out of reach of the kernel's integral"
+              + (resolution.usesLayer()
+                  ? ", so the buffer is sized by the kernel's own decay"
+                  : ""));
     }
   }
 
   private void ofSource() {
     double cut = problem.source().cutOff();
     if (cut > 1e-8) {
-      found.add(
+      add(
+          cut > resolution.tolerance().orElse(0),
           "the source is cut off at ±l, where it is "
               + Numbers.rounded(cut, 2)
-              + " of its peak, so the solution jumps there and rates may drop; raise l or narrow"
-              + " the source");
+              + " of its peak, so the solution jumps there and rates may drop",
+          "raise l or narrow the source");
+    }
+    problem
+        .source()
+        .lobe()
+        .ifPresent(
+            x ->
+                found.add(
+                    "the source has a lobe near x = "
+                        + Numbers.brief(x)
+                        + ", beyond the domain, which is left out; raise l"));
+    FormulaFit.Cancelling cancelling = problem.source().cancelling();
+    if (cancelling.noise() > 1e-13) {
+      add(
+          cancelling.noise() > resolution.tolerance().orElse(1e-9),
+          "the source's formula has rounding noise of "
+              + Numbers.rounded(cancelling.noise(), 1)
+              + ", most of it near x = "
+              + Numbers.rounded(cancelling.place(), 2)
+              + ", where its terms cancel, so it was evaluated with twice the digits",
+          "that cannot mend a rounded constant, so write it without the cancellation");
     }
     if (resolution.meshSize().isPresent() && problem.source().innerJump() > 1e-8) {
       found.add(
@@ -79,20 +131,21 @@ public final class Warnings {
       }
       double given = 2 * Math.PI / (ktilde * spacing);
       if (given < needed) {
-        found.add(
+        forecast(
             "the grid is too coarse for k̃ = "
                 + Numbers.brief(ktilde)
                 + ", with "
                 + Numbers.rounded(given, 2)
-                + " nodes per wavelength; take h below "
-                + Numbers.rounded(h * given / needed, 2));
+                + " nodes per wavelength",
+            "take h below " + Numbers.rounded(h * given / needed, 2));
       }
     }
-    double roughness = problem.source().wavenumber() * spacing;
+    double roughness =
+        Math.max(problem.source().wavenumber(), 0.5 / problem.source().thinnestStep()) * spacing;
     if (roughness > 0.5) {
-      found.add(
-          "the grid is too coarse for the source; take h below "
-              + Numbers.rounded(0.5 * h / roughness, 2));
+      forecast(
+          "the grid is too coarse for the source",
+          "take h below " + Numbers.rounded(0.5 * h / roughness, 2));
     }
   }
 
@@ -100,13 +153,14 @@ public final class Warnings {
     double reflection = layer.reflection();
 
     if (!wave.isPropagating()) {
-      double error =
+      double echo =
           reflection * wave.ktilde().map(root -> problem.source().arrival(root.im())).orElse(1.0);
-      if (error > Math.max(1e-12, resolution.tolerance().orElse(1e-6))) {
-        found.add(
-            "the buffer is too thin: its wall may cause an error of "
-                + Numbers.rounded(error, 2)
-                + "; raise pml.d");
+      double allowed = Math.max(1e-12, resolution.tolerance().orElse(1e-6));
+      if (echo > allowed) {
+        add(
+            !(error <= allowed),
+            "the buffer is too thin: its wall may cause an error of " + Numbers.rounded(echo, 2),
+            "raise pml.d");
       }
       return;
     }
@@ -128,22 +182,38 @@ public final class Warnings {
           "with continuation: none the layer is not matched and the solution is wrong; leave the"
               + " key out for a real PML");
     } else if (layer.continuation() == Continuation.RESCALED) {
-      found.add(
-          "the rescaled layer is approximate, not perfectly matched: it may reflect about "
-              + Numbers.rounded(reflection, 2)
-              + (reflection - roundTrip > harmless
-                  ? "; it is too abrupt, so raise pml.d, take a smoother profile, or use"
-                      + " discretization: fourier"
-                  : ""));
+      ofRescaled(reflection - roundTrip > harmless);
     } else if (layer.sigma0() > 0 && !wave.dampsEveryMode(layer.extreme().arg())) {
-      found.add(
+      forecast(
           "at arg ω = "
               + LayerChoice.degrees(layer.extreme().arg())
-              + " the layer amplifies a complex mode of the kernel; raise pml.stretch, or leave it"
-              + " out");
+              + " the layer amplifies a complex mode of the kernel",
+          "raise pml.stretch, or leave it out");
     }
     if (layer.isStretched() && resolution.meshSize().isPresent()) {
       ofAbruptness();
+    }
+  }
+
+  private void ofRescaled(boolean abrupt) {
+    String fact = "the rescaled layer is approximate, not perfectly matched";
+    String mend = "raise pml.d, take a smoother profile, or use discretization: fourier";
+    if (error > resolution.tolerance().orElse(Double.POSITIVE_INFINITY)) {
+      // The method has measured the layer and said so; a second figure would only contradict it.
+      add(abrupt, fact + (abrupt ? ", and it is too abrupt" : ""), mend);
+    } else if (wave.k() > 0.995 * wave.backwardFrom()) {
+      add(
+          resolution.meshSize().isPresent() && !(error <= SMALL),
+          fact
+              + ", and so near the backward waves, which start at k = "
+              + Numbers.rounded(wave.backwardFrom(), 6)
+              + ", its reflection cannot be forecast",
+          "use discretization: fourier");
+    } else {
+      add(
+          abrupt,
+          fact + ": it may reflect about " + Numbers.rounded(layer.reflection(), 2),
+          "it is too abrupt, so " + mend);
     }
   }
 
@@ -157,10 +227,11 @@ public final class Warnings {
       change = Math.max(change, layer.omega(x + spacing).over(layer.omega(x)).minus(1).abs());
     }
     if (acting < 4 * spacing || change > 0.25) {
-      found.add(
+      forecast(
           "the layer is too abrupt for the grid: ω changes by "
               + Numbers.rounded(100 * change, 2)
-              + "% from one node to the next; raise pml.d, weaken the layer or lower h");
+              + "% from one node to the next",
+          "raise pml.d, weaken the layer or lower h");
     }
     double alive = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).im() > 7);
     Complex omega = layer.omega(problem.l() + alive);
@@ -169,11 +240,11 @@ public final class Warnings {
         && omega.arg() > Math.toRadians(75)
         && omega.im() > 10
         && turns > 1) {
-      found.add(
+      forecast(
           "at arg ω = "
               + LayerChoice.degrees(omega.arg())
-              + " the stretched kernel oscillates between the nodes, which can reflect the wave;"
-              + " raise pml.stretch or pml.d, or leave them out");
+              + " the stretched kernel oscillates between the nodes, which can reflect the wave",
+          "raise pml.stretch or pml.d, or leave them out");
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.nlpml.physics.reference;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ExponentialSum;
@@ -9,6 +10,7 @@ import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
+import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Source;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.spi.Wave;
@@ -23,7 +25,6 @@ import org.nlpml.support.Numbers;
  * split off, and the rest of the spectrum decays faster.
  */
 public final class FourierInversion implements Field {
-  private static final GaussRule RULE = GaussRule.of(32);
 
   /** The phase, in radians, that one application of the rule may span. */
   private static final double PHASE = 32;
@@ -31,6 +32,9 @@ public final class FourierInversion implements Field {
   /** The most that band times l may be, which bounds time and memory. */
   private static final double MOST_PHASE = 1e5;
 
+  private final GaussRule rule;
+  private final List<GreensFunction.Mode> modes;
+  private final @Nullable GreensConvolution convolved;
   private final Wave wave;
   private final double kSquared;
   private final Piecewise source;
@@ -45,6 +49,19 @@ public final class FourierInversion implements Field {
 
   /** Solves on the domain of a problem's source. */
   public static FourierInversion of(Wave wave, double k, Source source) {
+    return of(wave, k, source, false);
+  }
+
+  /**
+   * The same solution by another road, against which {@link #of} can be measured: other nodes,
+   * another band, and the first wave by convolution in x, where it has no pole to be integrated
+   * past.
+   */
+  public static FourierInversion crossCheck(Wave wave, double k, Source source) {
+    return of(wave, k, source, true);
+  }
+
+  private static FourierInversion of(Wave wave, double k, Source source, boolean second) {
     Piecewise fitted = Piecewise.fit(source::at, source.panels());
     double narrowest = fitted.pieces().stream().mapToDouble(Series::width).min().orElseThrow();
     double most = MOST_PHASE / -fitted.edges()[0];
@@ -52,7 +69,8 @@ public final class FourierInversion implements Field {
     double firstRoot = wave.wavenumber();
     double band = Math.min(most, Math.max(40 / narrowest, rough ? 4 * firstRoot : 0));
     while (true) {
-      FourierInversion attempt = new FourierInversion(wave, k, fitted, band, rough);
+      FourierInversion attempt =
+          new FourierInversion(wave, k, source, fitted, second ? 1.3 * band : band, rough, second);
       if (attempt.misfit > 10 * (attempt.truncation + attempt.rounding)
           && band > 8 * firstRoot
           && band * fitted.edges()[0] < -1000) {
@@ -66,27 +84,61 @@ public final class FourierInversion implements Field {
     }
   }
 
-  private FourierInversion(Wave wave, double k, Piecewise source, double band, boolean rough) {
+  private FourierInversion(
+      Wave wave,
+      double k,
+      Source given,
+      Piecewise source,
+      double band,
+      boolean rough,
+      boolean second) {
+    rule = GaussRule.of(second ? 34 : 32);
     this.wave = wave;
     this.source = source;
     this.band = band;
     kSquared = k * k;
     l = -source.pieces().get(0).from();
     local = rough ? 1 / (wave.symbolAtInfinity() - kSquared) : 0;
-    Terms terms = new Terms(spectrum(source, band, l));
+    modes =
+        second && wave.isPropagating() && wave.wavenumber() < Math.min(band, 1e4 / l)
+            ? firstWave(wave.realRoots().get(0))
+            : List.of();
+    convolved = modes.isEmpty() ? null : new GreensConvolution(new GreensFunction(0, modes), given);
+    Terms terms = new Terms(spectrum());
     double sensitivity = addAll(terms);
     value = terms.values.build();
     slope = terms.slopes.build();
     double norm = sampledNorm();
     truncation = Math.sqrt(2 * Math.PI * terms.upperEnergy) / norm;
     misfit = Math.sqrt(2 * Math.PI * terms.misfitEnergy) / norm;
-    rounding = 2e-14 * terms.total * Math.sqrt(2 * l) / norm + 1e-15 * sensitivity;
+    rounding =
+        2e-14 * terms.total * Math.sqrt(2 * l) / norm
+            + 1e-15 * sensitivity
+            + 1e-15 * radiated() / norm
+            + given.noise();
   }
 
-  private static ExponentialSum spectrum(Piecewise source, double band, double l) {
+  /** The pole's part of the response, less a decaying twin so that it falls as ξ⁻⁴. */
+  private static List<GreensFunction.Mode> firstWave(Wave.Root root) {
+    Complex amplitude = Complex.of(2 * root.wavenumber() / root.slope());
+    return List.of(
+        new GreensFunction.Mode(Complex.of(root.wavenumber()), amplitude),
+        new GreensFunction.Mode(Complex.of(0, root.wavenumber()), amplitude.negate()));
+  }
+
+  /** The norm of the waves, were nothing in f̂ to cancel; its rounding is in proportion. */
+  private double radiated() {
+    double mass =
+        source.pieces().stream()
+            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
+            .sum();
+    return wave.isPropagating() ? mass * Math.sqrt(2 * l) / wave.realRoots().get(0).slope() : 0;
+  }
+
+  private ExponentialSum spectrum() {
     ExponentialSum.Builder sum = new ExponentialSum.Builder(l, band);
     for (Series piece : source.pieces()) {
-      RULE.visit(
+      rule.visit(
           piece.from(),
           piece.to(),
           PHASE / band,
@@ -106,9 +158,11 @@ public final class FourierInversion implements Field {
       double half =
           poleWidth(pole, Math.min(PHASE / (4 * l), Math.min(pole - done, next - pole) / 2));
       addRegular(terms, done, pole - half);
-      RULE.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi), 0));
+      rule.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi), 0));
       double steepness = Math.abs(roots.get(i).slope());
-      terms.add(pole, Complex.of(0, Math.PI / steepness));
+      if (i > 0 || modes.isEmpty()) {
+        terms.add(pole, Complex.of(0, Math.PI / steepness));
+      }
       sensitivity = Math.max(sensitivity, kSquared / steepness * 20 / half);
       done = pole + half;
     }
@@ -147,7 +201,7 @@ public final class FourierInversion implements Field {
                 Approximation.ROUNDING * piece.magnitude() * (1 + kSquared * piece.magnitude()));
     for (Series piece : fit.function().pieces()) {
       double tail = piece.tail();
-      RULE.visit(
+      rule.visit(
           piece.from(),
           piece.to(),
           PHASE / (2 * l),
@@ -162,7 +216,7 @@ public final class FourierInversion implements Field {
   private double sampledNorm() {
     ComplexSum sum = new ComplexSum();
     for (Series piece : source.pieces()) {
-      RULE.visit(
+      rule.visit(
           piece.from(),
           piece.to(),
           l / 8,
@@ -185,7 +239,11 @@ public final class FourierInversion implements Field {
       this.spectrum = spectrum;
     }
 
-    void add(double xi, double weight, double response, double responseError) {
+    void add(double xi, double weight, double whole, double responseError) {
+      double response = whole;
+      for (GreensFunction.Mode mode : modes) {
+        response -= mode.amplitude().re() / (xi * xi - mode.wavenumber().square().re());
+      }
       double energy = weight * add(xi, Complex.of(weight * response));
       upperEnergy += xi > band / 2 ? energy * response * response : 0;
       misfitEnergy += energy * responseError * responseError;
@@ -209,12 +267,14 @@ public final class FourierInversion implements Field {
   /** The solution, for {@code |x| ≤ l}. */
   @Override
   public Complex value(double x) {
-    return local == 0 ? value.at(x) : value.at(x).plus(source.value(x).times(local));
+    Complex sum = local == 0 ? value.at(x) : value.at(x).plus(source.value(x).times(local));
+    return convolved == null ? sum : sum.plus(convolved.value(x));
   }
 
   @Override
   public Complex derivative(double x) {
-    return local == 0 ? slope.at(x) : slope.at(x).plus(source.derivative(x).times(local));
+    Complex sum = local == 0 ? slope.at(x) : slope.at(x).plus(source.derivative(x).times(local));
+    return convolved == null ? sum : sum.plus(convolved.derivative(x));
   }
 
   /**

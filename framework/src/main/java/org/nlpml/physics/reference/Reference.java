@@ -17,13 +17,20 @@ import org.nlpml.spi.GreensFunction;
  */
 public record Reference(
     Field field, double errorEstimate, Optional<UnaryOperator<Complex>> outside) {
-  /** By the kernel's Green's function if it has one, and else by Fourier inversion. */
-  public static Reference exact(Dispersion wave, FittedSource source) {
+  /**
+   * By the kernel's Green's function if it has one, and else by Fourier inversion.
+   *
+   * @param crossCheck whether it is to measure a solution that may be that inversion itself
+   */
+  public static Reference exact(Dispersion wave, FittedSource source, boolean crossCheck) {
     Optional<GreensFunction> green = wave.greensFunction();
     if (green.isPresent()) {
       return of(new GreensConvolution(green.get(), source), source);
     }
-    FourierInversion inversion = FourierInversion.of(wave, wave.k(), source);
+    FourierInversion inversion =
+        crossCheck
+            ? FourierInversion.crossCheck(wave, wave.k(), source)
+            : FourierInversion.of(wave, wave.k(), source);
     return new Reference(inversion, inversion.errorEstimate() + source.misfit(), Optional.empty());
   }
 
@@ -35,7 +42,7 @@ public record Reference(
   private static Reference of(GreensConvolution convolution, FittedSource source) {
     return new Reference(
         convolution,
-        convolution.errorEstimate() + source.misfit(),
+        convolution.errorEstimate() + source.misfit() + source.noise(),
         Optional.of(convolution::outside));
   }
 }

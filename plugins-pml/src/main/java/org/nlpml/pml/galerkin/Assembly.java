@@ -157,13 +157,14 @@ final class Assembly {
     double[] values = new double[degree + 1];
     double[] cuts = Grids.cut(from, to, panels);
     for (int part = 1; part < cuts.length; part++) {
+      // In the element's own coordinate, whose nodes a narrow element does not round.
       GaussRule.forDegree(degree + Series.TERMS)
           .visit(
-              cuts[part - 1],
-              cuts[part],
-              (x, weight) -> {
-                Complex f = problem.source().at(x);
-                shapes.values(((x - from) - (to - x)) / (to - from), weight, values, 0);
+              2 * (cuts[part - 1] - from) / (to - from) - 1,
+              2 * (cuts[part] - from) / (to - from) - 1,
+              (t, weight) -> {
+                Complex f = problem.source().at(from + (to - from) * (1 + t) / 2);
+                shapes.values(t, weight * (to - from) / 2, values, 0);
                 for (int i = 0; i <= degree; i++) {
                   if (mesh.unknown(e, i) >= 0) {
                     load.add(mesh.unknown(e, i), f.times(values[i]));

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
+import org.nlpml.support.Cancellation;
 
 /**
  * The matrix of the weak form, applied to differences of the vertices' values.
@@ -41,6 +42,7 @@ final class FormMatrix {
    */
   void add(LocalMatrix local, int first, int second, boolean mirrored, boolean ofDifferences) {
     int degree = mesh.degree();
+    Cancellation.check();
     int[] unknowns = new int[local.size()];
     int[] signs = new int[local.size()];
     for (int i = 0; i < unknowns.length; i++) {

@@ -9,6 +9,7 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Wave;
+import org.nlpml.support.Cancellation;
 
 /**
  * An assembled system, which holds those of all lower degrees within it.
@@ -49,6 +50,7 @@ record LinearSystem(Mesh mesh, FormMatrix matrix, ComplexVector load, double rea
             });
     for (int i = 0; i < kept.length; i++) {
       scaled.addSymmetric(i, i, lumped.get(kept[i]).times(scales[i] * scales[i]));
+      Cancellation.check();
       for (int j = i; j < ends[i]; j++) {
         Complex entry = matrix.get(kept[i], kept[j]);
         if (entry.re() != 0 || entry.im() != 0) {

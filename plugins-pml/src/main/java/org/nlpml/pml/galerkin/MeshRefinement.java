@@ -83,7 +83,8 @@ final class MeshRefinement {
       ElementSolution solution = both.get(0);
       double estimate = MARGIN * solution.distance(both.get(1), problem.l());
       double rounding = rounding(problem, solution);
-      if (estimate <= Math.max(0.5 * tolerance, rounding)) {
+      // Near the rounding, a step that gains little shows that no other will.
+      if (estimate <= Math.max(0.5 * tolerance, (estimate > 0.5 * least ? 10 : 1) * rounding)) {
         return new Stage(
             solution,
             estimate,

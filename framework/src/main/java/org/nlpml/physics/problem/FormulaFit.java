@@ -1,0 +1,206 @@
+package org.nlpml.physics.problem;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nlpml.formula.Inspectable;
+import org.nlpml.numerics.Approximation;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.numerics.Series;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Formula;
+import org.nlpml.support.Cancellation;
+import org.nlpml.support.Numbers;
+
+/**
+ * Any formula of a study on an interval, fitted to rounding with its spikes, thin steps and jumps.
+ * Where its terms cancel, it is evaluated with twice the digits.
+ */
+public final class FormulaFit {
+  private static final int SAMPLES = 4001;
+
+  /** Noise is measured at one sample in so many, since that is slow. */
+  private static final int NOISE_STRIDE = 61;
+
+  private final String key;
+  private final Inspectable formula;
+  private final boolean cancels;
+  private final Cancelling cancelling;
+  private final double peak;
+  private final double height;
+  private final Approximation fit;
+
+  /** The relative L² noise of ordinary arithmetic, and where it is largest. */
+  public record Cancelling(double noise, double place) {}
+
+  /**
+   * Fits a formula.
+   *
+   * @param key the setting, which messages name
+   * @param edges the interval's ends, and between them any that must stay edges
+   * @throws InvalidSettingException if it is not finite there
+   */
+  public FormulaFit(String key, Formula typed, double... edges) {
+    this.key = key;
+    formula = Inspectable.of(typed);
+    double from = edges[0];
+    double to = edges[edges.length - 1];
+    double[] narrow = formula.probes(from, to, (to - from) / SAMPLES);
+    double[] sparse = samples(from, to, SAMPLES / NOISE_STRIDE);
+    double sampledPeak = Arrays.stream(sparse).map(x -> formula.at(x).abs()).max().orElseThrow();
+    cancels =
+        Arrays.stream(sparse).anyMatch(x -> isNoisy(x, sampledPeak))
+            || IntStream.range(0, narrow.length / 4)
+                .anyMatch(i -> isNoisy(narrow[4 * i], sampledPeak));
+    double[] even = samples(from, to, cancels ? SAMPLES / 8 : SAMPLES);
+    cancelling = cancels ? noiseAt(even) : new Cancelling(0, 0);
+    double[] probes =
+        DoubleStream.concat(Arrays.stream(even), Arrays.stream(narrow).filter(this::isSound))
+            .sorted()
+            .toArray();
+    double largest = 0;
+    double mass = 0;
+    for (int i = 0; i < probes.length; i++) {
+      double size = finite(probes[i]).abs();
+      largest = Math.max(largest, size);
+      mass += size * (probes[Math.min(i + 1, probes.length - 1)] - probes[Math.max(i - 1, 0)]) / 2;
+    }
+    peak = largest;
+    height = Math.min(peak, 1e3 * mass / (to - from));
+    fit =
+        Approximation.of(
+            this::finite,
+            edges,
+            probes,
+            piece ->
+                Approximation.ROUNDING * Math.max(height, piece.magnitude()) + 4 * unmended(piece));
+  }
+
+  /** Off the round numbers, where a formula such as sin(x)/x has its removable gaps. */
+  private static double[] samples(double from, double to, int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> from + (to - from) * (i + 0.618) / count)
+        .toArray();
+  }
+
+  /** Whether rounding changes the value by much more than rounding x would. */
+  private boolean isNoisy(double x, double scale) {
+    Complex precise = formula.precisely(x).value();
+    double noise = formula.at(x).minus(precise).abs();
+    return precise.isFinite()
+        && !(noise <= 1e-13 * Math.max(scale, precise.abs()))
+        && !(noise <= formula.precisely(x * (1 + 2e-15)).value().minus(precise).abs());
+  }
+
+  private Cancelling noiseAt(double[] points) {
+    double energy = 0;
+    double noise = 0;
+    double worst = 0;
+    double place = 0;
+    for (double x : points) {
+      Complex value = finite(x);
+      double error = formula.at(x).minus(value).abs();
+      energy += value.abs() * value.abs();
+      if (Double.isFinite(error)) {
+        noise += error * error;
+        place = error > worst ? x : place;
+        worst = Math.max(worst, error);
+      }
+    }
+    return new Cancelling(energy == 0 ? 0 : Math.sqrt(noise / energy), place);
+  }
+
+  /** Next to a removable gap even twice the digits run out. */
+  private boolean isSound(double x) {
+    if (!cancels) {
+      return formula.at(x).isFinite();
+    }
+    Inspectable.Value precise = formula.precisely(x);
+    return precise.value().isFinite() && precise.error() <= 1e-14 * precise.value().abs();
+  }
+
+  /** The bound on the noise that twice the digits leave in a piece. */
+  private double unmended(Series piece) {
+    return cancels
+        ? Arrays.stream(samples(piece.from(), piece.to(), 4))
+            .map(x -> formula.precisely(x).error())
+            .max()
+            .orElseThrow()
+        : 0;
+  }
+
+  private Complex finite(double x) {
+    Cancellation.check();
+    Complex value = cancels ? formula.precisely(x).value() : formula.at(x);
+    if (!value.isFinite()) {
+      throw new InvalidSettingException(
+          key,
+          "the "
+              + key
+              + " is not finite at x = "
+              + Numbers.brief(x)
+              + "; it must have a value all over (-l, l)");
+    }
+    return value;
+  }
+
+  /** The formula's value, or the fit's where the formula has a gap or is noisy. */
+  public Complex at(double x) {
+    // On a jump only the formula knows its value.
+    Complex value =
+        cancels && !fit.breakpoints().contains(x) ? Complex.of(Double.NaN) : formula.at(x);
+    return value.isFinite() ? value : function().value(x);
+  }
+
+  public Piecewise function() {
+    return fit.function();
+  }
+
+  /** The inner points of a jump, a kink or a singularity, in rising order. */
+  public double[] breakpoints() {
+    return fit.breakpoints().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The size of the jump at a breakpoint. */
+  public double jump(double x) {
+    return function().value(x).minus(function().value(Math.nextDown(x))).abs();
+  }
+
+  /** The largest modulus that was seen. */
+  public double peak() {
+    return peak;
+  }
+
+  /**
+   * What errors are small against: the peak, unless that is a spike's, which would hide the rest.
+   */
+  public double height() {
+    return height;
+  }
+
+  /** The relative L² error on the pieces that could not be resolved. */
+  public double misfit() {
+    return fit.misfit() / function().norm();
+  }
+
+  public Cancelling cancelling() {
+    return cancelling;
+  }
+
+  /**
+   * The relative error that rounding leaves: what twice the digits did not mend, and the effect of
+   * rounding x on a narrow spike or on the width of a thin step.
+   */
+  public double noise() {
+    double energy = 0;
+    double mass = 0;
+    for (Series piece : function().pieces()) {
+      double error = piece.noise() / 40 + unmended(piece);
+      energy += error * error * piece.width();
+      mass += Math.sqrt(piece.energy() * piece.width());
+    }
+    double misplaced = Arrays.stream(breakpoints()).map(x -> jump(x) * Math.ulp(x)).sum();
+    return Math.sqrt(energy) / function().norm() + misplaced / mass;
+  }
+}
