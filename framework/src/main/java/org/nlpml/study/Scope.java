@@ -104,15 +104,12 @@ final class Scope implements Names {
     Map<String, Double> used = new HashMap<>();
     Expression expression = formula.expression(allowed, variable);
     warnings.addAll(expression.cautions());
-    if (formula.place().key().matches("(.*\\.)?kernel\\b.*")
-        && expression.divides(variable, "delta")) {
+    if (isScaledTwice(formula.place().key(), expression, variable)) {
       warnings.add(
-          "the kernel "
+          "the kernel's "
               + Spelling.quote(expression.toString())
-              + " measures "
-              + variable
-              + " against delta, but "
-              + variable
+              + " takes delta for a length, but "
+              + (variable.isEmpty() ? "its horizon" : variable)
               + " is in units of delta already, so it is scaled twice; write 1 for delta");
     }
     for (String name : expression.names()) {
@@ -124,6 +121,18 @@ final class Scope implements Names {
       usedBySettings.addAll(used.keySet());
     }
     return used;
+  }
+
+  /** A kernel such as {@code exp(-r/delta)}, or its horizon given as {@code 3*delta}. */
+  private static boolean isScaledTwice(String key, Expression formula, String variable) {
+    if (!formula.names().contains("delta") || !key.matches("(.*\\.)?kernel\\b.*")) {
+      return false;
+    }
+    return variable.isEmpty()
+        ? key.endsWith(".horizon")
+            && formula.evaluate(name -> name.equals("delta") ? 2 : 1).re()
+                > formula.evaluate(name -> 1).re()
+        : formula.divides(variable, "delta");
   }
 
   /** The number at a path, by way of its short name if it has one. */

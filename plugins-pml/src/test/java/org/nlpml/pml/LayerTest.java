@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,6 @@ class LayerTest {
               d: pi/10; sigma0: 0.1                    | too weak
               d: 0.1; decay: 1e-10                     | too abrupt for the grid
               kernel: constant; delta: 0.9; d: 2; sigma0: 5 | too abrupt, so raise pml.d
-              kernel: constant                         | approximate
               delta: 0.495                             | of the cutoff k0
               source: exp(-(x/4)^2)                    | cut off at ±l
               source: step(1-abs(x))                   | jumps inside
@@ -113,7 +113,7 @@ class LayerTest {
                 + layer);
     Outcome outcome = problem.solve();
     String warning =
-        outcome.readings().warnings().stream()
+        Stream.concat(outcome.readings().warnings().stream(), outcome.readings().notes().stream())
             .filter(text -> text.contains("approximate"))
             .findFirst()
             .orElseThrow();

@@ -1,14 +1,11 @@
 package org.nlpml.pml;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nlpml.model.Outcome;
 import org.nlpml.spi.Solution;
 
 /** Properties of the solvers on seeded random problems. */
@@ -81,24 +78,5 @@ class RandomProblemsTest {
     Solution dense = problem.with("method: ac h=0.07 solver=dense").solve().solution();
     Case.assertClose(
         problem.with("method: ac h=0.07 solver=banded").solve().solution(), dense, 1e-11);
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void aToleranceIsMetOrReportedAsMissed(int seed) {
-    double tolerance = Math.pow(10, -3 - seed * 5 % 9);
-    Case problem = problem(seed + 100).with("method: galerkin tolerance=" + tolerance);
-    Outcome outcome = problem.solve();
-    boolean missed =
-        outcome.readings().warnings().stream().anyMatch(warning -> warning.contains("was missed"));
-    assertThat(outcome.readings().numbers().get("estimate") > tolerance)
-        .as("%s", problem)
-        .isEqualTo(missed);
-    assertThat(outcome.readings().numbers().get("l2"))
-        .as("%s", problem)
-        .isLessThan(missed ? 3 * outcome.readings().numbers().get("estimate") : tolerance);
-    if (!"rescaled".equals(outcome.readings().labels().get("continuation"))) {
-      assertThat(missed).as("%s", problem).isFalse();
-    }
   }
 }

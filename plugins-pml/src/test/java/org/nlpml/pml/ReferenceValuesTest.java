@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -20,9 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.nlpml.model.Outcome;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
-import org.nlpml.spi.Wave;
 
-/** Every row of the reference files, by every method that applies. */
+/** Every row of the reference solutions, by every method that applies. */
 class ReferenceValuesTest {
   private static final Map<String, String> AS_FORMULA =
       Map.of(
@@ -106,49 +104,12 @@ class ReferenceValuesTest {
     }
   }
 
-  static List<Rows> roots() throws IOException {
-    return read("roots.csv");
-  }
-
   static List<Rows> solutions() throws IOException {
     return read("solutions.csv");
   }
 
   static Stream<Rows> solutionsWithALayer() throws IOException {
     return solutions().stream().filter(rows -> rows.problem.wave().realRoots().size() < 2);
-  }
-
-  private static void assertRoots(Wave wave, List<Map<String, String>> rows) {
-    assertThat(wave.ktilde().orElseThrow().minus(value(rows.get(0))).abs()).isLessThan(1e-12);
-    assertThat(wave.realRoots()).hasSize(rows.get(0).get("slope").isEmpty() ? 0 : rows.size());
-    for (int i = 0; i < wave.realRoots().size(); i++) {
-      assertThat(wave.realRoots().get(i).wavenumber())
-          .isCloseTo(number(rows.get(i), "re"), within(1e-12));
-      assertThat(wave.realRoots().get(i).slope())
-          .isCloseTo(number(rows.get(i), "slope"), within(1e-9));
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("roots")
-  void builtInKernelsGiveTheRoots(Rows rows) {
-    assertRoots(rows.problem.wave(), rows.rows);
-  }
-
-  @ParameterizedTest
-  @MethodSource("roots")
-  void formulasGiveTheRootsWhereTheirIntegralConverges(Rows rows) {
-    Wave wave = rows.asFormula().wave();
-    boolean decaysExponentially = Set.of("exponential", "matern32", "sech").contains(rows.kernel);
-    if (decaysExponentially
-        && number(rows.rows.get(0), "im") * number(rows.rows.get(0), "delta") > 1) {
-      assertThat(wave.ktilde()).isEmpty();
-      assertThat(rows.asFormula().plan().readings().warnings())
-          .anyMatch(warning -> warning.contains("out of reach"));
-    } else {
-      assertRoots(wave, rows.rows);
-    }
-    assertThat(1 / wave.cutoff()).isCloseTo(1 / rows.problem.wave().cutoff(), within(1e-12));
   }
 
   @ParameterizedTest

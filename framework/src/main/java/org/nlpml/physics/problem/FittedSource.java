@@ -43,7 +43,13 @@ public final class FittedSource implements Source {
                   + "; scale it to between 1e-100 and 1e100");
     }
     noise = fit.noise();
-    if (!(misfit() < 1e-4)) {
+    if (!(noise < 1e-3) && cancelling().noise() > 0) {
+      throw new InvalidSettingException(
+          "source",
+          "the source is lost in rounding noise, where its terms cancel; write it without the"
+              + " cancellation, or lower l");
+    }
+    if (!(misfit() < 1e-4 && noise < 1e-3)) {
       throw new InvalidSettingException(
           "source", "the source is unbounded or too rough to be resolved in (-l, l); smooth it");
     }

@@ -1,0 +1,130 @@
+package org.nlpml.pml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.nlpml.data.Readings;
+import org.nlpml.spi.UnsolvableException;
+
+/**
+ * No silent wrong number, and no idle warning, on seeded random problems. A new feature adds its
+ * own family. {@code -Dnlpml.problems=600} makes the check long, and {@code -Dnlpml.seed=N} starts
+ * it at the problem that a failure names.
+ */
+class RandomCheckTest {
+  /** Families take turns; one that stands twice is drawn twice as often. */
+  private static final List<Function<Draw, Trial>> FAMILIES =
+      List.of(
+          RandomCheckTest::toATolerance,
+          RandomCheckTest::onTheWholeLine,
+          RandomCheckTest::toATolerance,
+          RandomCheckTest::onAGrid,
+          RandomCheckTest::toATolerance,
+          RandomCheckTest::withASpike);
+
+  /** A problem, and the error that a result without a warning may have. */
+  private record Trial(Case problem, double allowed) {}
+
+  private static Case pulsed(Draw draw, double l, double leastKl, double mostKl) {
+    Case medium = draw.medium(l, leastKl, mostKl);
+    return draw.withProfile(medium).with("source: " + draw.pulse(l, medium.wave().wavenumber()));
+  }
+
+  /** Backward waves are refused a layer, so they go to the method that needs none. */
+  private static Trial by(String method, double allowed, Case problem) {
+    return problem.wave().realRoots().size() > 1
+        ? new Trial(problem.with("method: fourier"), 1e-9)
+        : new Trial(problem.with("method: " + method), allowed);
+  }
+
+  private static Trial toATolerance(Draw draw) {
+    double tolerance = draw.decades(1e-11, 1e-3);
+    return by(
+        "galerkin tolerance=" + tolerance,
+        tolerance,
+        pulsed(draw, draw.decades(0.1, 100), draw.oneIn(2) ? 1e-6 : 1, 1e3));
+  }
+
+  private static Trial onTheWholeLine(Draw draw) {
+    return by("fourier", 1e-9, pulsed(draw, draw.decades(0.1, 100), draw.oneIn(2) ? 1e-6 : 1, 1e3));
+  }
+
+  private static Trial onAGrid(Draw draw) {
+    double l = draw.decades(1, 10);
+    return by(
+        draw.oneIn(2) ? "ac h=" + l / 400 : "galerkin degree=6 h=" + l / 30,
+        0.3,
+        pulsed(draw, l, 1, 20));
+  }
+
+  private static Trial withASpike(Draw draw) {
+    double width = draw.decades(2e-8, 1e-3);
+    String u = "(x-" + draw.between(-0.9, 0.9) + ")/" + width;
+    String spike =
+        draw.among(List.of("exp(-(" + u + ")^2)", "(abs(" + u + ")<1)", "sech(" + u + ")"));
+    // The Green's function is a reference at any width.
+    return by(
+        "galerkin tolerance=1e-6",
+        1e-6,
+        Case.of(
+            "kernel: exponential; l: 1; k: "
+                + draw.decades(0.1, 10)
+                + "; delta: "
+                + draw.decades(1e-4, 0.09)
+                + "; source: "
+                + draw.pulse(1, 0)
+                + "+"
+                + spike
+                + "/"
+                + 10 * width));
+  }
+
+  @Test
+  void aResultIsRightOrWarnedOfAndSeldomBoth() {
+    int first = Integer.getInteger("nlpml.seed", 0);
+    int count = Integer.getInteger("nlpml.problems", 24);
+    SoftAssertions softly = new SoftAssertions();
+    List<String> idle = new ArrayList<>();
+    int good = 0;
+    for (int seed = first; seed < first + count; seed++) {
+      Trial trial = FAMILIES.get(seed % FAMILIES.size()).apply(new Draw(seed));
+      String name = "seed " + seed + " " + trial.problem;
+      try {
+        Readings readings = trial.problem.solve().readings();
+        double error = readings.numbers().get("l2");
+        String report = name + " has l2 " + error + " and " + readings.warnings();
+
+        softly.assertThat(error).as(report).isPositive();
+        softly
+            .assertThat(error <= trial.allowed || !readings.warnings().isEmpty())
+            .as(report)
+            .isTrue();
+        // That warning is the last resort: no built-in method should ever need it.
+        softly
+            .assertThat(readings.warnings())
+            .as(report)
+            .noneMatch(warning -> warning.contains("the measured error"));
+        if (error <= Math.min(trial.allowed, 1e-3)) {
+          good++;
+          if (!readings.warnings().isEmpty()) {
+            idle.add(report);
+          }
+        }
+      } catch (UnsolvableException refusal) {
+        softly.fail("%s is refused: %s", name, refusal.getMessage());
+      }
+    }
+    System.out.println(
+        good
+            + " of "
+            + count
+            + " results are good, and "
+            + idle.size()
+            + " of those have a warning");
+    softly.assertThat(good).isGreaterThanOrEqualTo(count * 3 / 4);
+    softly.assertThat(idle).hasSizeLessThanOrEqualTo(good / 50);
+    softly.assertAll();
+  }
+}
