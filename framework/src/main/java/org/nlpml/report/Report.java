@@ -57,6 +57,13 @@ public record Report(
             .toList();
     for (Named<ConvergenceTable.Cells> each : tables) {
       String latex = Latex.tabular(each.title(), each.content());
+      if (Latex.lacksCharacters(latex)) {
+        warnings.add(
+            "the table "
+                + each.name()
+                + " has characters that LaTeX lacks, which its .tex file shows as [U+…]; spell them"
+                + " in another way");
+      }
       output.write("tables/" + each.name() + ".tex", latex.getBytes(StandardCharsets.UTF_8));
     }
     output.removeOutdated("figures/");

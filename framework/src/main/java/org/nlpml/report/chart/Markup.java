@@ -7,10 +7,29 @@ public final class Markup {
   /** A label as HTML. */
   public static String html(Label label) {
     StringBuilder out = new StringBuilder();
-    for (Label.Run run : label.runs()) {
-      String text = run.italic() ? "<i>" + escape(run.text()) + "</i>" : escape(run.text());
-      String script = run.level() > 0 ? "sup>" : "sub>";
-      out.append(run.level() == 0 ? text : "<" + script + text + "</" + script);
+    for (Label.Part part : label.parts()) {
+      if (part instanceof Label.Run run) {
+        out.append(run.italic() ? "<i>" + escape(run.text()) + "</i>" : escape(run.text()));
+      } else if (part instanceof Label.Script script) {
+        String tag = script.raised() ? "sup>" : "sub>";
+        out.append("<" + tag + html(script.content()) + "</" + tag);
+      } else if (part instanceof Label.Accented accented) {
+        // The style sheet places the mark, as few fonts do it well. The letter keeps it for
+        // copying.
+        String height =
+            accented.content().text().matches("[acegmnopqrsuvwxyzαγεϵηικμνπρστυφχω]+")
+                ? " low"
+                : "";
+        out.append(
+                "<span class=\"accent " + accented.accent().command() + height + "\" data-mark=\"")
+            .append(accented.accent().alone)
+            .append(
+                "\">"
+                    + html(accented.content())
+                    + "<b>"
+                    + accented.accent().combining
+                    + "</b></span>");
+      }
     }
     return out.toString();
   }

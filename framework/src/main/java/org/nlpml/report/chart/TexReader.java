@@ -1,93 +1,115 @@
 package org.nlpml.report.chart;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nlpml.report.chart.Label.Run;
 
 /** Reads the TeX of labels. It never fails: what it does not know stays as typed. */
 final class TexReader {
   private static final Pattern MATH = Pattern.compile("\\$([^$]+)\\$");
-  private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+ ?|\\\\.|.", Pattern.DOTALL);
+  private static final Pattern TOKEN = Pattern.compile("(?s)\\\\[A-Za-z]+ ?|\\\\.|.\\p{M}*");
   private static final Set<String> FUNCTIONS =
-      Set.of("exp", "log", "sin", "cos", "max", "min", "sup", "Re", "Im");
+      Set.of("exp log ln sin cos tan sinh cosh tanh arg max min sup inf lim Re Im".split(" "));
+  private static final int DEEPEST = 20;
 
-  private final List<Run> runs = new ArrayList<>();
   private final Deque<String> tokens = new ArrayDeque<>();
+  private int depth;
 
   private TexReader() {}
 
-  static List<Run> read(String text) {
+  static Label read(String text) {
     TexReader reader = new TexReader();
+    Label label = Label.EMPTY;
     Matcher math = MATH.matcher(text);
     int done = 0;
     while (math.find()) {
-      reader.add(text.substring(done, math.start()), false, 0);
+      label = label.plus(text.substring(done, math.start()));
       TOKEN.matcher(math.group(1)).results().forEach(token -> reader.tokens.add(token.group()));
       while (!reader.tokens.isEmpty()) {
-        reader.atom(0, true, 0);
+        label = label.plus(reader.atom(true));
       }
       done = math.end();
     }
-    reader.add(text.substring(done), false, 0);
-    return reader.runs;
+    return label.plus(text.substring(done));
   }
 
-  private void atom(int level, boolean italic, int depth) {
+  private Label atom(boolean italic) {
     String token = tokens.poll();
-    if (token == null || depth > 20) {
-      return;
+    if (token == null || depth > DEEPEST) {
+      return Label.plain(token == null ? "" : token);
     }
-    switch (token.length() > 2 ? token.strip() : token) {
-      case "{" -> {
-        while (!tokens.isEmpty() && !tokens.peek().equals("}")) {
-          atom(level, italic, depth + 1);
-        }
-        tokens.poll();
-      }
-      case "^" -> atom(level == 0 ? 1 : level, italic, depth + 1);
-      case "_" -> atom(level == 0 ? -1 : level, italic, depth + 1);
-      case "\\mathrm", "\\text" -> atom(level, false, depth + 1);
-      case "\\tilde" -> {
-        atom(level, italic, depth + 1);
-        if (!runs.isEmpty()) {
-          Run last = runs.remove(runs.size() - 1);
-          runs.add(new Run(last.text() + Label.TILDE, last.italic(), last.level()));
-        }
-      }
-      case "-" -> add("−", false, level);
-      case "\\,", "\\ " -> add(" ", false, level);
-      case "\\|" -> add("‖", false, level);
-      default -> symbol(token, level, italic);
-    }
+    depth++;
+    Label label =
+        switch (token.length() > 2 ? token.strip() : token) {
+          case "{" -> group(italic);
+          case "^", "_" -> script(token.equals("^"), argument(italic));
+          case "\\mathrm", "\\text", "\\textrm", "\\operatorname" -> argument(false);
+          case "\\mathit" -> argument(true);
+          case "\\mathbb" -> doubleStruck(argument(false).text());
+          case "\\sqrt" -> root(argument(italic));
+          case "\\left", "\\right", "\\!" -> Label.EMPTY;
+          case "\\,", "\\;", "\\:", "\\ ", "~", "\\quad" -> Label.plain(" ");
+          case "-" -> Label.plain("−");
+          case "'" -> Label.plain(italic ? "′" : "'");
+          case "\\|" -> Label.plain("‖");
+          default -> token.matches("(?s)\\\\.+") ? command(token, italic) : symbol(token, italic);
+        };
+    depth--;
+    return label;
   }
 
-  private void symbol(String token, int level, boolean italic) {
-    String text = token;
-    if (token.startsWith("\\") && token.length() > 1) {
-      String name = token.substring(1).strip();
-      if (FUNCTIONS.contains(name)) {
-        add(token.substring(1), false, level);
-        return;
-      }
-      text = TexSymbols.character(name).orElse(name.matches("\\W") ? name : token);
+  private Label argument(boolean italic) {
+    while (" ".equals(tokens.peek())) {
+      tokens.poll();
     }
-    add(text, italic && text.length() == 1 && Character.isLetter(text.charAt(0)), level);
+    return atom(italic);
   }
 
-  private void add(String text, boolean italic, int level) {
-    if (text.isEmpty()) {
-      return;
+  private Label group(boolean italic) {
+    Label label = Label.EMPTY;
+    while (!tokens.isEmpty() && !"}".equals(tokens.peek())) {
+      label = label.plus(atom(italic));
     }
-    Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-    if (last != null && last.italic() == italic && last.level() == level) {
-      runs.set(runs.size() - 1, new Run(last.text() + text, italic, level));
-    } else {
-      runs.add(new Run(text, italic, level));
+    tokens.poll();
+    return label;
+  }
+
+  /** A prime is raised already. */
+  private static Label script(boolean raised, Label content) {
+    return content.text().matches("′*") ? content : Label.of(new Label.Script(raised, content));
+  }
+
+  private static Label doubleStruck(String letter) {
+    int index = letter.length() == 1 ? "CNQRZ".indexOf(letter) : -1;
+    return Label.plain(
+        index < 0 ? "\\mathbb{" + letter + "}" : "ℂℕℚℝℤ".substring(index, index + 1));
+  }
+
+  private static Label root(Label of) {
+    return Label.plain("√").plus(of.isSymbol() ? of : Label.plain("(").plus(of).plus(")"));
+  }
+
+  private Label command(String token, boolean italic) {
+    String name = token.substring(1).strip();
+    Optional<Accent> accent = Accent.named(name);
+    if (accent.isPresent()) {
+      return Label.of(new Label.Accented(accent.get(), argument(italic)));
     }
+    if (FUNCTIONS.contains(name) || name.matches("\\W")) {
+      return Label.plain(token.substring(1));
+    }
+    Optional<String> character = TexSymbols.character(name);
+    Label label = character.map(c -> symbol(c, italic)).orElse(Label.plain(token));
+    while (character.isEmpty() && "{".equals(tokens.peek())) {
+      label = label.plus("{").plus(atom(italic)).plus("}");
+    }
+    return label;
+  }
+
+  private static Label symbol(String text, boolean italic) {
+    return Label.of(text, italic && Character.isLetter(text.codePointAt(0)));
   }
 }

@@ -2,6 +2,7 @@ package org.nlpml.report.expect;
 
 import java.util.Comparator;
 import java.util.List;
+import org.nlpml.report.chart.Accent;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.TexSymbols;
 
@@ -58,7 +59,7 @@ public record Verdict(String name, List<Finding> findings) {
     StringBuilder text = new StringBuilder();
     String plain = label.text().replace('−', '-').replace('·', '*').replace("×10^", "e");
     plain
-        .replace(Label.TILDE, "~")
+        .replace(Accent.TILDE.combining, '~')
         .codePoints()
         .forEach(c -> text.append(TexSymbols.name(c).orElse(Character.toString(c))));
     return text.toString();

@@ -1,6 +1,5 @@
 package org.nlpml.report.query;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -96,7 +95,7 @@ public final class Symbols {
     Optional<String> greek =
         TexSymbols.character(name).filter(c -> Character.isLetter(c.charAt(0)));
     return name.length() == 1 || greek.isPresent()
-        ? new Label(List.of(new Label.Run(greek.orElse(name), !name.equals("pi"), 0)))
+        ? Label.of(greek.orElse(name), !name.equals("pi"))
         : Label.plain(name);
   }
 
