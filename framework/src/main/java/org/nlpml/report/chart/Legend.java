@@ -59,7 +59,7 @@ final class Legend {
     for (int first = 0; first < row * columns; first += columns) {
       count += lines.stream().skip(first).limit(columns).mapToInt(List::size).reduce(1, Math::max);
     }
-    return count * 1.45 * font;
+    return count * Text.LEADING * font;
   }
 
   void draw(Canvas canvas, double left, double top) {

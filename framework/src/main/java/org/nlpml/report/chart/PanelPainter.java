@@ -80,7 +80,7 @@ final class PanelPainter {
   }
 
   private List<Label> yLines(Rectangle2D frame, double font) {
-    return lines(panel.y().label(), frame.getHeight() + 2.5 * font, font);
+    return lines(panel.y().label(), frame.getHeight() + 1.8 * font, font);
   }
 
   private static List<Label> lines(Label label, double room, double font) {
@@ -104,7 +104,7 @@ final class PanelPainter {
           panel.traces().forEach(trace -> trace(canvas, frame, trace));
         });
     canvas.stroke(frame, Style.INK, 0.6f);
-    centred(canvas, title, cell, frame, frame.getY() - 0.9 * font, font);
+    centred(canvas, title, cell, frame, frame.getY() - 1.1 * font, font);
     centred(canvas, panel.x().label(), cell, frame, cell.getMaxY() - 0.7 * font, font);
     double x = frame.getX() - yRuler(frame, font).widest(font) - 1.3 * font;
     List<Label> lines = yLines(frame, font);

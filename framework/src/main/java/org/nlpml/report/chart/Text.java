@@ -12,7 +12,7 @@ import java.util.List;
  */
 record Text(Label label, double x, double y, double size, double anchor, int degrees, int rgb) {
   /** From one baseline to the next, in font sizes. */
-  static final double LEADING = 1.35;
+  static final double LEADING = 1.45;
 
   static Text of(Label label, double x, double y, double size, double anchor) {
     return new Text(label, x, y, size, anchor, 0, Style.INK);
