@@ -38,11 +38,12 @@ class ArchitectureTest {
       physics: formula numerics settings
       model: yaml settings plugin data
       model.line: yaml numerics settings plugin data physics model
+      model.medium: formula yaml numerics settings plugin data physics model model.line
       study: formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
       run: yaml settings plugin data model study results report
-      wiring: plugin model.line report run
+      wiring: plugin model.line model.medium report run
       conformance: formula yaml numerics settings plugin data physics model model.line wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model.line study results report run wiring conformance

@@ -1,8 +1,10 @@
 package org.nlpml.data;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that the store, the report and the terminal know of a model's results.
@@ -30,6 +32,22 @@ public record Glossary(
     PAGE,
     /** The errors that figures and tables show by default; the first picks the best case. */
     HEADLINE
+  }
+
+  /** The glossary of a model that adds to this one. */
+  public Glossary and(Glossary more) {
+    Map<View, List<Column>> all = new EnumMap<>(views);
+    more.views.forEach((view, shown) -> all.merge(view, shown, Glossary::joined));
+    return new Glossary(
+        more.model,
+        joined(columns, more.columns),
+        joined(plots, more.plots),
+        all,
+        more.edge.or(() -> edge));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   public Optional<Column> column(String name) {

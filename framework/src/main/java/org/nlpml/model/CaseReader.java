@@ -28,6 +28,9 @@ public interface CaseReader {
 
   Configured<Formula> function(String path, Node node, String variable);
 
+  /** Adds to the row a number that follows from what has been read. */
+  void note(String path, double value);
+
   /** One of an enum's constants, by its name in lower case. */
   <E extends Enum<E>> E word(String path, Node node, E[] choices);
 

@@ -3,6 +3,7 @@ package org.nlpml.numerics;
 import java.util.Arrays;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Sorted arrays of points. */
 public final class Grids {
@@ -58,5 +59,19 @@ public final class Grids {
       }
     }
     return low;
+  }
+
+  /** Sorted points, without those that lie within a gap of the one before. */
+  public static double[] distinct(double[] points, double gap) {
+    return IntStream.range(0, points.length)
+        .filter(i -> i == 0 || points[i] - points[i - 1] > gap)
+        .mapToDouble(i -> points[i])
+        .toArray();
+  }
+
+  /** The one of some sorted points that is nearest to x. */
+  public static double nearest(double[] points, double x) {
+    int i = interval(points, x);
+    return i + 1 < points.length && points[i + 1] - x < x - points[i] ? points[i + 1] : points[i];
   }
 }

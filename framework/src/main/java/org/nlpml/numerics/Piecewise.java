@@ -1,5 +1,6 @@
 package org.nlpml.numerics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -29,6 +30,45 @@ public final class Piecewise implements Field {
         IntStream.range(1, edges.length)
             .mapToObj(i -> Series.fit(function, edges[i - 1], edges[i]))
             .toList());
+  }
+
+  /**
+   * Fits a function whose features are known to lie at the edges, halving each interval as needed.
+   *
+   * @param negligible the integral of the error that a piece may have
+   */
+  public static Piecewise resolve(
+      DoubleFunction<Complex> function, double[] edges, double negligible) {
+    List<Series> pieces = new ArrayList<>();
+    for (int i = 1; i < edges.length; i++) {
+      resolve(function, Series.fit(function, edges[i - 1], edges[i]), negligible, 0, pieces);
+    }
+    return new Piecewise(pieces);
+  }
+
+  private static void resolve(
+      DoubleFunction<Complex> function,
+      Series fit,
+      double negligible,
+      int depth,
+      List<Series> pieces) {
+    double allowed = 3e-14 * fit.magnitude() + fit.noise() + negligible / fit.width();
+    if (!(fit.tail() > allowed) || depth == 24) {
+      pieces.add(fit.trimmed(allowed / 100));
+    } else {
+      resolve(
+          function, Series.fit(function, fit.from(), fit.middle()), negligible, depth + 1, pieces);
+      resolve(
+          function, Series.fit(function, fit.middle(), fit.to()), negligible, depth + 1, pieces);
+    }
+  }
+
+  public boolean covers(double x) {
+    return x >= edges[0] && x <= edges[edges.length - 1];
+  }
+
+  public Complex integral() {
+    return pieces.stream().map(Series::integral).reduce(Complex.ZERO, Complex::plus);
   }
 
   public List<Series> pieces() {

@@ -44,6 +44,12 @@ public final class Catalog {
     return found;
   }
 
+  /** The discretization that gives exact solutions where no formula does. */
+  public Optional<String> reference() {
+    return Product.property(
+        Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", "reference");
+  }
+
   /** The plugin that a study gets when it names none. */
   public Optional<String> defaultOf(Kind<?> kind) {
     return kind.word().equals(Kind.DISCRETIZATION.word())

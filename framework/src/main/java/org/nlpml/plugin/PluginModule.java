@@ -1,6 +1,7 @@
 package org.nlpml.plugin;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Binder;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 
@@ -15,9 +16,13 @@ public final class PluginModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(Plugins.class).toInstance(plugins);
-    MapBinder<String, Installed<?>> providers =
-        MapBinder.newMapBinder(
-            binder(), TypeLiteral.get(String.class), new TypeLiteral<Installed<?>>() {});
+    MapBinder<String, Installed<?>> providers = providers(binder());
     plugins.installed().forEach((key, plugin) -> providers.addBinding(key).toInstance(plugin));
+  }
+
+  /** Where providers are bound, by their kind's word, a space and their name. */
+  public static MapBinder<String, Installed<?>> providers(Binder binder) {
+    return MapBinder.newMapBinder(
+        binder, TypeLiteral.get(String.class), new TypeLiteral<Installed<?>>() {});
   }
 }

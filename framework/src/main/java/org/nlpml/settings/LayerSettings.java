@@ -20,4 +20,15 @@ public record LayerSettings(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           Optional.empty());
+
+  /** No stretch at all. */
+  public static LayerSettings buffer(OptionalDouble d) {
+    return new LayerSettings(
+        Optional.empty(),
+        d,
+        OptionalDouble.of(0),
+        OptionalDouble.empty(),
+        OptionalDouble.of(0),
+        Optional.of(Continuation.NONE));
+  }
 }

@@ -147,9 +147,13 @@ final class Keys {
               parent ->
                   parent.isMap()
                       ? parent.get(key)
-                      : parent.oneOrMore().stream()
-                          .filter(item -> pluginName(item).equals(key))
-                          .findFirst());
+                      : key.matches("\\d{1,6}")
+                          ? parent.oneOrMore().stream()
+                              .skip(Math.max(0, Integer.parseInt(key) - 1))
+                              .findFirst()
+                          : parent.oneOrMore().stream()
+                              .filter(item -> pluginName(item).equals(key))
+                              .findFirst());
     }
     return node;
   }

@@ -73,6 +73,11 @@ final class Values implements CaseReader {
   }
 
   @Override
+  public void note(String path, double value) {
+    numbers.put(path.intern(), value);
+  }
+
+  @Override
   public <E extends Enum<E>> E word(String path, Node node, E[] choices) {
     List<String> words =
         Stream.of(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();

@@ -5,6 +5,7 @@ import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import org.nlpml.model.line.LineModule;
+import org.nlpml.model.medium.MediumModule;
 import org.nlpml.plugin.PluginModule;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.report.ReportModule;
@@ -40,11 +41,11 @@ public final class Wiring {
 
   /** The models alone, to solve settings that come from no study. */
   public static Wiring ofModels() {
-    return new Wiring(models());
+    return new Wiring(Modules.combine(models(), PluginModule::providers));
   }
 
   private static Module models() {
-    return Modules.combine(new LineModule());
+    return Modules.combine(new LineModule(), new MediumModule());
   }
 
   public <T> T get(Class<T> part) {

@@ -11,7 +11,6 @@ import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
-import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
 /**
@@ -33,14 +32,14 @@ final class ErrorNorms {
   private ErrorNorms() {}
 
   static Map<Column, Double> of(
-      Solution solution, double[] nodes, Field reference, Problem problem) {
-    double[] panels = problem.source().panels();
+      Solution solution, double[] nodes, Field reference, double[] panels, double wavenumber) {
+    double l = panels[panels.length - 1];
     double[] cuts =
         DoubleStream.concat(
-                Arrays.stream(nodes).filter(x -> Math.abs(x) < problem.l()), Arrays.stream(panels))
+                Arrays.stream(nodes).filter(x -> Math.abs(x) < l), Arrays.stream(panels))
             .sorted()
             .toArray();
-    double wavenumber = Math.max(problem.k(), problem.wave().wavenumber());
+
     // Fixed chunks, summed in order, keep the result the same whatever the number of cores.
     List<ErrorNorms> parts =
         IntStream.range(0, (cuts.length + CHUNK - 2) / CHUNK)
@@ -55,14 +54,7 @@ final class ErrorNorms {
                     double scale =
                         Math.min(1 / wavenumber, (panels[panel + 1] - panels[panel]) / 12);
                     boolean node = Arrays.binarySearch(nodes, cuts[i]) >= 0;
-                    part.add(
-                        solution,
-                        reference,
-                        cuts[i],
-                        cuts[i + 1],
-                        scale,
-                        node && i > 0,
-                        problem.l());
+                    part.add(solution, reference, cuts[i], cuts[i + 1], scale, node && i > 0, l);
                   }
                   return part;
                 })

@@ -8,6 +8,11 @@ import org.nlpml.data.Column.Role;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Glossary.View;
 import org.nlpml.data.Plot;
+import org.nlpml.data.Readings;
+import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.physics.problem.StretchedLayer;
+import org.nlpml.spi.Complex;
 
 /** The columns and curves of the line. */
 public final class LineColumns {
@@ -46,7 +51,7 @@ public final class LineColumns {
       Column.of("continuation", Role.WORD, "How the kernel enters the layer");
 
   /** {@code √μ(ξ)}. */
-  static final String DISPERSION = "dispersion";
+  public static final String DISPERSION = "dispersion";
 
   public static final Glossary GLOSSARY =
       new Glossary(
@@ -106,5 +111,29 @@ public final class LineColumns {
 
   private static Column error(String name, String meaning, String title) {
     return Column.of(name, Role.ERROR, meaning).titled(title);
+  }
+
+  /** The columns of a wave and its layer. */
+  public static Readings of(
+      Dispersion wave, Optional<Complex> ktilde, StretchedLayer layer, Resolution resolution) {
+    Readings readings = new Readings();
+    ktilde.ifPresent(root -> readings.put(KTILDE_RE, root.re() + 0.0));
+    ktilde.ifPresent(root -> readings.put(KTILDE_IM, root.im()));
+    readings.put(REGIME, wave.isPropagating() ? "propagating" : "evanescent");
+    resolution.meshSize().ifPresent(h -> readings.put(Column.H, h));
+    if (Double.isFinite(wave.cutoff())) {
+      readings.put(K0, wave.cutoff());
+    }
+    if (resolution.usesLayer()) {
+      readings.put(D, layer.thickness());
+      readings.put(SIGMA0, layer.sigma0());
+      readings.put(STRETCH, layer.stretch());
+      if (wave.isPropagating()) {
+        readings.put(ABSORPTION, layer.absorption());
+        readings.put(PROFILE, layer.profileName());
+        readings.put(CONTINUATION, layer.continuation().word());
+      }
+    }
+    return readings;
   }
 }

@@ -3,12 +3,14 @@ package org.nlpml.model.line;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Readings;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
+import org.nlpml.model.Outcome;
 import org.nlpml.model.Plan;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.physics.problem.Problems;
@@ -76,12 +78,16 @@ public final class LineModel implements Model<LineSettings> {
     Resolution resolution = Resolution.of(settings.discretization());
     TruncatedProblem problem = problems.problem(settings, resolution);
     LineSolve solve = new LineSolve(settings, resolution, problem, references);
-    Readings readings = solve.described(problem);
-    Discretization.Size size = solve.size().orElse(new Discretization.Size(0, 0));
+    return plan(solve.described(problem), solve.size(), solve::outcome);
+  }
+
+  /** The plan of a solve on the line, with the method's own forecast if it gives one. */
+  public static Plan plan(
+      Readings readings, Optional<Discretization.Size> forecast, Supplier<Outcome> solver) {
+    Discretization.Size size = forecast.orElse(new Discretization.Size(0, 0));
     if (size.unknowns() > 0) {
       readings.put(Column.UNKNOWNS, (double) size.unknowns());
     }
-    return new Plan(
-        readings, (long) (size.bytes() + 100.0 * size.unknowns() + BASE_BYTES), solve::outcome);
+    return new Plan(readings, (long) (size.bytes() + 100.0 * size.unknowns() + BASE_BYTES), solver);
   }
 }

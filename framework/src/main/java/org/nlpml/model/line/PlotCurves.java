@@ -14,7 +14,7 @@ import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
 
 /** The standard curves of a case, sampled densely enough for a figure and no more. */
-final class PlotCurves {
+public final class PlotCurves {
   private PlotCurves() {}
 
   static Map<String, Samples> of(
@@ -47,17 +47,17 @@ final class PlotCurves {
               Samples.of(
                   domain, x -> Complex.of(solution.value(x).minus(exact.field().value(x)).abs())));
         });
-    curves.put(LineColumns.DISPERSION, dispersion(problem));
+    curves.put(LineColumns.DISPERSION, dispersion(problem.wave()));
     return curves;
   }
 
-  private static Samples dispersion(TruncatedProblem problem) {
-    Dispersion wave = problem.wave();
+  /** {@code √μ(ξ)}. */
+  public static Samples dispersion(Dispersion wave) {
     double lastRoot = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
     double end =
         Math.max(
             1.3 * lastRoot,
-            (wave.kernel().isCompact() ? 14 : 9) / (problem.delta() * wave.kernel().scale()));
+            (wave.kernel().isCompact() ? 14 : 9) / (wave.delta() * wave.kernel().scale()));
     return Samples.of(Grids.uniform(0, end, 160), xi -> Complex.of(Math.sqrt(wave.symbol(xi))));
   }
 }

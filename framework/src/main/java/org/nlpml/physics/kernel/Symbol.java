@@ -67,6 +67,11 @@ public final class Symbol {
         : kernel.symbolByQuadrature(z);
   }
 
+  /** m(z) at a complex point, if the plugin gives it. */
+  public Optional<Complex> closedForm(Complex z) {
+    return closedForm.map(given -> closed(z));
+  }
+
   private Complex closed(Complex z) {
     Cancellation.check();
     return fault.guard(() -> closedForm.orElseThrow().apply(z));

@@ -25,7 +25,16 @@ public final class Dispersion implements Wave {
   private final Optional<Complex> ktilde;
   private final Memo<Double, Boolean> damping = new Memo<>(16);
 
-  Dispersion(Symbol symbol, double k, double delta) {
+  private Dispersion(Dispersion lossless, Optional<Complex> root) {
+    symbol = lossless.symbol;
+    k = lossless.k;
+    delta = lossless.delta;
+    realRoots = List.of();
+    ktilde = root;
+  }
+
+  /** Throws an {@link UnsolvableException} at the cutoff. */
+  public Dispersion(Symbol symbol, double k, double delta) {
     this.symbol = symbol;
     this.k = k;
     this.delta = delta;
@@ -60,6 +69,19 @@ public final class Dispersion implements Wave {
             .toList();
   }
 
+  /** A stand-in for a lossy medium, whose waves die in a buffer as evanescent ones do. */
+  public Dispersion decayingAs(Optional<Complex> root) {
+    return new Dispersion(this, root);
+  }
+
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  KernelScale scale() {
+    return new KernelScale(kernel(), delta, k);
+  }
+
   public ParentKernel kernel() {
     return symbol.kernel();
   }
@@ -68,7 +90,7 @@ public final class Dispersion implements Wave {
     return k;
   }
 
-  double delta() {
+  public double delta() {
     return delta;
   }
 
@@ -153,7 +175,7 @@ public final class Dispersion implements Wave {
     return damping.get(angle, () -> symbol.dampsEveryMode(angle, k * delta));
   }
 
-  void refuseBackwardWaves() {
+  public void refuseBackwardWaves() {
     Optional<Root> backward = realRoots.stream().filter(root -> root.slope() < 0).findFirst();
     if (backward.isPresent()) {
       throw new UnsolvableException(

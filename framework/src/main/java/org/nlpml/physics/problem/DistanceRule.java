@@ -40,10 +40,10 @@ final class DistanceRule {
   /** The degrees of ranges across panels, which take a fit of their own. */
   private final Memo<List<Double>, Integer> straddling = new Memo<>(4096);
 
-  DistanceRule(Dispersion wave, double l, StretchedLayer layer) {
+  DistanceRule(KernelScale wave, List<StretchedLayer> layers) {
     ParentKernel kernel = wave.kernel();
     double delta = wave.delta();
-    frozen = new FrozenKernels(wave, layer);
+    frozen = new FrozenKernels(wave, layers);
     breakpoints = Arrays.stream(kernel.breakpoints()).map(r -> r * delta).toArray();
     obstacles = Grids.union(breakpoints, narrowPanels(kernel, 25).map(r -> r * delta).toArray());
     singularity = kernel.singularity();
@@ -56,11 +56,21 @@ final class DistanceRule {
             : Math.min(scale, Arrays.stream(breakpoints).min().orElse(scale))
                 / (16 * frozen.compression());
     layerScale =
-        layer.isStretched()
-            ? Math.min(
-                layer.thickness() / 4, layer.depthWhere(x -> layer.omega(x).minus(1).abs() > 1))
-            : Double.POSITIVE_INFINITY;
-    farthestLayer = 2 * (l + layer.thickness());
+        layers.stream()
+            .filter(StretchedLayer::isStretched)
+            .mapToDouble(
+                layer ->
+                    Math.min(
+                        layer.thickness() / 4,
+                        layer.depthWhere(x -> layer.omega(x).minus(1).abs() > 1)))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    farthestLayer =
+        2
+            * layers.stream()
+                .mapToDouble(layer -> layer.start() + layer.thickness())
+                .max()
+                .orElseThrow();
     double[] start =
         Grids.union(
             new double[] {roughEnd},

@@ -2,6 +2,7 @@ package org.nlpml.physics.problem;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,20 +28,24 @@ public final class FittedSource implements Source {
   private final double noise;
   private final Lazy<OptionalDouble> lobe = new Lazy<>(this::findLobe);
 
-  FittedSource(Formula formula, double l) {
+  /** Empty if the formula is 0 all over the domain. */
+  static Optional<FittedSource> of(Formula formula, double l) {
+    return Optional.of(new FormulaFit("source", formula, -l, 0, l))
+        .filter(fit -> fit.peak() > 0)
+        .map(fit -> new FittedSource(formula, l, fit));
+  }
+
+  private FittedSource(Formula formula, double l, FormulaFit fit) {
     this.formula = Inspectable.of(formula);
     this.l = l;
-    fit = new FormulaFit("source", formula, -l, 0, l);
+    this.fit = fit;
     function = fit.function();
     if (!(fit.peak() > 1e-100 && fit.peak() < 1e100)) {
       throw new InvalidSettingException(
           "source",
-          fit.peak() == 0
-              ? "the source is zero wherever it was sampled in (-l, l); move it into the domain or"
-                  + " widen it"
-              : "the source peaks at "
-                  + Numbers.brief(fit.peak())
-                  + "; scale it to between 1e-100 and 1e100");
+          "the source peaks at "
+              + Numbers.brief(fit.peak())
+              + "; scale it to between 1e-100 and 1e100");
     }
     noise = fit.noise();
     if (!(noise < 1e-3) && cancelling().noise() > 0) {

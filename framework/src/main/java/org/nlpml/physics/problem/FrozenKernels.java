@@ -22,11 +22,14 @@ final class FrozenKernels {
   private final double[] distances;
   private final double[] tails;
 
-  FrozenKernels(Dispersion wave, StretchedLayer layer) {
+  FrozenKernels(KernelScale wave, List<StretchedLayer> layers) {
     kernel = wave.kernel();
     delta = wave.delta();
     k = wave.k();
-    if (layer.continuation() == Continuation.ANALYTIC && layer.isStretched()) {
+    for (StretchedLayer layer : layers) {
+      if (layer.continuation() != Continuation.ANALYTIC || !layer.isStretched()) {
+        continue;
+      }
       Complex rise = layer.extreme().minus(1);
       do {
         omegas.add(rise.plus(1));

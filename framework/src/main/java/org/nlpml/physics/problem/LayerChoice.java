@@ -17,7 +17,7 @@ import org.nlpml.support.Numbers;
 /**
  * Chooses what a study leaves open of the layer, so that it is safe and does not limit accuracy.
  */
-final class LayerChoice {
+public final class LayerChoice {
   /** What a matched layer or a buffer may send back, if nothing asks for less. */
   private static final double ROUND_TRIP = 1e-14;
 
@@ -54,7 +54,7 @@ final class LayerChoice {
     this.resolution = resolution;
   }
 
-  StretchedLayer layer() {
+  public StretchedLayer layer() {
     if (!wave.isPropagating()) {
       return new StretchedLayer(
           wave,
@@ -92,7 +92,7 @@ final class LayerChoice {
   }
 
   /** Whether a thicker layer would still be what the study asks for. */
-  boolean mayThicken(StretchedLayer layer) {
+  public boolean mayThicken(StretchedLayer layer) {
     boolean thicknessHelps =
         !wave.isPropagating() || (layer.isStretched() && layer.continuation() != Continuation.NONE);
     // A thicker rescaled layer is gentler too, which a given σ0 forbids.
@@ -102,6 +102,11 @@ final class LayerChoice {
         && pml.d().isEmpty()
         && pml.decay().isEmpty()
         && layer.thickness() < thickest();
+  }
+
+  /** A thicker layer, whatever the study fixed. */
+  public StretchedLayer thicker(StretchedLayer layer) {
+    return layer.thicker(roomForNearField());
   }
 
   private boolean isStrengthGiven() {
@@ -146,7 +151,12 @@ final class LayerChoice {
   }
 
   private double thickest() {
-    double reach = wave.isPropagating() ? wavelength() : wave.delta() * wave.kernel().scale() * 2;
+    double reach =
+        wave.isPropagating()
+            ? wavelength()
+            : Math.max(
+                wave.delta() * wave.kernel().scale() * 2,
+                wave.ktilde().map(root -> 0.5 / root.abs()).orElse(0.0));
     return Math.min(
         Math.max(8 * l, MOST_WAVELENGTHS * reach),
         MOST_CELLS * resolution.meshSize().orElse(Double.MAX_VALUE / MOST_CELLS));

@@ -19,14 +19,6 @@ import org.nlpml.support.Memo;
 
 /** Builds the problems of cases, sharing what neighbours in a sweep have in common. */
 public final class Problems {
-  private static final LayerSettings NO_LAYER =
-      new LayerSettings(
-          Optional.empty(),
-          OptionalDouble.empty(),
-          OptionalDouble.of(0),
-          OptionalDouble.empty(),
-          OptionalDouble.of(0),
-          Optional.of(Continuation.NONE));
 
   private record Posed(
       WaveSettings wave, SourceSettings source, LayerSettings pml, Resolution resolution) {}
@@ -34,7 +26,7 @@ public final class Problems {
   private final Memo<Configured<Kernel>, Symbol> symbols = new Memo<>(32);
   private final Memo<Configured<Profile>, ProfileShape> profiles = new Memo<>(32);
   private final Memo<WaveSettings, Dispersion> waves = new Memo<>(64);
-  private final Memo<SourceSettings, FittedSource> sources = new Memo<>(32);
+  private final Memo<SourceSettings, Optional<FittedSource>> sources = new Memo<>(32);
   private final Memo<Posed, TruncatedProblem> problems = new Memo<>(16);
 
   /**
@@ -43,9 +35,14 @@ public final class Problems {
    * @throws InvalidSettingException if one of them is not admissible
    */
   public void validate(LineSettings settings) {
+    validate(settings, () -> source(settings.source()));
+  }
+
+  /** The same with another check of the source. */
+  public void validate(LineSettings settings, Runnable source) {
     List<Runnable> checks =
         List.of(
-            () -> source(settings.source()),
+            source,
             () -> settings.pml().profile().ifPresent(this::profile),
             () -> {
               ParentKernel kernel = symbol(settings.wave().kernel()).kernel();
@@ -73,7 +70,8 @@ public final class Problems {
    */
   public TruncatedProblem problem(LineSettings settings, Resolution resolution) {
     // A method without a layer must not be refused for the study's pml keys.
-    LayerSettings pml = resolution.usesLayer() ? settings.pml() : NO_LAYER;
+    LayerSettings pml =
+        resolution.usesLayer() ? settings.pml() : LayerSettings.buffer(OptionalDouble.empty());
     return problems.of(new Posed(settings.wave(), settings.source(), pml, resolution), this::pose);
   }
 
@@ -83,13 +81,16 @@ public final class Problems {
       wave.refuseBackwardWaves();
     }
     double l = key.source().l();
-    LayerChoice choice =
-        new LayerChoice(
-            wave, l, key.pml(), key.pml().profile().map(this::profile), key.resolution());
+    LayerChoice choice = choice(wave, l, key.pml(), key.resolution());
     return new TruncatedProblem(wave, l, source(key.source()), choice.layer(), choice);
   }
 
-  private Symbol symbol(Configured<Kernel> kernel) {
+  /** The choice of a layer that starts at ±l. */
+  public LayerChoice choice(Dispersion wave, double l, LayerSettings pml, Resolution resolution) {
+    return new LayerChoice(wave, l, pml, pml.profile().map(this::profile), resolution);
+  }
+
+  public Symbol symbol(Configured<Kernel> kernel) {
     return symbols.get(kernel, () -> new Symbol(new ParentKernel(kernel)));
   }
 
@@ -98,6 +99,16 @@ public final class Problems {
   }
 
   public FittedSource source(SourceSettings settings) {
-    return sources.of(settings, key -> new FittedSource(key.formula().plugin(), key.l()));
+    return sourceUnlessZero(settings)
+        .orElseThrow(
+            () ->
+                new InvalidSettingException(
+                    "source",
+                    "the source is zero wherever it was sampled in (-l, l); move it into the domain"
+                        + " or widen it"));
+  }
+
+  public Optional<FittedSource> sourceUnlessZero(SourceSettings settings) {
+    return sources.of(settings, key -> FittedSource.of(key.formula().plugin(), key.l()));
   }
 }

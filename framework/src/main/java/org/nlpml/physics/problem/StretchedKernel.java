@@ -1,33 +1,73 @@
 package org.nlpml.physics.problem;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PairKernel;
+import org.nlpml.yaml.Node;
 
-/** The pair kernel γ̃(x, y) of each {@link Continuation}. */
-final class StretchedKernel implements PairKernel {
+/** The pair kernel γ̃(x, y) of each {@link Continuation}, between a left and a right layer. */
+public final class StretchedKernel implements PairKernel {
   private final ParentKernel kernel;
   private final double delta;
   private final double amplitude;
-  private final double l;
-  private final boolean stretched;
+  private final StretchedLayer left;
+  private final StretchedLayer right;
+
+  /** Between these ω is 1. */
+  private final double leftEnd;
+
+  private final double rightEnd;
   private final Continuation continuation;
-  private final ProfileTable profile;
-  private final Complex strength;
   private final DistanceRule rule;
 
-  StretchedKernel(Dispersion wave, double l, StretchedLayer layer) {
-    this.l = l;
-    kernel = wave.kernel();
-    delta = wave.delta();
+  /** δ over the horizon that the rule was made for. */
+  private final double ratio;
+
+  public StretchedKernel(KernelScale scale, StretchedLayer left, StretchedLayer right) {
+    this(
+        scale.kernel(),
+        scale.delta(),
+        left,
+        right,
+        new DistanceRule(scale, Stream.of(left, right).distinct().toList()),
+        1);
+  }
+
+  private StretchedKernel(
+      ParentKernel kernel,
+      double delta,
+      StretchedLayer left,
+      StretchedLayer right,
+      DistanceRule rule,
+      double ratio) {
+    this.kernel = kernel;
+    this.delta = delta;
+    this.left = left;
+    this.right = right;
+    this.rule = rule;
+    this.ratio = ratio;
     amplitude = 1 / (delta * delta * delta);
-    stretched = layer.isStretched();
-    continuation = layer.continuation();
-    profile = layer.table();
-    strength = layer.strength();
-    rule = new DistanceRule(wave, l, layer);
+    leftEnd = left.isStretched() ? -left.start() : Double.NEGATIVE_INFINITY;
+    rightEnd = right.isStretched() ? right.start() : Double.POSITIVE_INFINITY;
+    continuation = (right.isStretched() ? right : left).continuation();
+  }
+
+  /** γδ itself. */
+  public static PairKernel unstretched(Dispersion wave) {
+    StretchedLayer none =
+        new StretchedLayer(wave, 1, ProfileShape.power(1), 1, Complex.ZERO, Continuation.NONE);
+    return new StretchedKernel(wave.scale(), none, none);
+  }
+
+  /** The kernel of a somewhat smaller horizon, for which this one's quadrature is scaled. */
+  public PairKernel withHorizon(double horizon) {
+    return horizon == delta
+        ? this
+        : new StretchedKernel(kernel, horizon, left, right, rule, ratio * horizon / delta);
   }
 
   @Override
@@ -40,59 +80,81 @@ final class StretchedKernel implements PairKernel {
       re = kernel.at(r);
       im = 0;
     } else {
+
+      StretchedLayer layer = y > rightEnd ? right : left;
+      if (!left.equals(right) && x < 0 && y > 0) {
+        return across(x, s);
+      }
+      ProfileTable profile = layer.table();
+      Complex strength = layer.strength();
       int first = profile.piece(x);
       int last = profile.piece(y);
-      Complex weight = omega(profile.value(first, x)).times(omega(profile.value(last, y)));
-      Complex mean = omega(profile.mean(first, last, x, s));
+      Complex weight =
+          strength
+              .times(profile.value(first, x))
+              .plus(1)
+              .times(strength.times(profile.value(last, y)).plus(1));
+      Complex mean = strength.times(profile.mean(first, last, x, s)).plus(1);
       // Each branch ends in plain numbers, which lets the JIT drop the intermediate ones.
       if (continuation == Continuation.ANALYTIC) {
         Complex value = kernel.at(mean.times(r)).times(weight);
         re = value.re();
         im = value.im();
-      } else if (continuation == Continuation.RESCALED) {
-        Complex value = weight.over(mean.square().times(mean)).times(kernel.at(r));
+      } else {
+        Complex value = real(r, mean, weight);
         re = value.re();
         im = value.im();
-      } else {
-        double value = kernel.at(r);
-        re = value * weight.re();
-        im = value * weight.im();
       }
     }
     return Complex.of(amplitude * re, amplitude * im);
   }
 
-  private Complex omega(double p) {
-    return strength.times(p).plus(1);
+  private Complex real(double r, Complex mean, Complex weight) {
+    return (continuation == Continuation.RESCALED ? weight.over(mean.square().times(mean)) : weight)
+        .times(kernel.at(r));
+  }
+
+  /** A pair from one layer past the centre, which is long enough for a plain difference. */
+  private Complex across(double x, double s) {
+    Complex distance = right.stretched(x + s).minus(left.stretched(x));
+    Complex weight = left.omega(x).times(right.omega(x + s));
+    return (continuation == Continuation.ANALYTIC
+            ? kernel.at(distance.over(delta)).times(weight)
+            : real(s / delta, distance.over(s), weight))
+        .times(amplitude);
   }
 
   @Override
   public boolean isConvolution(double from, double to) {
-    return !stretched || (from >= -l && to <= l);
+    return from >= leftEnd && to <= rightEnd;
   }
 
   @Override
   public double reach() {
-    return rule.reach();
+    return ratio * rule.reach();
   }
 
   @Override
   public double reach(double share) {
-    return rule.reach(share);
+    return ratio * rule.reach(share);
   }
 
   @Override
   public double[] breakpoints() {
-    return rule.breakpoints();
+    return Arrays.stream(rule.breakpoints()).map(s -> ratio * s).toArray();
   }
 
   @Override
   public OptionalInt degreeOn(double from, double to) {
-    return rule.degreeOn(from, to);
+    return rule.degreeOn(from / ratio, to / ratio);
   }
 
   @Override
   public void quadrature(double from, double to, int degree, Node visitor) {
-    rule.visit(from, to, degree, visitor);
+    rule.visit(
+        from / ratio,
+        to / ratio,
+        degree,
+        ratio == 1 ? visitor : (s, weight) -> visitor.accept(ratio * s, ratio * weight));
   }
 }

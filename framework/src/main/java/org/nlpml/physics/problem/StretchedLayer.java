@@ -196,4 +196,9 @@ public final class StretchedLayer implements Layer {
     }
     return 4 * Math.abs(wave.curvature()) * sum.value().abs();
   }
+
+  /** Where it starts, on either side. */
+  double start() {
+    return l;
+  }
 }

@@ -21,7 +21,7 @@ public final class TruncatedProblem implements Problem {
     this.source = source;
     this.layer = layer;
     this.choice = choice;
-    pairKernel = new Lazy<>(() -> new StretchedKernel(wave, l, layer));
+    pairKernel = new Lazy<>(() -> new StretchedKernel(wave.scale(), layer, layer));
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class TruncatedProblem implements Problem {
 
   @Override
   public Problem withThickerLayer() {
-    return new TruncatedProblem(wave, l, source, layer.thicker(choice.roomForNearField()), choice);
+    return new TruncatedProblem(wave, l, source, choice.thicker(layer), choice);
   }
 
   @Override

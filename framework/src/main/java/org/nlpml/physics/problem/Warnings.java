@@ -2,6 +2,7 @@ package org.nlpml.physics.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Numbers;
@@ -14,7 +15,7 @@ public final class Warnings {
   /** An error that is known to be below this clears a grid and a layer of suspicion. */
   private static final double SMALL = 1e-4;
 
-  private final TruncatedProblem problem;
+  private final Optional<FittedSource> source;
   private final Resolution resolution;
   private final Dispersion wave;
   private final StretchedLayer layer;
@@ -22,19 +23,34 @@ public final class Warnings {
   private final List<String> found = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Warnings(TruncatedProblem problem, Resolution resolution, double error) {
-    this.error = error;
-    this.problem = problem;
+  private Warnings(
+      Dispersion wave,
+      StretchedLayer layer,
+      Optional<FittedSource> source,
+      Resolution resolution,
+      double error) {
+    this.wave = wave;
+    this.layer = layer;
+    this.source = source;
     this.resolution = resolution;
-    wave = problem.wave();
-    layer = problem.layer();
+    this.error = error;
   }
 
   /** Judges a problem whose solution has this relative error; NaN if that is not known. */
   public static Warnings of(TruncatedProblem problem, Resolution resolution, double error) {
-    Warnings warnings = new Warnings(problem, resolution, error);
+    return of(problem.wave(), problem.layer(), Optional.of(problem.source()), resolution, error);
+  }
+
+  /** The same for one side of a medium. */
+  public static Warnings of(
+      Dispersion wave,
+      StretchedLayer layer,
+      Optional<FittedSource> source,
+      Resolution resolution,
+      double error) {
+    Warnings warnings = new Warnings(wave, layer, source, resolution, error);
     warnings.ofWave();
-    warnings.ofSource();
+    source.ifPresent(warnings::ofSource);
     if (resolution.meshSize().isPresent()) {
       warnings.ofGrid();
     }
@@ -82,8 +98,8 @@ public final class Warnings {
     }
   }
 
-  private void ofSource() {
-    double cut = problem.source().cutOff();
+  private void ofSource(FittedSource given) {
+    double cut = given.cutOff();
     if (cut > 1e-8) {
       add(
           cut > resolution.tolerance().orElse(0),
@@ -92,8 +108,7 @@ public final class Warnings {
               + " of its peak, so the solution jumps there and rates may drop",
           "raise l or narrow the source");
     }
-    problem
-        .source()
+    given
         .lobe()
         .ifPresent(
             x ->
@@ -101,7 +116,7 @@ public final class Warnings {
                     "the source has a lobe near x = "
                         + Numbers.brief(x)
                         + ", beyond the domain, which is left out; raise l"));
-    FormulaFit.Cancelling cancelling = problem.source().cancelling();
+    FormulaFit.Cancelling cancelling = given.cancelling();
     if (cancelling.noise() > 1e-13) {
       add(
           cancelling.noise() > resolution.tolerance().orElse(1e-9),
@@ -112,7 +127,7 @@ public final class Warnings {
               + ", where its terms cancel, so it was evaluated with twice the digits",
           "that cannot mend a rounded constant, so write it without the cancellation");
     }
-    if (resolution.meshSize().isPresent() && problem.source().innerJump() > 1e-8) {
+    if (resolution.meshSize().isPresent() && given.innerJump() > 1e-8) {
       found.add(
           "the source jumps inside the domain, so rates may drop; smooth it, or use a"
               + " discretization with a tolerance");
@@ -127,7 +142,7 @@ public final class Warnings {
       double needed = resolution.order() <= 2 ? 12 : resolution.order() <= 4 ? 8 : 5;
       if (resolution.order() <= 2) {
         // A second-order wave drifts by k̃l (k̃h)²/24 across the domain: keep that under 0.3.
-        needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * problem.l() / 7.2));
+        needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * layer.start() / 7.2));
       }
       double given = 2 * Math.PI / (ktilde * spacing);
       if (given < needed) {
@@ -141,7 +156,8 @@ public final class Warnings {
       }
     }
     double roughness =
-        Math.max(problem.source().wavenumber(), 0.5 / problem.source().thinnestStep()) * spacing;
+        source.map(given -> Math.max(given.wavenumber(), 0.5 / given.thinnestStep())).orElse(0.0)
+            * spacing;
     if (roughness > 0.5) {
       forecast(
           "the grid is too coarse for the source",
@@ -154,7 +170,10 @@ public final class Warnings {
 
     if (!wave.isPropagating()) {
       double echo =
-          reflection * wave.ktilde().map(root -> problem.source().arrival(root.im())).orElse(1.0);
+          reflection
+              * wave.ktilde()
+                  .flatMap(root -> source.map(given -> given.arrival(root.im())))
+                  .orElse(1.0);
       double allowed = Math.max(1e-12, resolution.tolerance().orElse(1e-6));
       if (echo > allowed) {
         add(
@@ -223,7 +242,7 @@ public final class Warnings {
         layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).minus(x).abs() > 3);
     double change = 0;
     for (double depth = 0; depth < acting; depth += Math.max(spacing, depth / 20)) {
-      double x = problem.l() + depth;
+      double x = layer.start() + depth;
       change = Math.max(change, layer.omega(x + spacing).over(layer.omega(x)).minus(1).abs());
     }
     if (acting < 4 * spacing || change > 0.25) {
@@ -234,8 +253,8 @@ public final class Warnings {
           "raise pml.d, weaken the layer or lower h");
     }
     double alive = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).im() > 7);
-    Complex omega = layer.omega(problem.l() + alive);
-    double turns = omega.im() * spacing / (problem.delta() * wave.kernel().scale());
+    Complex omega = layer.omega(layer.start() + alive);
+    double turns = omega.im() * spacing / (wave.delta() * wave.kernel().scale());
     if (layer.continuation() == Continuation.ANALYTIC
         && omega.arg() > Math.toRadians(75)
         && omega.im() > 10

@@ -3,8 +3,13 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.nlpml.physics.medium.Media;
+import org.nlpml.physics.medium.UniformLine;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.physics.problem.TruncatedProblem;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.Discretization;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
@@ -14,7 +19,7 @@ import org.nlpml.support.Numbers;
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
  * share of it is the distance to the solution with a thicker layer. No reference solution is used.
  */
-record AdaptiveMethod(double goal) implements Discretization {
+record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   private static final int MOST_LAYERS = 5;
 
   @Override
@@ -23,7 +28,14 @@ record AdaptiveMethod(double goal) implements Discretization {
   }
 
   @Override
-  public Optional<Size> size(Problem problem) {
+  public MediumProblem asMedium(Problem problem) {
+    return !usesLayer && problem instanceof TruncatedProblem line
+        ? Media.of(line, new Resolution(meshSize(), order(), tolerance(), false))
+        : new UniformLine(problem);
+  }
+
+  @Override
+  public Optional<Size> size(MediumProblem problem) {
     // The unknowns are known only once refinement ends; the memory allows for it.
     return Optional.of(new Size(0, 3 * firstMesh(problem).size(problem).bytes() + (16L << 20)));
   }
@@ -33,12 +45,15 @@ record AdaptiveMethod(double goal) implements Discretization {
   }
 
   /** There is no use in a mesh far better than rounding, or than a layer that cannot be mended. */
-  private double meshTolerance(Problem problem) {
-    double hopeless = problem.withBetterLayer().isEmpty() ? problem.layer().reflection() / 1000 : 0;
+  private double meshTolerance(MediumProblem problem) {
+    double hopeless =
+        problem.withBetterLayers().isEmpty()
+            ? Math.max(reflection(problem.left()), reflection(problem.right())) / 1000
+            : 0;
     return Math.max(goal, Math.max(1e-13, Math.max(hopeless, problem.source().noise())));
   }
 
-  private Mesh firstMesh(Problem problem) {
+  private Mesh firstMesh(MediumProblem problem) {
     for (double tolerance = meshTolerance(problem); ; tolerance *= 30) {
       Mesh mesh = FirstMesh.of(problem, tolerance, degree());
       if (mesh.work(problem) <= MeshRefinement.MOST_WORK) {
@@ -55,16 +70,16 @@ record AdaptiveMethod(double goal) implements Discretization {
   }
 
   @Override
-  public Solution solve(Problem posed) {
-    Problem problem = posed;
+  public Solution solve(MediumProblem posed) {
+    MediumProblem problem = posed;
     Assembly assembly = new Assembly(problem, degree());
     Mesh mesh = firstMesh(problem);
     for (int attempt = 1; ; attempt++) {
       MeshRefinement.Stage stage =
           new MeshRefinement(problem, assembly, meshTolerance(problem)).from(mesh);
-      Optional<Problem> better =
-          attempt < MOST_LAYERS ? problem.withBetterLayer() : Optional.empty();
-      Problem thicker = better.orElseGet(problem::withThickerLayer);
+      Optional<MediumProblem> better =
+          attempt < MOST_LAYERS ? problem.withBetterLayers() : Optional.empty();
+      MediumProblem thicker = better.orElseGet(problem::withThickerLayers);
       assembly = assembly.forLayerOf(thicker);
       mesh =
           FirstMesh.extend(
@@ -82,11 +97,14 @@ record AdaptiveMethod(double goal) implements Discretization {
         String obstacle =
             layerError < ownError
                 ? stage.obstacle()
-                : "the layer reflects that much; "
-                    + (attempt == 1 && better.isEmpty()
-                        ? "leave the pml keys out, or"
-                        : "no affordable one does better, so")
-                    + " use discretization: fourier";
+                : !usesLayer
+                    ? "the near field dies too slowly for any affordable margin, as it does under a"
+                        + " long tail; use discretization: galerkin"
+                    : "the layer reflects that much; "
+                        + (attempt == 1 && better.isEmpty()
+                            ? "leave the pml keys out, or"
+                            : "no affordable one does better, so")
+                        + " use discretization: fourier";
         return new Estimated(
             stage.solution(),
             estimate,
@@ -103,9 +121,18 @@ record AdaptiveMethod(double goal) implements Discretization {
     }
   }
 
-  private static double layerError(
-      Problem problem, ElementSolution solution, ElementSolution withThickerLayer) {
-    double reflection = problem.wave().isPropagating() ? problem.layer().reflection() : 0;
+  private double reflection(MediumProblem.Side side) {
+    return usesLayer || !side.wave().isPropagating() ? side.layer().reflection() : 0;
+  }
+
+  private double layerError(
+      MediumProblem problem, ElementSolution solution, ElementSolution withThickerLayer) {
+    double reflection =
+        Stream.of(problem.left(), problem.right())
+            .filter(side -> side.wave().isPropagating())
+            .mapToDouble(this::reflection)
+            .max()
+            .orElse(0);
     // Two poor layers can agree by chance, but the forecast holds for both.
     return Math.max(
         2 * solution.distance(withThickerLayer, problem.l()),
@@ -113,7 +140,7 @@ record AdaptiveMethod(double goal) implements Discretization {
   }
 
   private record Estimated(
-      Solution solution, double estimate, List<String> warnings, Problem problem)
+      Solution solution, double estimate, List<String> warnings, MediumProblem problem)
       implements Solution {
     @Override
     public Complex value(double x) {
@@ -142,6 +169,11 @@ record AdaptiveMethod(double goal) implements Discretization {
 
     @Override
     public Optional<Problem> solvedProblem() {
+      return problem instanceof UniformLine line ? Optional.of(line.problem()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<MediumProblem> solvedMedium() {
       return Optional.of(problem);
     }
   }

@@ -1,176 +1,179 @@
 package org.nlpml.pml.galerkin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PairKernel;
-import org.nlpml.spi.Problem;
+import org.nlpml.spi.MediumProblem;
 
-/**
- * Sums the weak form over a mesh. A pair of elements is integrated once for all its mirror images,
- * its translates inside the domain, and the later meshes that keep it.
- */
+/** Sums the weak form over a mesh, and keeps its integrals for the meshes that follow. */
 final class Assembly {
-  /**
-   * A pair as it is used: the elements in the order of its matrix, and whether that is a mirror
-   * image.
-   */
-  private record Use(ElementPair key, int first, int second, boolean mirrored) {}
+  /** A term with the elements in the order of its matrix. */
+  private record Placed(PairTerms.Use use, int first, int second, boolean mirrored) {}
 
-  private final Problem problem;
-  private final PairKernel kernel;
+  private final MediumProblem problem;
+  private final PairTerms terms;
   private final int degree;
-  private final Map<ElementPair, LocalMatrix> integrals = new HashMap<>();
+  private final Map<PairTerms.Term, LocalMatrix> integrals = new HashMap<>();
 
-  Assembly(Problem problem, int degree) {
+  Assembly(MediumProblem problem, int degree) {
     this.problem = problem;
     this.degree = degree;
-    kernel = problem.pairKernel();
+    terms = new PairTerms(problem);
   }
 
-  /** The assembly for another layer, which keeps the integrals that no layer touches. */
-  Assembly forLayerOf(Problem other) {
+  /** The assembly for other layers, which keeps the integrals that no layer touches. */
+  Assembly forLayerOf(MediumProblem other) {
     Assembly assembly = new Assembly(other, degree);
-    integrals.forEach(
-        (key, matrix) -> {
-          if (Double.isNaN(key.c())) {
-            assembly.integrals.put(key, matrix);
-          }
-        });
+    assembly.integrals.putAll(integrals);
+    assembly.integrals.keySet().removeIf(PairTerms.Term::layered);
     return assembly;
   }
 
   LinearSystem system(Mesh mesh) {
-    double reach = kernel.reach();
-    Map<ElementPair, ElementPair> missing = new LinkedHashMap<>();
-    for (int e = 0; e < mesh.elements(); e++) {
-      uses(mesh, e, reach, missing);
-    }
+    double reach = Mesh.widestKernel(problem).reach();
+    List<Placed> all = new ArrayList<>();
+    IntStream.range(0, mesh.elements()).forEach(e -> place(mesh, e, reach, all));
+    Map<PairTerms.Term, PairTerms.Term> missing = new LinkedHashMap<>();
+    all.stream()
+        .map(Placed::use)
+        .filter(use -> !integrals.containsKey(use.key()))
+        .forEach(use -> missing.putIfAbsent(use.key(), use.term()));
     List<LocalMatrix> computed =
-        new ArrayList<>(missing.values())
-            .parallelStream().map(pair -> PairIntegral.of(kernel, pair, degree)).toList();
+        List.copyOf(missing.values()).parallelStream()
+            .map(term -> terms.integrate(term, degree))
+            .toList();
     int next = 0;
-    for (ElementPair key : missing.keySet()) {
+    for (PairTerms.Term key : missing.keySet()) {
       integrals.put(key, computed.get(next++));
     }
     FormMatrix matrix = new FormMatrix(mesh, reach);
-    ComplexVector load = new ComplexVector(mesh.unknowns());
-    double[] panels = problem.source().panels();
-    for (int e = 0; e < mesh.elements(); e++) {
-      for (Use use : uses(mesh, e, reach, missing)) {
-        matrix.add(
-            Objects.requireNonNull(integrals.get(use.key)),
-            use.first,
-            use.second,
-            use.mirrored,
-            !use.key.isCollar());
-      }
-      matrix.add(mass(mesh.edge(e), mesh.edge(e + 1)), e, e, false, false);
-      addLoad(mesh, e, panels, load);
+    for (Placed placed : all) {
+      PairTerms.Use use = placed.use();
+      matrix.add(
+          Objects.requireNonNull(integrals.get(use.key())),
+          use.factor(),
+          placed.first(),
+          placed.second(),
+          placed.mirrored(),
+          !use.key().pair().isCollar());
     }
-    return new LinearSystem(mesh, matrix, load, LinearSystem.factoredReach(problem));
+    double[] panels = problem.panels();
+    for (int e = 0; e < mesh.elements(); e++) {
+      matrix.add(
+          mass(mesh.edge(e), mesh.edge(e + 1), panels),
+          -problem.k() * problem.k(),
+          e,
+          e,
+          false,
+          false);
+    }
+    return new LinearSystem(
+        mesh,
+        matrix,
+        tested(mesh, problem.source()::at, problem.source().panels()),
+        Closure.of(problem, image -> tested(mesh, image::value, image.edges())),
+        LinearSystem.factoredReach(problem));
   }
 
   /** The pairs of an element with itself, those to its right and both collars. */
-  private List<Use> uses(Mesh mesh, int e, double reach, Map<ElementPair, ElementPair> missing) {
-    List<Use> uses = new ArrayList<>();
+  private void place(Mesh mesh, int e, double reach, List<Placed> into) {
     double a = mesh.edge(e);
     double b = mesh.edge(e + 1);
     for (int f = e; f <= mesh.lastNeighbour(e, reach); f++) {
       ElementPair pair =
           new ElementPair(a, b, mesh.edge(f), mesh.edge(f + 1), f == e + 1 && !mesh.isBroken(f));
-      boolean mirrored =
-          kernel.isConvolution(a, pair.e())
-              ? b - a > (pair.e() - pair.c()) * (1 + 1e-9)
-              : a + pair.e() < 0;
-      uses.add(
-          mirrored
-              ? new Use(key(pair.mirrored(), missing), f, e, true)
-              : new Use(key(pair, missing), e, f, false));
+      for (PairTerms.Use use : terms.of(pair, 1)) {
+        into.add(use.mirrored() ? new Placed(use, f, e, true) : new Placed(use, e, f, false));
+      }
     }
-    double wall = mesh.edge(mesh.elements());
-    if (wall - b < reach) {
-      uses.add(
-          new Use(
-              key(new ElementPair(a, b, wall, Double.POSITIVE_INFINITY, b == wall), missing),
-              e,
-              e,
-              false));
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      double wall = sign > 0 ? mesh.edge(mesh.elements()) : -mesh.edge(0);
+      double outer = sign > 0 ? b : 0 - a;
+      if (wall - outer < reach) {
+        ElementPair collar =
+            new ElementPair(
+                sign > 0 ? a : 0 - b, outer, wall, Double.POSITIVE_INFINITY, outer == wall);
+        for (PairTerms.Use use : terms.of(collar, sign)) {
+          into.add(new Placed(use, e, e, sign < 0));
+        }
+      }
     }
-    if (wall + a < reach) {
-      uses.add(
-          new Use(
-              key(
-                  new ElementPair(0 - b, 0 - a, wall, Double.POSITIVE_INFINITY, a == -wall),
-                  missing),
-              e,
-              e,
-              true));
-    }
-    return uses;
   }
 
-  private ElementPair key(ElementPair pair, Map<ElementPair, ElementPair> missing) {
-    ElementPair key = kernel.isConvolution(pair.a(), pair.e()) ? pair.shape() : pair;
-    if (!integrals.containsKey(key)) {
-      missing.putIfAbsent(key, pair);
-    }
-    return key;
-  }
-
-  /** {@code -k² ∫ ω u v}. */
-  private LocalMatrix mass(double from, double to) {
+  /** {@code ∫ ρ ω u v}. */
+  private LocalMatrix mass(double from, double to, double[] panels) {
     LocalMatrix mass = new LocalMatrix(degree + 1);
     Shapes shapes = new Shapes(degree);
     double[] values = new double[degree + 1];
-    GaussRule.of(degree + (kernel.isConvolution(from, to) ? 1 : 12))
-        .visit(
-            -1,
-            1,
-            (t, weight) -> {
-              shapes.values(t, 1, values, 0);
-              mass.addSquare(
-                  values,
-                  problem
-                      .layer()
-                      .omega(from + (to - from) * (1 + t) / 2)
-                      .times(-problem.k() * problem.k() * weight * (to - from) / 2));
-            });
+    double[] cuts = cuts(from, to, panels);
+    for (int part = 1; part < cuts.length; part++) {
+      double low = reference(cuts[part - 1], from, to);
+      double high = reference(cuts[part], from, to);
+      GaussRule.of(degree + 12)
+          .visit(
+              low,
+              high,
+              (t, weight) -> {
+                double x = from + (to - from) * (1 + t) / 2;
+                shapes.values(t, 1, values, 0);
+                mass.addSquare(
+                    values,
+                    problem.omega(x).times(problem.density(x)).times(weight * (to - from) / 2));
+              });
+    }
     return mass;
   }
 
-  private void addLoad(Mesh mesh, int e, double[] panels, ComplexVector load) {
-    double from = mesh.edge(e);
-    double to = mesh.edge(e + 1);
-    if (Math.abs(from + to) / 2 > problem.l()) {
-      return;
-    }
+  /** The integrals of a function, which is 0 outside its panels, against the shape functions. */
+  private ComplexVector tested(Mesh mesh, DoubleFunction<Complex> function, double[] panels) {
+    ComplexVector load = new ComplexVector(mesh.unknowns());
     Shapes shapes = new Shapes(degree);
     double[] values = new double[degree + 1];
-    double[] cuts = Grids.cut(from, to, panels);
-    for (int part = 1; part < cuts.length; part++) {
-      // In the element's own coordinate, whose nodes a narrow element does not round.
-      GaussRule.forDegree(degree + Series.TERMS)
-          .visit(
-              2 * (cuts[part - 1] - from) / (to - from) - 1,
-              2 * (cuts[part] - from) / (to - from) - 1,
-              (t, weight) -> {
-                Complex f = problem.source().at(from + (to - from) * (1 + t) / 2);
-                shapes.values(t, weight * (to - from) / 2, values, 0);
-                for (int i = 0; i <= degree; i++) {
-                  if (mesh.unknown(e, i) >= 0) {
-                    load.add(mesh.unknown(e, i), f.times(values[i]));
+    for (int e = 0; e < mesh.elements(); e++) {
+      int element = e;
+      double from = mesh.edge(e);
+      double to = mesh.edge(e + 1);
+      double[] cuts = cuts(from, to, panels);
+      for (int part = 1;
+          part < cuts.length && to > panels[0] && from < panels[panels.length - 1];
+          part++) {
+        GaussRule.forDegree(degree + Series.TERMS)
+            .visit(
+                cuts[part - 1],
+                cuts[part],
+                (x, weight) -> {
+                  Complex f = function.apply(x);
+                  shapes.values(reference(x, from, to), weight, values, 0);
+                  for (int i = 0; i <= degree; i++) {
+                    if (mesh.unknown(element, i) >= 0) {
+                      load.add(mesh.unknown(element, i), f.times(values[i]));
+                    }
                   }
-                }
-              });
+                });
+      }
     }
+    return load;
+  }
+
+  private static double[] cuts(double from, double to, double[] panels) {
+    return Grids.cut(
+        from,
+        to,
+        Arrays.copyOfRange(panels, Grids.interval(panels, from), Grids.interval(panels, to) + 2));
+  }
+
+  private static double reference(double x, double from, double to) {
+    return ((x - from) - (to - x)) / (to - from);
   }
 }

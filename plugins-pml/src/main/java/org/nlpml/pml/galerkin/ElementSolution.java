@@ -2,21 +2,32 @@ package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Legendre;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.medium.FadedWave;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
 
-/** A polynomial on each element, and zero from the walls on. */
+/** A polynomial on each element and zero from the walls on, plus any waves that close the line. */
 final class ElementSolution implements Solution {
   private final Mesh mesh;
   private final Piecewise function;
 
-  ElementSolution(Mesh mesh, ComplexVector coefficients) {
+  private final List<FadedWave> waves;
+  private final ComplexVector amplitudes;
+
+  ElementSolution(
+      Mesh mesh,
+      ComplexVector coefficients,
+      List<FadedWave> waves,
+      IntFunction<Complex> amplitudes) {
+    this.waves = waves;
+    this.amplitudes = ComplexVector.of(waves.size(), amplitudes);
     this.mesh = mesh;
     function =
         new Piecewise(
@@ -85,16 +96,25 @@ final class ElementSolution implements Solution {
 
   @Override
   public long unknowns() {
-    return mesh.unknowns();
+    return (long) mesh.unknowns() + waves.size();
   }
 
   @Override
   public Complex value(double x) {
-    return Math.abs(x) < -mesh.edge(0) ? function.value(x) : Complex.ZERO;
+    Complex sum =
+        x > mesh.edge(0) && x < mesh.edge(mesh.elements()) ? function.value(x) : Complex.ZERO;
+    for (int j = 0; j < waves.size(); j++) {
+      sum = sum.plus(waves.get(j).value(x).times(amplitudes.get(j)));
+    }
+    return sum;
   }
 
   @Override
   public Complex derivative(double x) {
-    return Math.abs(x) <= -mesh.edge(0) ? function.derivative(x) : Complex.ZERO;
+    Complex sum = function.covers(x) ? function.derivative(x) : Complex.ZERO;
+    for (int j = 0; j < waves.size(); j++) {
+      sum = sum.plus(waves.get(j).derivative(x).times(amplitudes.get(j)));
+    }
+    return sum;
   }
 }

@@ -36,11 +36,17 @@ final class FormMatrix {
   }
 
   /**
-   * Adds a matrix over the shape functions of one element or two.
+   * Adds a multiple of a matrix over the shape functions of one element or two.
    *
    * @param ofDifferences whether it annihilates a constant, were that not cut off at the walls
    */
-  void add(LocalMatrix local, int first, int second, boolean mirrored, boolean ofDifferences) {
+  void add(
+      LocalMatrix local,
+      double factor,
+      int first,
+      int second,
+      boolean mirrored,
+      boolean ofDifferences) {
     int degree = mesh.degree();
     Cancellation.check();
     int[] unknowns = new int[local.size()];
@@ -58,13 +64,15 @@ final class FormMatrix {
           // A shared vertex stands twice in the local matrix, so its cross term counts twice.
           int count = i != j && unknowns[i] == unknowns[j] ? 2 : 1;
           entries.addSymmetric(
-              unknowns[i], unknowns[j], local.get(i, j).times(signs[i] * signs[j] * count));
+              unknowns[i],
+              unknowns[j],
+              local.get(i, j).times(factor * signs[i] * signs[j] * count));
         }
       }
       for (int j = 0; j < unknowns.length && unknowns[i] >= 0; j += j == degree ? 1 : degree) {
         if (ofDifferences == (unknowns[j] < 0)) {
           Complex entry = local.get(Math.max(i, j), Math.min(i, j));
-          ofConstant.add(unknowns[i], entry.times(ofDifferences ? -signs[i] : signs[i]));
+          ofConstant.add(unknowns[i], entry.times(factor * (ofDifferences ? -signs[i] : signs[i])));
         }
       }
     }

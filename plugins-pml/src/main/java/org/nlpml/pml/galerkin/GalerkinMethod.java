@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Parameter;
-import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
 /** Continuous elements, on a given mesh or refined until a tolerance is met. */
@@ -54,10 +54,10 @@ public final class GalerkinMethod implements DiscretizationProvider {
               + (arguments.has("tolerance") ? "remove one of the two" : "add h, or remove degree"));
     }
     return new AdaptiveMethod(
-        arguments.has("tolerance") ? arguments.number("tolerance") : DEFAULT_TOLERANCE);
+        arguments.has("tolerance") ? arguments.number("tolerance") : DEFAULT_TOLERANCE, true);
   }
 
-  private record Fixed(double h, int degree) implements Discretization {
+  private record Fixed(double h, int degree) implements ElementMethod {
     @Override
     public OptionalDouble meshSize() {
       return OptionalDouble.of(h);
@@ -69,12 +69,12 @@ public final class GalerkinMethod implements DiscretizationProvider {
     }
 
     @Override
-    public Optional<Size> size(Problem problem) {
+    public Optional<Size> size(MediumProblem problem) {
       return Optional.of(Mesh.uniform(problem, h, degree).size(problem));
     }
 
     @Override
-    public Solution solve(Problem problem) {
+    public Solution solve(MediumProblem problem) {
       return new Assembly(problem, degree).system(Mesh.uniform(problem, h, degree)).solve(degree);
     }
   }

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
-import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.Problem;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Cancellation;
 
@@ -17,21 +16,34 @@ import org.nlpml.support.Cancellation;
  * @param reach the distance past which couplings are left out of the factorization, for iterative
  *     refinement to make up
  */
-record LinearSystem(Mesh mesh, FormMatrix matrix, ComplexVector load, double reach) {
+record LinearSystem(
+    Mesh mesh, FormMatrix matrix, ComplexVector load, Closure closure, double reach) {
   /** A reach whose tail changes the solution by about 1e-5. */
-  static double factoredReach(Problem problem) {
-    return problem.pairKernel().reach(1e-5 / sensitivity(problem));
+  static double factoredReach(MediumProblem problem) {
+    return Mesh.widestKernel(problem).reach(1e-5 / sensitivity(problem));
   }
 
   /**
    * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
    * grows near the cutoff.
    */
-  static double sensitivity(Problem problem) {
-    double k = problem.k();
-    Wave wave = problem.wave();
-    double drift = wave.isPropagating() ? problem.l() * k * k / wave.realRoots().get(0).slope() : 0;
-    return 10 + drift + 1 / Math.abs(1 - Math.pow(wave.cutoff() / k, 2));
+  static double sensitivity(MediumProblem problem) {
+    double most = 0;
+    for (double end : new double[] {-problem.l(), problem.l()}) {
+      double target =
+          problem.k() * problem.k() * problem.density(end).abs() / problem.stiffness(end);
+      Wave wave = problem.side(end).wave();
+      double drift =
+          wave.isPropagating() ? problem.l() * target / wave.realRoots().get(0).slope() : 0;
+      double gap =
+          problem
+              .density(end)
+              .times(problem.k() * problem.k() / problem.stiffness(end))
+              .minus(wave.cutoff() * wave.cutoff())
+              .abs();
+      most = Math.max(most, drift + target / gap);
+    }
+    return 10 + most;
   }
 
   /** Solves with the shape functions up to a degree. */
@@ -67,11 +79,14 @@ record LinearSystem(Mesh mesh, FormMatrix matrix, ComplexVector load, double rea
     UnaryOperator<ComplexVector> restrict =
         all -> ComplexVector.of(kept.length, i -> all.get(kept[i]).times(scales[i]));
     ComplexVector solved =
-        CheckedSolve.of(
-            x -> restrict.apply(matrix.times(expand.apply(x))),
-            scaled.factor(),
-            restrict.apply(load));
-    return new ElementSolution(mesh, expand.apply(solved));
+        closure
+            .restricted(restrict)
+            .solve(
+                x -> restrict.apply(matrix.times(expand.apply(x))),
+                scaled.factor(),
+                restrict.apply(load));
+    return new ElementSolution(
+        mesh, expand.apply(solved), closure.waves(), j -> solved.get(kept.length + j));
   }
 
   private int[] kept(int degree) {

@@ -4,19 +4,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.Grids;
-import org.nlpml.numerics.Piecewise;
-import org.nlpml.numerics.Series;
 import org.nlpml.spi.Discretization;
-import org.nlpml.spi.Problem;
-import org.nlpml.spi.Source;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
 
 /**
  * Elements of one degree from wall to wall, with their unknowns numbered from left to right.
  *
- * <p>Under an integrable kernel the solution jumps where the source does, by {@code [f]/(μ(∞) -
- * k²)}. No continuous function follows that, so such a vertex has an unknown for each side.
+ * <p>Under an integrable kernel the solution jumps where the source or the medium does. No
+ * continuous function follows that, so such a vertex has an unknown for each side.
  */
 final class Mesh {
   private static final int MOST_ELEMENTS = 5_000_000;
@@ -30,7 +28,7 @@ final class Mesh {
 
   Mesh(double[] edges, double[] jumps, int degree) {
     this.edges = edges;
-    this.jumps = jumps;
+    this.jumps = Arrays.stream(jumps).map(x -> Grids.nearest(edges, x)).toArray();
     this.degree = degree;
     firsts = new int[edges.length - 1];
     firsts[0] = -1;
@@ -39,43 +37,55 @@ final class Mesh {
     }
   }
 
-  static Mesh uniform(Problem problem, double h, int degree) {
+  static Mesh uniform(MediumProblem problem, double h, int degree) {
     double[] fixed = fixedEdges(problem);
     double[] jumps =
-        problem.wave().symbolAtInfinity() * h * h < 1e8 ? jumps(problem, 1e-13) : new double[0];
+        Arrays.stream(new RoughPoints(problem).jumps(1e-13))
+            .filter(x -> problem.kernelMass() * Math.pow(h / problem.horizon(x), 2) < 1e8)
+            .toArray();
     return new Mesh(divide(fixed, h), jumps, degree);
   }
 
-  /** The centre, ±l, the walls, and wherever ω or the source is not smooth. */
-  static double[] fixedEdges(Problem problem) {
+  /** The centre, ±l, the walls, and wherever ω, the source or the medium is not smooth. */
+  static double[] fixedEdges(MediumProblem problem) {
     double l = problem.l();
-    double wall = l + problem.layer().thickness();
-    return Grids.union(
-        new double[] {-wall, -l, 0, l, wall},
-        problem.layer().breakpoints(),
-        problem.source().breakpoints());
+    double[] frame =
+        Grids.union(
+            new double[] {-problem.left().wall(), -l, 0, l, problem.right().wall()},
+            Arrays.stream(problem.left().seams()).map(x -> -x).toArray(),
+            problem.right().seams());
+    return withMore(Grids.distinct(frame, 1e-13 * l), new RoughPoints(problem).all(), 1e-12 * l);
   }
 
-  /** Where the source jumps by more than a share of its peak, if the solution follows it. */
-  static double[] jumps(Problem problem, double share) {
-    if (Double.isInfinite(problem.wave().symbolAtInfinity())) {
-      return new double[0];
-    }
-    Source source = problem.source();
-    double peak =
-        Piecewise.fit(source::at, source.panels()).pieces().stream()
-            .mapToDouble(Series::magnitude)
+  /** Adds those points that lie between the ends, and farther than a gap from every other. */
+  static double[] withMore(double[] edges, double[] more, double gap) {
+    return Grids.union(
+        edges,
+        Arrays.stream(Grids.distinct(Grids.union(more), gap))
+            .filter(
+                x ->
+                    x > edges[0]
+                        && x < edges[edges.length - 1]
+                        && Math.abs(Grids.nearest(edges, x) - x) > gap)
+            .toArray());
+  }
+
+  /** The kernel of about the widest horizon, which bounds the band. */
+  static PairKernel widestKernel(MediumProblem problem) {
+    double[] panels = problem.panels();
+    return problem.pairKernel(
+        IntStream.range(1, panels.length)
+            .boxed()
+            .flatMapToDouble(
+                i ->
+                    Arrays.stream(
+                        Grids.uniform(
+                            panels[i - 1],
+                            panels[i],
+                            problem.hasUniformBonds(panels[i - 1], panels[i]) ? 2 : 64)))
+            .map(problem::horizon)
             .max()
-            .orElseThrow();
-    double side = 1e-11 * problem.l();
-    return Arrays.stream(source.breakpoints())
-        .filter(
-            x ->
-                source.at(x + side).minus(source.at(x - side)).abs()
-                    > Math.max(
-                        share * peak,
-                        0.5 * source.at(x + 3 * side).minus(source.at(x - 3 * side)).abs()))
-        .toArray();
+            .orElseThrow());
   }
 
   /** Cuts each interval into equal elements no wider than h. */
@@ -149,7 +159,7 @@ final class Mesh {
   }
 
   /** The multiplications that a factorization takes. */
-  double work(Problem problem) {
+  double work(MediumProblem problem) {
     double reach = LinearSystem.factoredReach(problem);
     return IntStream.range(0, elements())
         .mapToDouble(
@@ -161,17 +171,24 @@ final class Mesh {
    * Where to cut an element: in half, or near a rough point that it touches, for a geometric mesh.
    */
   static double cut(double from, double to, double[] rough, double within) {
-    boolean left = Arrays.binarySearch(rough, from) >= 0;
-    boolean right = Arrays.binarySearch(rough, to) >= 0;
+    boolean left = isAmong(rough, from, to - from);
+    boolean right = isAmong(rough, to, to - from);
     return left == right || to - from > within
         ? (from + to) / 2
         : left ? from + (to - from) / 6 : to - (to - from) / 6;
   }
 
-  Discretization.Size size(Problem problem) {
+  /** Whether an element's end is one of some sorted points, but for rounding. */
+  static boolean isAmong(double[] points, double end, double width) {
+    return points.length > 0
+        && Math.abs(Grids.nearest(points, end) - end)
+            <= Math.min(1e-12 * Math.abs(end), 0.01 * width);
+  }
+
+  Discretization.Size size(MediumProblem problem) {
     // The matrix, its factors, and the blocks that they are summed from.
     return new Discretization.Size(
         unknowns(),
-        (degree > 3 ? 3 : 8) * BandMatrix.bytes(unknowns(), band(problem.pairKernel().reach())));
+        (degree > 3 ? 3 : 8) * BandMatrix.bytes(unknowns(), band(widestKernel(problem).reach())));
   }
 }

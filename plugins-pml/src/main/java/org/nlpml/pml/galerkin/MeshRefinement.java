@@ -2,11 +2,12 @@ package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.spi.Problem;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Source;
 
 /**
@@ -35,11 +36,11 @@ final class MeshRefinement {
    */
   record Stage(ElementSolution solution, double estimate, String obstacle) {}
 
-  private final Problem problem;
+  private final MediumProblem problem;
   private final Assembly assembly;
   private final double tolerance;
 
-  MeshRefinement(Problem problem, Assembly assembly, double tolerance) {
+  MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance) {
     this.problem = problem;
     this.assembly = assembly;
     this.tolerance = tolerance;
@@ -49,19 +50,24 @@ final class MeshRefinement {
    * The error that both solutions of an estimate share. Rounding changes μ by a few parts in 1e15,
    * and ∫ f by as much of ∫ |f|, which a long wave magnifies even where ∫ f itself is 0.
    */
-  static double rounding(Problem problem, ElementSolution solution) {
+  static double rounding(MediumProblem problem, ElementSolution solution) {
     Source source = problem.source();
     double mass =
         Piecewise.fit(source::at, source.panels()).pieces().stream()
             .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
             .sum();
     double radiated =
-        problem.wave().isPropagating()
-            ? mass
-                * Math.sqrt(2 * problem.l())
-                / problem.wave().realRoots().get(0).slope()
-                / solution.norm(problem.l())
-            : 0;
+        DoubleStream.of(-problem.l(), problem.l())
+            .filter(end -> problem.side(end).wave().isPropagating())
+            .map(
+                end ->
+                    mass
+                        * Math.sqrt(2 * problem.l())
+                        / (problem.stiffness(end)
+                            * problem.side(end).wave().realRoots().get(0).slope())
+                        / solution.norm(problem.l()))
+            .max()
+            .orElse(0);
     return 5e-15 * LinearSystem.sensitivity(problem)
         + 1e-17 * solution.unknowns()
         + 1e-15 * radiated
@@ -111,7 +117,7 @@ final class MeshRefinement {
         return new Stage(
             best,
             least,
-            "refining no longer helps, for rounding errors or a rough solution; smooth the source,"
+            "refining no longer helps, for rounding errors or a rough solution; smooth the data,"
                 + " or ask for less");
       }
     }
@@ -124,8 +130,7 @@ final class MeshRefinement {
     double[] indicators = new double[pieces.size()];
     for (int e = 0; e < indicators.length; e++) {
       Series piece = pieces.get(e);
-      double damping =
-          FirstMesh.amplitude(problem, Math.min(Math.abs(piece.from()), Math.abs(piece.to())));
+      double damping = FirstMesh.amplitude(problem, piece.middle() < 0 ? piece.to() : piece.from());
       indicators[e] =
           piece.width() > NARROWEST * problem.l()
               ? damping
@@ -136,13 +141,20 @@ final class MeshRefinement {
     double largest = Arrays.stream(indicators).max().orElseThrow();
     double share = 0.2 * tolerance * solution.norm(problem.l()) / Math.sqrt(indicators.length);
     double threshold = Math.min(0.3 * largest, Math.max(share, 1e-3 * largest));
-    double wall = -pieces.get(0).from();
-    double[] rough = Grids.union(problem.source().breakpoints(), new double[] {-wall, wall});
+    double[] rough =
+        Grids.union(
+            new RoughPoints(problem).all(),
+            new double[] {pieces.get(0).from(), pieces.get(pieces.size() - 1).to()});
     double[] cuts =
         IntStream.range(0, indicators.length)
             .filter(e -> indicators[e] > threshold)
             .mapToDouble(
-                e -> Mesh.cut(pieces.get(e).from(), pieces.get(e).to(), rough, 4 * problem.delta()))
+                e ->
+                    Mesh.cut(
+                        pieces.get(e).from(),
+                        pieces.get(e).to(),
+                        rough,
+                        4 * problem.horizon(pieces.get(e).middle())))
             .toArray();
     return solution.mesh().with(Grids.union(solution.mesh().edges(), cuts));
   }

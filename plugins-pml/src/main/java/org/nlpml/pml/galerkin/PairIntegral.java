@@ -53,6 +53,41 @@ final class PairIntegral {
     return integral.matrix;
   }
 
+  /**
+   * The same, with x outermost, for a kernel whose kinks move with the horizon of x. In s first,
+   * they would cut the range of x along curves.
+   */
+  static LocalMatrix byRows(PairView kernel, ElementPair pair, int degree) {
+    PairIntegral integral = new PairIntegral(kernel, pair, degree);
+    double[] depths = RowCuts.of(kernel, pair);
+    for (int i = 1; i < depths.length; i++) {
+      integral.rule.visit(
+          depths[i - 1], depths[i], (depth, share) -> integral.row(kernel, depth, share));
+    }
+    return integral.matrix;
+  }
+
+  /** The pairs of the point at a depth before b. */
+  private void row(PairView view, double depth, double share) {
+    double x = pair.b() - depth;
+    double near = pair.isSelf() ? 0 : pair.c() - pair.b() + depth;
+    double far = pair.isSelf() ? depth : near + right;
+    view.at(view.problem().pairKernel(view.horizon(x)))
+        .quadrature(
+            near,
+            far,
+            2 * degree,
+            (s, weight) -> {
+              if (pair.isSelf()) {
+                double t = 1 - 2 * depth / left;
+                shapes.differences(t, t + 2 * s / left, 2 * s / left, differences, 0);
+              } else {
+                fill(2 * depth / left, 2 * (s - near) / right);
+              }
+              matrix.addSquare(differences, view.at(x, s).times(weight * share));
+            });
+  }
+
   private void withItself() {
     kernel.quadrature(
         0,

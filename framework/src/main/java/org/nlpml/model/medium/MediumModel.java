@@ -1,0 +1,176 @@
+package org.nlpml.model.medium;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Row;
+import org.nlpml.data.Table;
+import org.nlpml.model.CaseReader;
+import org.nlpml.model.Model;
+import org.nlpml.model.Plan;
+import org.nlpml.model.StandardFigures;
+import org.nlpml.model.StudyKeys;
+import org.nlpml.model.line.LineKeys;
+import org.nlpml.model.line.LineModel;
+import org.nlpml.physics.medium.Media;
+import org.nlpml.physics.problem.Problems;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.plugin.Catalog;
+import org.nlpml.plugin.Kind;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LineSettings;
+import org.nlpml.settings.MediumSettings;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.yaml.Node;
+
+/** The nonlocal Helmholtz equation on a line whose density, stiffness and horizon vary. */
+@Singleton
+public final class MediumModel implements Model<MediumSettings> {
+  private final LineModel line;
+  private final Problems problems;
+  private final Media media;
+  private final MediumReferences references;
+  private final Catalog catalog;
+
+  @Inject
+  MediumModel(
+      LineModel line,
+      Problems problems,
+      Media media,
+      MediumReferences references,
+      Catalog catalog) {
+    this.line = line;
+    this.problems = problems;
+    this.media = media;
+    this.references = references;
+    this.catalog = catalog;
+  }
+
+  @Override
+  public Glossary glossary() {
+    return MediumColumns.GLOSSARY;
+  }
+
+  @Override
+  public StudyKeys keys() {
+    return MediumKeys.KEYS;
+  }
+
+  @Override
+  public int claim(Map<String, Node> given) {
+    return given.containsKey(MediumKeys.MEDIUM) || given.containsKey(MediumKeys.INCIDENT) ? 1 : -1;
+  }
+
+  @Override
+  public Map<String, String> defaults(Node written) {
+    Map<String, String> defaults = new HashMap<>(LineKeys.DEFAULTS);
+    written.get(MediumKeys.INCIDENT).ifPresent(wave -> defaults.put("source", "0"));
+    return defaults;
+  }
+
+  @Override
+  public Supplier<MediumSettings> read(CaseReader in) {
+    return MediumKeys.read(in);
+  }
+
+  @Override
+  public void validate(MediumSettings settings) {
+    LineSettings common = settings.line();
+    if (settings.medium().isEmpty()) {
+      line.validate(common);
+      return;
+    }
+    var unused = media.medium(settings.medium().get(), common.source().l());
+    problems.validate(common, () -> media.source(common.source(), settings.incident().isPresent()));
+    requireOptIn(
+        Kind.DISCRETIZATION,
+        "discretization",
+        common.discretization(),
+        method -> method.inMedia().isPresent());
+    common
+        .measures()
+        .forEach(
+            measure ->
+                requireOptIn(
+                    Kind.MEASURE, "measures", measure, each -> each.inMedia().isPresent()));
+  }
+
+  private <T> void requireOptIn(
+      Kind<T> kind, String key, Configured<T> plugin, Predicate<T> takesMedia) {
+    PluginFault fault = new PluginFault(kind.word(), plugin);
+    if (!fault.guard(() -> takesMedia.test(plugin.plugin()))) {
+      List<String> others = catalog.those(kind, takesMedia);
+      throw new InvalidSettingException(
+          key,
+          fault
+              + " is for the uniform line, and takes neither a medium nor an incident wave; "
+              + (others.isEmpty()
+                  ? "leave it out, since no " + kind.word() + " here does"
+                  : "use one that does: " + String.join(", ", others)));
+    }
+  }
+
+  @Override
+  public Plan plan(MediumSettings settings) {
+    LineSettings common = settings.line();
+    if (settings.medium().isEmpty()) {
+      return line.plan(common);
+    }
+    Media.Posed posed =
+        new Media.Posed(
+            common.wave(),
+            common.source(),
+            common.pml(),
+            settings.medium().get(),
+            settings.incident(),
+            Resolution.of(common.discretization()));
+    return MediumSolve.reworded(
+        () -> new MediumSolve(common, posed, media.problem(posed), references).plan());
+  }
+
+  /** The spectrum along each swept number comes first, if a wave is sent in. */
+  @Override
+  public List<Node> figures(Table solved) {
+    StandardFigures standard = new StandardFigures(solved);
+    List<String> shares =
+        Stream.of(MediumColumns.REFLECTANCE, MediumColumns.TRANSMITTANCE, MediumColumns.ABSORPTANCE)
+            .map(Column::name)
+            .filter(
+                name ->
+                    solved.rows().stream()
+                        .anyMatch(
+                            row ->
+                                row.number(name).orElse(0)
+                                    > (name.equals(MediumColumns.ABSORPTANCE.name()) ? 1e-3 : 0)))
+            .toList();
+    List<String> swept = standard.sweptKeys(solved.rows().stream().filter(Row::isOk).toList());
+    Stream<Node> spectra =
+        (swept.contains("k") ? Stream.of("k") : swept.stream().skip(Math.max(0, swept.size() - 1)))
+            .filter(key -> !shares.isEmpty())
+            .map(
+                key ->
+                    StandardFigures.entry(
+                        key.equals("k") ? "spectrum" : "scattering",
+                        "Shares of the incident flux against " + key,
+                        Map.of(
+                            "x",
+                            key,
+                            "y",
+                            shares,
+                            "overlay",
+                            true,
+                            "yscale",
+                            "linear",
+                            "ylabel",
+                            "share of the flux")));
+    return Stream.concat(spectra, standard.figures().stream()).toList();
+  }
+}

@@ -1,0 +1,137 @@
+package org.nlpml.physics.medium;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nlpml.numerics.Grids;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.MediumProperties;
+import org.nlpml.spi.Complex;
+import org.nlpml.support.Numbers;
+
+/** The fitted properties of a medium, known to be admissible. They hold for every k. */
+public final class Medium {
+  final Property density;
+  final Property stiffness;
+
+  /** A factor on δ. */
+  final Property horizon;
+
+  final MediumProperties.Bond bond;
+  final double l;
+  final double widestHorizon;
+  final double leastStiffness;
+  final double greatestDensity;
+
+  /** The least {@code |ρ|/E} that matters. */
+  final double slowest;
+
+  private final boolean lossless;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Throws an {@link InvalidSettingException} that names the place where it is not admissible. */
+  Medium(MediumProperties given, double l) {
+    this.l = l;
+    bond = given.bond();
+    density = new Property(given.density(), l);
+    stiffness = positive(given.stiffness(), "stiffness");
+    horizon = positive(given.horizon(), "horizon");
+    widestHorizon = horizon.greatest(Complex::re);
+    leastStiffness = stiffness.least(Complex::re).value();
+    greatestDensity = density.greatest(Complex::re);
+    double peak = density.greatest(Complex::abs);
+    slowest =
+        Math.max(density.least(Complex::abs).value(), 1e-6 * peak)
+            / stiffness.greatest(Complex::re);
+    Property.Least gain = density.least(Complex::im);
+    if (gain.value() < -1e-13 * peak) {
+      throw new InvalidSettingException(
+          gain.key(),
+          "the density has the imaginary part "
+              + Numbers.brief(gain.value())
+              + " at x = "
+              + Numbers.brief(gain.x())
+              + ", which is gain; loss is a positive imaginary part, since time runs as exp(-iωt)");
+    }
+    lossless = density.greatest(Complex::im) <= 1e-13 * peak;
+    for (double end : new double[] {-l, l}) {
+      if (density.at(end).abs() <= 1e-13 * peak) {
+        throw new InvalidSettingException(
+            "medium.density",
+            "the density is 0 at x = "
+                + Numbers.brief(end)
+                + " and so beyond it, where no wave could leave; add a background, as in 1 + ...");
+      }
+    }
+    List.of(given.density(), given.stiffness(), given.horizon()).forEach(this::checkEnds);
+  }
+
+  private Property positive(List<MediumProperties.Part> parts, String name) {
+    Property property = new Property(parts, l);
+    double peak = property.greatest(Complex::abs);
+    Property.Least complex = property.least(value -> -Math.abs(value.im()));
+    if (complex.value() < -1e-13 * peak) {
+      throw new InvalidSettingException(
+          complex.key(),
+          "the "
+              + name
+              + " is not real at x = "
+              + Numbers.brief(complex.x())
+              + "; put loss into the density");
+    }
+    Property.Least least = property.least(Complex::re);
+    if (!(least.value() > 1e-12 * peak)) {
+      throw new InvalidSettingException(
+          least.key(),
+          "the "
+              + name
+              + " is "
+              + (Math.abs(least.value()) <= 1e-12 * peak ? "0" : Numbers.brief(least.value()))
+              + " at x = "
+              + Numbers.brief(least.x())
+              + "; it must be positive all over (-l, l)");
+    }
+    return property;
+  }
+
+  /** A formula that jumps just at ±l was surely meant to have its other value beyond. */
+  private void checkEnds(List<MediumProperties.Part> parts) {
+    for (MediumProperties.Part part : parts) {
+      for (double end : new double[] {part.from(), part.to()}) {
+        Complex inside = part.formula().plugin().at(end * (1 - 1e-12));
+        if (Math.abs(end) == l
+            && part.formula().plugin().at(end * (1 + 1e-12)).minus(inside).abs()
+                > 1e-6 * inside.abs()) {
+          warnings.add(
+              part.key()
+                  + " jumps at x = "
+                  + Numbers.brief(end)
+                  + ", the domain's end, so the jump is left out and the inner value holds beyond;"
+                  + " raise l");
+        }
+      }
+    }
+  }
+
+  public boolean isLossless() {
+    return lossless;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Without the points that differ from their neighbours by rounding alone. */
+  double[] breakpoints() {
+    return Grids.distinct(
+        Grids.union(density.breakpoints(), stiffness.breakpoints(), horizon.breakpoints()),
+        1e-12 * l);
+  }
+
+  double[] panels() {
+    return Grids.union(density.edges(), stiffness.edges(), horizon.edges());
+  }
+
+  boolean hasUniformBonds(double from, double to) {
+    return stiffness.isConstant(from, to) && horizon.isConstant(from, to);
+  }
+}

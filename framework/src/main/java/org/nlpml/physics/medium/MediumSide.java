@@ -1,0 +1,217 @@
+package org.nlpml.physics.medium;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.nlpml.numerics.Grids;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.problem.LayerChoice;
+import org.nlpml.physics.problem.Problems;
+import org.nlpml.physics.problem.Resolution;
+import org.nlpml.physics.problem.StretchedKernel;
+import org.nlpml.physics.problem.StretchedLayer;
+import org.nlpml.settings.Continuation;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.UnsolvableException;
+
+/**
+ * One end of a medium. Outwards from l lie a gap, the stretch in which waves are faded in, another
+ * gap, and the layer. Without waves to send in, read or close, the layer starts at l.
+ */
+public final class MediumSide implements MediumProblem.Side {
+
+  private final SideWaves waves;
+  private final Fade fade;
+  private final LayerChoice choice;
+  private final StretchedLayer layer;
+  private final boolean closedByWaves;
+
+  /**
+   * Where waves are faded in.
+   *
+   * @param end where the layer starts
+   * @param commutators one for each outgoing wave
+   */
+  private record Fade(
+      int sign, double start, double width, double end, List<Commutator> commutators) {}
+
+  private MediumSide(
+      SideWaves waves, Fade fade, LayerChoice choice, StretchedLayer layer, boolean closedByWaves) {
+    this.waves = waves;
+    this.fade = fade;
+    this.choice = choice;
+    this.layer = layer;
+    this.closedByWaves = closedByWaves;
+  }
+
+  /** Lays a side out. It shares what it can with a twin, which has the same medium. */
+  static MediumSide of(
+      Problems problems,
+      Setup setup,
+      LayerSettings asked,
+      Resolution resolution,
+      int sign,
+      Optional<MediumSide> twin) {
+    SideWaves waves = twin.map(MediumSide::waves).orElseGet(() -> SideWaves.of(setup, sign));
+    Dispersion dispersion = waves.dispersion();
+    boolean layered = resolution.usesLayer();
+    boolean closedByWaves = !layered && dispersion.isPropagating();
+    if (layered) {
+      dispersion.refuseBackwardWaves();
+    }
+    double l = setup.medium().l;
+    Fade fade = new Fade(sign, l, 0, l, List.of());
+    LayerSettings pml = layered ? asked : LayerSettings.AUTOMATIC;
+    if (!waves.waves().isEmpty() && (closedByWaves || setup.incident().isPresent())) {
+      PairKernel plain = StretchedKernel.unstretched(dispersion);
+      fade =
+          fade(
+              waves,
+              setup.medium(),
+              sign,
+              plain,
+              layered && !isMatched(dispersion.kernel(), pml),
+              twin);
+      if (closedByWaves) {
+        double nearField = Math.max(8 * waves.delta() * dispersion.kernel().scale(), plain.reach());
+        pml =
+            LayerSettings.buffer(
+                OptionalDouble.of(
+                    dispersion.kernel().hasLongTail()
+                        ? Math.max(4 * l, 50 / dispersion.wavenumber())
+                        : Math.max(nearField, fade.width() / 8)));
+      }
+    }
+    if (twin.isPresent() && twin.get().start() == fade.end()) {
+      return new MediumSide(waves, fade, twin.get().choice, twin.get().layer, closedByWaves);
+    }
+    LayerChoice choice = problems.choice(dispersion, fade.end(), pml, resolution);
+    return new MediumSide(waves, fade, choice, choice.layer(), closedByWaves);
+  }
+
+  private static boolean isMatched(ParentKernel kernel, LayerSettings pml) {
+    return kernel.sector() > 0
+        && pml.continuation().orElse(Continuation.ANALYTIC) == Continuation.ANALYTIC;
+  }
+
+  /**
+   * A faded wave solves the side's equation only where no bond feels another stiffness or horizon,
+   * which the inner gap sees to. The outer one keeps it from a layer that is not matched.
+   */
+  private static Fade fade(
+      SideWaves waves,
+      Medium medium,
+      int sign,
+      PairKernel plain,
+      boolean keepsOff,
+      Optional<MediumSide> twin) {
+    ParentKernel kernel = waves.dispersion().kernel();
+    // The shorter plateau of the two sides lets equal sides have one layer.
+    double plateau =
+        Stream.of(medium.stiffness, medium.horizon)
+            .mapToDouble(Property::plateau)
+            .min()
+            .orElseThrow();
+    if (kernel.hasLongTail() && (keepsOff || kernel.sector() == 0 || Double.isFinite(plateau))) {
+      throw new UnsolvableException(
+          kernel.fault()
+              + " has so long a tail that "
+              + (Double.isFinite(plateau)
+                  ? "a change of stiffness or horizon is felt at any distance, and no wave is ever"
+                      + " plane; vary the density alone, "
+                  : "plane waves need its analytic continuation; ")
+              + "give the kernel a horizon, or use a source with a layer and reference: none");
+    }
+    double start =
+        medium.l
+            + Math.max(
+                0,
+                plain.reach() * medium.widestHorizon / medium.horizon.at(sign * medium.l).re()
+                    - plateau);
+    double wavelength =
+        waves.waves().stream()
+            .mapToDouble(
+                wave -> 2 * Math.PI / (wave.wavenumber().abs() + 3 * wave.wavenumber().im()))
+            .min()
+            .orElseThrow();
+    double width = Math.min(wavelength, Math.max(medium.l, wavelength / 50));
+    return new Fade(
+        sign,
+        start,
+        width,
+        start + width + (keepsOff ? plain.reach() : 0),
+        twin.map(other -> other.fade.commutators())
+            .orElseGet(
+                () ->
+                    waves.waves().stream()
+                        .map(
+                            wave ->
+                                new Commutator(
+                                    kernel, waves.delta(), plain, wave.wavenumber(), width))
+                        .toList()));
+  }
+
+  public SideWaves waves() {
+    return waves;
+  }
+
+  /** One for each of {@link SideWaves#waves}, if this side has room for them. */
+  List<FadedWave> faded(boolean incoming) {
+    return fade.commutators().stream()
+        .map(each -> new FadedWave(each, incoming, fade.sign(), fade.start(), waves.stiffness()))
+        .toList();
+  }
+
+  /**
+   * Whether outgoing waves stand in for a layer, which is then only a margin for the near field.
+   */
+  public boolean isClosedByWaves() {
+    return closedByWaves;
+  }
+
+  boolean mayThicken() {
+    return closedByWaves || choice.mayThicken(layer);
+  }
+
+  /** With a thicker layer, which is another side's if that had the same one. */
+  MediumSide thicker(StretchedLayer thicker) {
+    return new MediumSide(waves, fade, choice, thicker, closedByWaves);
+  }
+
+  StretchedLayer thickerLayer() {
+    return choice.thicker(layer);
+  }
+
+  @Override
+  public double start() {
+    return fade.end();
+  }
+
+  @Override
+  public StretchedLayer layer() {
+    return layer;
+  }
+
+  @Override
+  public double[] seams() {
+    return Grids.union(
+        new double[] {fade.start(), fade.start() + fade.width(), fade.end()},
+        Arrays.stream(layer.breakpoints()).filter(x -> x > 0).toArray());
+  }
+
+  @Override
+  public Optional<Complex> ktilde() {
+    return waves.ktilde();
+  }
+
+  @Override
+  public Dispersion wave() {
+    return waves.dispersion();
+  }
+}

@@ -1,0 +1,86 @@
+package org.nlpml.physics.medium;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.numerics.Series;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Solution;
+
+/**
+ * What becomes of an incident wave. Near an interface u is not yet a plane wave, so amplitudes come
+ * from Green's identity with the faded incoming wave U: {@code i E μ'(κ) b = ∫ u AU - ∫ U Au}. For
+ * a Galerkin solution its error is of twice the order of the solution's.
+ *
+ * @param t empty if the wave dies too fast to be read
+ * @param reflectance the share of the flux in all waves that come back; empty if that has no
+ *     meaning
+ */
+public record Scattering(
+    Complex r, Optional<Complex> t, OptionalDouble reflectance, OptionalDouble transmittance) {
+  /** Reads a solution of a problem that has an incident wave. */
+  public static Scattering of(TruncatedMedium problem, Solution solution) {
+    double[] nodes = solution.nodes();
+    SideWaves near = problem.near().waves();
+    SideWaves far = problem.far().waves();
+    List<Complex> back = amplitudes(problem, problem.near(), solution, nodes);
+    List<Complex> through = amplitudes(problem, problem.far(), solution, nodes);
+    boolean hasFlux = near.regime() == SideWaves.Regime.PROPAGATING;
+    double sent = near.waves().get(0).flux().re();
+    return new Scattering(
+        back.get(0),
+        far.regime() == SideWaves.Regime.EVANESCENT
+            ? Optional.of(Complex.ZERO)
+            : through.stream().findFirst(),
+        hasFlux ? OptionalDouble.of(flux(near, back) / sent) : OptionalDouble.empty(),
+        hasFlux && far.regime() != SideWaves.Regime.LOSSY
+            ? OptionalDouble.of(flux(far, through) / sent)
+            : OptionalDouble.empty());
+  }
+
+  private static List<Complex> amplitudes(
+      TruncatedMedium problem, MediumSide side, Solution solution, double[] nodes) {
+    List<FadedWave> readers = side.faded(true);
+    Complex sent = problem.incident().orElseThrow().amplitude();
+    return IntStream.range(0, readers.size())
+        .mapToObj(
+            j ->
+                product(solution, nodes, readers.get(j).image(problem))
+                    .minus(problem.load(readers.get(j)))
+                    .over(Complex.I.times(side.waves().waves().get(j).flux()).times(sent)))
+        .toList();
+  }
+
+  private static Complex product(Solution solution, double[] nodes, Piecewise image) {
+    ComplexSum sum = new ComplexSum();
+    for (Series piece : image.pieces()) {
+      double from = Math.max(piece.from(), nodes[0]);
+      double to = Math.min(piece.to(), nodes[nodes.length - 1]);
+      for (int i = Grids.interval(nodes, from); piece.magnitude() > 0 && from < to; i++) {
+        double next = Math.min(to, nodes[i + 1]);
+        GaussRule.of(
+                next - from < piece.width() / 200 ? 4 : next - from < piece.width() / 8 ? 9 : 20)
+            .visit(
+                from, next, (x, weight) -> sum.add(solution.value(x).times(piece.at(x)), weight));
+        from = next;
+      }
+    }
+    return sum.value();
+  }
+
+  private static double flux(SideWaves side, List<Complex> amplitudes) {
+    return IntStream.range(0, amplitudes.size())
+        .mapToDouble(j -> Math.pow(amplitudes.get(j).abs(), 2) * side.waves().get(j).flux().re())
+        .sum();
+  }
+
+  /** What neither comes back nor passes, so all that enters a lossy far side too. */
+  public OptionalDouble absorptance() {
+    return reflectance.stream().map(back -> 1 - back - transmittance.orElse(0)).findFirst();
+  }
+}

@@ -1,0 +1,217 @@
+package org.nlpml.physics.medium;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.nlpml.physics.problem.FittedSource;
+import org.nlpml.physics.problem.KernelScale;
+import org.nlpml.physics.problem.StretchedKernel;
+import org.nlpml.physics.problem.StretchedLayer;
+import org.nlpml.settings.Incident;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.Source;
+import org.nlpml.support.Lazy;
+
+/** The problem of one case in a medium, as a discretization is handed it. */
+public final class TruncatedMedium implements MediumProblem {
+  private final Setup setup;
+  private final Medium medium;
+
+  private final MediumSide left;
+  private final MediumSide right;
+  private final Lazy<Source> source = new Lazy<>(this::drive);
+
+  /** By the half-octaves that their horizons lie below the widest. Those between are scaled. */
+  private final Map<Integer, Lazy<StretchedKernel>> kernels = new ConcurrentHashMap<>();
+
+  private final Map<Long, Double> localRoots = new ConcurrentHashMap<>();
+
+  TruncatedMedium(Setup setup, MediumSide left, MediumSide right) {
+    this.setup = setup;
+    medium = setup.medium();
+    this.left = left;
+    this.right = right;
+  }
+
+  public Medium medium() {
+    return medium;
+  }
+
+  /** The study's own source, unless that is 0. */
+  public Optional<FittedSource> givenSource() {
+    return setup.source();
+  }
+
+  public Optional<Incident> incident() {
+    return setup.incident();
+  }
+
+  /** The side that the wave comes from, or else the left one. */
+  public MediumSide near() {
+    return setup.incident().filter(wave -> wave.from() == Incident.From.RIGHT).isPresent()
+        ? right
+        : left;
+  }
+
+  public MediumSide far() {
+    return near().equals(left) ? right : left;
+  }
+
+  /** The outgoing waves that a method with no layer must add to its own functions. */
+  public List<FadedWave> closure() {
+    return Stream.of(left, right)
+        .filter(MediumSide::isClosedByWaves)
+        .flatMap(side -> side.faded(false).stream())
+        .toList();
+  }
+
+  /**
+   * {@code ∫} of a wave times the source, over the whole line. The study's own lies where it is 0.
+   */
+  public Complex load(FadedWave wave) {
+    return setup
+        .incident()
+        .map(sent -> wave.against(near().faded(true).get(0)).times(sent.amplitude()).negate())
+        .orElse(Complex.ZERO);
+  }
+
+  private Source drive() {
+    return new DrivenSource(
+        setup.source(),
+        setup.incident().map(sent -> near().faded(true).get(0).image(this)),
+        setup.incident().map(Incident::amplitude).orElse(Complex.ZERO));
+  }
+
+  @Override
+  public double k() {
+    return setup.k();
+  }
+
+  @Override
+  public double l() {
+    return medium.l;
+  }
+
+  @Override
+  public Complex density(double x) {
+    return medium.density.at(x);
+  }
+
+  @Override
+  public double stiffness(double x) {
+    return medium.stiffness.at(x).re();
+  }
+
+  @Override
+  public double bond(double first, double second) {
+    return medium.bond.of(first, second);
+  }
+
+  @Override
+  public double horizon(double x) {
+    return setup.delta() * medium.horizon.at(x).re();
+  }
+
+  @Override
+  public double[] breakpoints() {
+    return medium.breakpoints();
+  }
+
+  @Override
+  public double[] panels() {
+    return medium.panels();
+  }
+
+  @Override
+  public boolean hasUniformBonds(double from, double to) {
+    return medium.hasUniformBonds(from, to);
+  }
+
+  @Override
+  public double wavenumber(double x) {
+    double horizon = horizon(x);
+    double kDelta =
+        setup.k() * horizon * Math.sqrt(Math.max(medium.slowest, density(x).abs() / stiffness(x)));
+    if (density(x).re() < 0) {
+      return kDelta / horizon;
+    }
+    return localRoots.computeIfAbsent(
+            (long) Math.ceil(32 * Math.log(kDelta)), step -> root(Math.exp(step / 32.0)))
+        / horizon;
+  }
+
+  /** The least root of the symbol, to a tenth; 0 if there is none that a mesh could follow. */
+  private double root(double kDelta) {
+    double z = kDelta;
+    while (setup.symbol().at(z) < kDelta * kDelta) {
+      z *= 1.1;
+      if (kDelta >= setup.symbol().cutoff() || z > 1e3 * Math.max(kDelta, 1)) {
+        return 0;
+      }
+    }
+    for (int step = 0; step < 400 && setup.symbol().at(z / 1.1) > kDelta * kDelta; step++) {
+      z /= 1.1;
+    }
+    return z;
+  }
+
+  @Override
+  public PairKernel pairKernel(double horizon) {
+    double widest = setup.delta() * medium.widestHorizon;
+    int rung = Math.max(0, (int) Math.floor(2 * Math.log(widest / horizon) / Math.log(2) + 1e-9));
+    return kernels
+        .computeIfAbsent(
+            rung,
+            n ->
+                new Lazy<>(
+                    () ->
+                        new StretchedKernel(
+                            new KernelScale(
+                                setup.symbol().kernel(),
+                                widest * Math.pow(2, -n / 2.0),
+                                setup.k() * Math.sqrt(medium.slowest)),
+                            left.layer(),
+                            right.layer())))
+        .get()
+        .withHorizon(horizon);
+  }
+
+  @Override
+  public double kernelMass() {
+    return setup.symbol().kernel().mass();
+  }
+
+  @Override
+  public Source source() {
+    return source.get();
+  }
+
+  @Override
+  public MediumSide left() {
+    return left;
+  }
+
+  @Override
+  public MediumSide right() {
+    return right;
+  }
+
+  @Override
+  public MediumProblem withThickerLayers() {
+    StretchedLayer first = left.thickerLayer();
+    StretchedLayer second = right.layer().equals(left.layer()) ? first : right.thickerLayer();
+    return new TruncatedMedium(setup, left.thicker(first), right.thicker(second));
+  }
+
+  /** A side that may not be thickened must keep its layer, so both must allow it. */
+  @Override
+  public Optional<MediumProblem> withBetterLayers() {
+    return left.mayThicken() && right.mayThicken()
+        ? Optional.of(withThickerLayers())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,31 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.Optional;
+import org.nlpml.physics.medium.UniformLine;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.MediumMethod;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.Solution;
+
+/** A method on elements, to which the uniform line is one more medium. */
+interface ElementMethod extends Discretization, MediumMethod {
+  default MediumProblem asMedium(Problem problem) {
+    return new UniformLine(problem);
+  }
+
+  @Override
+  default Solution solve(Problem problem) {
+    return solve(asMedium(problem));
+  }
+
+  @Override
+  default Optional<Size> size(Problem problem) {
+    return size(asMedium(problem));
+  }
+
+  @Override
+  default Optional<MediumMethod> inMedia() {
+    return Optional.of(this);
+  }
+}
