@@ -104,7 +104,6 @@
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/dejavu/DejaVuSans.ttf</include>
-                    <include>**/dejavu/DejaVuSans-Oblique.ttf</include>
                     <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>
@@ -113,13 +112,11 @@
                   <artifact>org.apache.pdfbox:*</artifact>
                   <excludes>
                     <exclude>org/apache/pdfbox/resources/**</exclude>
-                    <exclude>org/apache/pdfbox/contentstream/operator/*/*</exclude>
-                    <exclude>org/apache/pdfbox/multipdf/**</exclude>
-                    <exclude>org/apache/pdfbox/printing/**</exclude>
-                    <exclude>org/apache/pdfbox/rendering/**</exclude>
-                    <exclude>org/apache/pdfbox/text/**</exclude>
-                    <exclude>org/apache/pdfbox/pdmodel/documentinterchange/taggedpdf/**</exclude>
-                    <exclude>org/apache/pdfbox/pdmodel/interactive/annotation/*/*</exclude>
+                    <exclude>%regex[org/apache/pdfbox/(multipdf|printing|rendering|text)/.*]</exclude>
+                    <exclude>%regex[org/apache/pdfbox/.*/(fdf|type4|shading|documentinterchange)/.*]</exclude>
+                    <exclude>%regex[org/apache/pdfbox/.*/(operator|annotation)/.+/.*]</exclude>
+                    <exclude>%regex[org/apache/pdfbox/.*/interactive/(action|form)/.*]</exclude>
+                    <exclude>%regex[org/apache/fontbox/(afm|cff|pfb|type1)/.*]</exclude>
                     <exclude>org/apache/fontbox/unicode/**</exclude>
                     <exclude>org/apache/fontbox/util/autodetect/**</exclude>
                     <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-H$)[^.]+]</exclude>

@@ -62,7 +62,7 @@
       <artifactId>fontbox</artifactId>
       <version>3.0.8</version>
     </dependency>
-    <!-- DejaVu. The packaged jar takes two faces and their licence from it, and nothing else. -->
+    <!-- DejaVu. The packaged jar takes one face and its licence from it, and nothing else. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>

@@ -14,7 +14,7 @@ class PackagedFiguresIT {
   private static final String STUDY =
       """
       {kernel: exponential, k: 2, delta: 0.1, l: 2, discretization: {type: ac, h: 0.02},
-       figures: [{name: f, plot: solution, xlabel: 'profile $\\tilde k$ 𝔸', width: 86mm}]}
+       figures: [{name: f, plot: solution, xlabel: 'profile $\\tilde k$ ℝ', width: 86mm}]}
       """;
 
   @TempDir Path folder;

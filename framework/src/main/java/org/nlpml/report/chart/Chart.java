@@ -51,7 +51,7 @@ public final class Chart {
     panels.stream()
         .flatMap(Chart::labels)
         .flatMap(label -> new Typesetter(label).pieces.stream())
-        .flatMapToInt(piece -> piece.text().codePoints().filter(c -> !piece.face().has(c)))
+        .flatMapToInt(piece -> piece.text().codePoints().filter(c -> !Glyphs.has(c)))
         .forEach(c -> missing.add(String.format("%c (U+%04X)", c, c)));
     if (!missing.isEmpty()) {
       warnings.add(

@@ -8,8 +8,6 @@ import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -21,9 +19,9 @@ import org.apache.pdfbox.util.Matrix;
 /** A one-page PDF 1.4, with the glyphs that it uses embedded. It is held in memory alone. */
 final class PdfCanvas implements Canvas {
   private final PDDocument document = new PDDocument();
-  private final Map<Face, PDType0Font> fonts = new HashMap<>();
   private final AffineTransform upwards;
   private final PDPageContentStream out;
+  private final PDType0Font font;
 
   private interface Step {
     void run() throws IOException;
@@ -35,6 +33,7 @@ final class PdfCanvas implements Canvas {
     document.addPage(page);
     document.setDocumentId(0L); // In place of the time, so that the bytes are reproducible.
     try {
+      font = PDType0Font.load(document, Glyphs.FONT, true);
       out = new PDPageContentStream(document, page);
       out.setLineJoinStyle(1);
     } catch (IOException e) {
@@ -67,15 +66,13 @@ final class PdfCanvas implements Canvas {
   }
 
   private void show(Text text, Typesetter.Piece piece) throws IOException {
-    if (!fonts.containsKey(piece.face())) {
-      fonts.put(piece.face(), PDType0Font.load(document, piece.face().font, true));
-    }
     AffineTransform place = text.place(piece);
     place.preConcatenate(upwards);
     place.scale(1, -1);
-    out.setFont(fonts.get(piece.face()), (float) (text.size() * piece.size()));
+    out.setFont(font, (float) (text.size() * piece.size()));
     out.setTextMatrix(new Matrix(place));
-    out.showText(piece.face().drawable(piece.text()));
+    int[] characters = piece.text().codePoints().map(Glyphs::drawable).toArray();
+    out.showText(new String(characters, 0, characters.length));
   }
 
   @Override

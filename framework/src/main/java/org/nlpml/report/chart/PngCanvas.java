@@ -79,7 +79,7 @@ final class PngCanvas implements Canvas {
       AffineTransform pen = text.place(piece);
       pen.scale(text.size() * piece.size(), text.size() * piece.size());
       for (int character : piece.text().codePoints().toArray()) {
-        Face.Glyph glyph = piece.face().glyph(character);
+        Glyphs.Glyph glyph = Glyphs.of(character);
         outline.append(glyph.outline().getPathIterator(pen), false);
         pen.translate(glyph.advance(), 0);
       }

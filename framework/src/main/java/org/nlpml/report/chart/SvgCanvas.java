@@ -78,7 +78,7 @@ final class SvgCanvas implements Canvas {
     double x = 0;
     double y = 0;
     for (Typesetter.Piece piece : text.pieces()) {
-      out.append("<tspan").append(piece.face() == Face.ITALIC ? " font-style=\"italic\"" : "");
+      out.append("<tspan").append(piece.italic() ? " font-style=\"italic\"" : "");
       attribute("font-size", piece.size() == 1 ? 0 : piece.size() * text.size());
       attribute("dx", (piece.x() - x) * text.size());
       attribute("dy", (piece.y() - y) * text.size());

@@ -59,6 +59,11 @@ record Text(Label label, double x, double y, double size, double anchor, int deg
     AffineTransform pen = AffineTransform.getTranslateInstance(x, y);
     pen.rotate(Math.toRadians(-degrees));
     pen.translate(size * piece.x() - anchor * width(label, size), size * piece.y());
+    if (piece.italic()) {
+      // It starts a little early, but not so much that a PDF reader would see a space after it.
+      pen.translate(-0.025 * size * piece.size(), 0);
+      pen.shear(-Glyphs.SLANT, 0);
+    }
     return pen;
   }
 }

@@ -18,4 +18,10 @@ public record Trace(Label label, List<Point> points, Style style, boolean framed
    * @param y the ordinate
    */
   public record Point(double x, double y) {}
+
+  /** Sets hold only a few traces, and a hash of all their points would cost more than it saves. */
+  @Override
+  public int hashCode() {
+    return points.isEmpty() ? 0 : Double.hashCode(points.get(points.size() / 2).y);
+  }
 }

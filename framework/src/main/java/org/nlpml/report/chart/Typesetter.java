@@ -14,8 +14,8 @@ final class Typesetter {
 
   private static final double SMALLEST = 0.75;
 
-  /** Characters in one face, which start at (x, y) on their baseline. */
-  record Piece(String text, Face face, double x, double y, double size, double width) {}
+  /** Characters in one style, which start at (x, y) on their baseline. */
+  record Piece(String text, boolean italic, double x, double y, double size, double width) {}
 
   final List<Piece> pieces = new ArrayList<>();
   double width;
@@ -51,16 +51,18 @@ final class Typesetter {
 
   private void add(int typed, boolean italic, double y, double size) {
     int c = Character.isISOControl(typed) ? ' ' : typed;
-    Face face = italic && Face.ITALIC.has(c) ? Face.ITALIC : Face.ROMAN;
-    double advance = size * face.glyph(c).advance();
-    Piece piece = new Piece(Character.toString(c), face, width, y, size, advance);
     Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+    if (last != null && last.italic && !italic && y <= last.y && last.text.matches(".*[fdlT-Y]")) {
+      width += 0.12 * last.size; // These lean into what follows.
+    }
+    double advance = size * Glyphs.of(c).advance();
+    Piece piece = new Piece(Character.toString(c), italic, width, y, size, advance);
     if (last != null
-        && last.face == face
+        && last.italic == italic
         && last.y == y
         && Math.abs(last.x + last.width - width) < 1e-9) {
       pieces.remove(pieces.size() - 1);
-      piece = new Piece(last.text + piece.text, face, last.x, y, size, last.width + advance);
+      piece = new Piece(last.text + piece.text, italic, last.x, y, size, last.width + advance);
     }
     pieces.add(piece);
     width += advance;
@@ -73,11 +75,9 @@ final class Typesetter {
     double top = -0.55;
     double slant = 0;
     for (Piece under : new Typesetter(part.content()).pieces) {
-      slant = under.face == Face.ITALIC ? 0.19 : slant;
+      slant = under.italic ? Glyphs.SLANT : slant;
       for (int c : under.text.codePoints().toArray()) {
-        top =
-            Math.min(
-                top, under.y + under.size * under.face.glyph(c).outline().getBounds2D().getY());
+        top = Math.min(top, under.y + under.size * Glyphs.of(c).outline().getBounds2D().getY());
       }
     }
     Accent accent = part.accent();
@@ -85,7 +85,7 @@ final class Typesetter {
     boolean wide = !part.content().isSymbol();
     boolean line = accent == Accent.OVERLINE || (wide && accent == Accent.BAR);
     char mark = line ? Accent.OVERLINE.alone : accent.alone;
-    Face.Glyph glyph = Face.ROMAN.glyph(mark);
+    Glyphs.Glyph glyph = Glyphs.of(mark);
     double scale =
         accent == Accent.VEC ? 0.65 : wide && !line ? Math.max(1, Math.min(1.6, span)) : 1;
     Rectangle2D ink = glyph.outline().getBounds2D();
@@ -99,7 +99,7 @@ final class Typesetter {
       pieces.add(
           new Piece(
               String.valueOf(mark),
-              Face.ROMAN,
+              false,
               x,
               lifted,
               size * scale,

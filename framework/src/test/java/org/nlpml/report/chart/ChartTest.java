@@ -80,7 +80,7 @@ class ChartTest {
     assertThat(Tools.run(folder, "pdftotext", "-enc", "UTF-8", "f.pdf", "-"))
         .contains("profile of u, δ ≤ 2");
     assertThat(Tools.run(folder, "pdffonts", "f.pdf").lines().skip(2))
-        .hasSize(2)
+        .hasSize(1)
         .allMatch(font -> font.matches("[A-Z]{6}\\+DejaVuSans.* yes yes yes .*"));
     assertThat(Files.size(folder.resolve("f.pdf"))).isLessThan(30_000);
   }

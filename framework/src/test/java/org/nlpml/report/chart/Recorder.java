@@ -21,8 +21,8 @@ final class Recorder implements Canvas {
       AffineTransform pen = level.place(piece);
       pen.scale(text.size() * piece.size(), text.size() * piece.size());
       for (int character : piece.text().codePoints().toArray()) {
-        glyphs.append(piece.face().glyph(character).outline().getPathIterator(pen), false);
-        pen.translate(piece.face().glyph(character).advance(), 0);
+        glyphs.append(Glyphs.of(character).outline().getPathIterator(pen), false);
+        pen.translate(Glyphs.of(character).advance(), 0);
       }
     }
     AffineTransform place = AffineTransform.getTranslateInstance(text.x(), text.y());

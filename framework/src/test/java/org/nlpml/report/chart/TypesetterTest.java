@@ -20,10 +20,10 @@ class TypesetterTest {
     for (String letter : List.of("k", "u", "Δ")) {
       List<Piece> pieces = set("$a\\" + accent.command() + " " + letter + "b$");
       Piece mark = pieces.get(1);
-      Rectangle2D ink = mark.face().glyph(mark.text().charAt(0)).outline().getBounds2D();
-      Face.Glyph under = Face.ITALIC.glyph(letter.charAt(0));
-      double start = Face.ITALIC.glyph('a').advance();
-      assertThat(mark.face().has(mark.text().charAt(0))).isTrue();
+      Rectangle2D ink = Glyphs.of(mark.text().charAt(0)).outline().getBounds2D();
+      Glyphs.Glyph under = Glyphs.of(letter.charAt(0));
+      double start = Glyphs.of('a').advance();
+      assertThat(Glyphs.has(mark.text().charAt(0))).isTrue();
       assertThat(mark.x() + mark.size() * ink.getCenterX())
           .isBetween(start + 0.2, start + under.advance());
       assertThat(under.outline().getBounds2D().getMinY() - mark.y() - mark.size() * ink.getMaxY())
