@@ -88,7 +88,7 @@ class ReportTest {
   @Test
   void theLatexTableHoldsErrorsAndOrders() throws IOException {
     write("figures: []\ntables: [{name: t}, {name: u, y: paper_l2}]", Cases.convergence());
-    assertThat(read("tables/u.tex")).contains("$e_{L\\ensuremath{{{}^{2}}}}$");
+    assertThat(read("tables/u.tex")).contains("$e_{L^{2}}$");
     assertThat(read("tables/t.tex"))
         .contains(
             "\\multicolumn{5}{l}{gaussian}",

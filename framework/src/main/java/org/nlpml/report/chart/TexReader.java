@@ -1,5 +1,6 @@
 package org.nlpml.report.chart;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 /** Reads the TeX of labels. It never fails: what it does not know stays as typed. */
 final class TexReader {
   private static final Pattern MATH = Pattern.compile("\\$([^$]+)\\$");
-  private static final Pattern TOKEN = Pattern.compile("(?s)\\\\[A-Za-z]+ ?|\\\\.|.\\p{M}*");
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)\\\\[A-Za-z]+ ?|\\\\.|[⁰¹²³⁴-⁻]+|[₀-₋]+|.\\p{M}*");
   private static final Set<String> FUNCTIONS =
       Set.of("exp log ln sin cos tan sinh cosh tanh arg max min sup inf lim Re Im".split(" "));
   private static final int DEEPEST = 20;
@@ -110,6 +112,10 @@ final class TexReader {
   }
 
   private static Label symbol(String text, boolean italic) {
+    if (text.matches("[⁰¹²³⁴-⁻₀-₋]+")) { // The font's own would be too small within a script.
+      return script(
+          text.charAt(0) < '₀', Label.plain(Normalizer.normalize(text, Normalizer.Form.NFKC)));
+    }
     return Label.of(text, italic && Character.isLetter(text.codePointAt(0)));
   }
 }
