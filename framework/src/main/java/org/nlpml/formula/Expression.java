@@ -117,6 +117,32 @@ public final class Expression {
     }
 
     @Override
+    public boolean mayCancel() {
+      return mayCancel(term);
+    }
+
+    private static boolean mayCancel(Term term) {
+      if (term instanceof Term.Call call) {
+        return call.function() == Builtin.LOG
+            || call.function() == Builtin.LOG10
+            || call.function() == Builtin.LOG2
+            || mayCancel(call.argument());
+      }
+      if (!(term instanceof Term.Operation operation)) {
+        return false;
+      }
+      boolean sum = operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS;
+      // The variable and a constant are exact, and so is their difference where it is small.
+      return sum
+          ? !isLeaf(operation.left()) || !isLeaf(operation.right())
+          : mayCancel(operation.left()) || mayCancel(operation.right());
+    }
+
+    private static boolean isLeaf(Term term) {
+      return term instanceof Term.Constant || term instanceof Term.Name;
+    }
+
+    @Override
     public Value precisely(double x) {
       Precise precise = term.precisely(x);
       return precise.rounded().isFinite() && Double.isFinite(precise.error())

@@ -18,6 +18,11 @@ public interface Inspectable extends Formula {
   /** The value by arithmetic of twice the digits. Its distance from {@link #at} is the noise. */
   Value precisely(double x);
 
+  /**
+   * Whether it has a sum or a logarithm that could lose digits; if not, there is no noise to seek.
+   */
+  boolean mayCancel();
+
   /** The formula itself if it can tell, and else one that knows of no features and no noise. */
   static Inspectable of(Formula formula) {
     if (formula instanceof Inspectable inspectable) {
@@ -42,6 +47,11 @@ public interface Inspectable extends Formula {
       @Override
       public Value precisely(double x) {
         return new Value(formula.at(x), 0);
+      }
+
+      @Override
+      public boolean mayCancel() {
+        return false;
       }
     };
   }

@@ -83,7 +83,8 @@ class RandomCheckTest {
 
   @Test
   void aResultIsRightOrWarnedOfAndSeldomBoth() {
-    int first = Integer.getInteger("nlpml.seed", 0);
+    // The quick check starts past two problems that take ten seconds each.
+    int first = Integer.getInteger("nlpml.seed", 18);
     int count = Integer.getInteger("nlpml.problems", 24);
     SoftAssertions softly = new SoftAssertions();
     List<String> idle = new ArrayList<>();

@@ -18,8 +18,10 @@ import org.nlpml.support.Numbers;
 
 /** A study's source, with the panels and breakpoints that fitting it finds. */
 public final class FittedSource implements Source {
-  /** A lobe is looked for up to 2⁸ l. */
+  /** A lobe is looked for up to 2⁷ l. */
   private static final int OUTER_OCTAVES = 8;
+
+  private static final int OUTER_SAMPLES = 16;
 
   private final Inspectable formula;
   private final double l;
@@ -138,26 +140,29 @@ public final class FittedSource implements Source {
 
   private OptionalDouble findLobe() {
     double floor = Math.max(1e-8, 2 * cutOff()) * fit.height();
-    double[] places =
-        DoubleStream.of(-l, l)
-            .flatMap(
-                end ->
-                    IntStream.range(0, OUTER_OCTAVES)
-                        .boxed()
-                        .flatMapToDouble(n -> outerProbes(Math.scalb(end, n))))
-            .filter(x -> formula.at(x).abs() > floor)
-            .toArray();
-    // A wave or a polynomial that never dies away was meant to be cut.
-    if (Arrays.stream(places).anyMatch(x -> Math.abs(x) > Math.scalb(l, OUTER_OCTAVES - 1))) {
-      return OptionalDouble.empty();
+    double highest = floor;
+    double place = 0;
+    for (int octave = 0; octave < OUTER_OCTAVES; octave++) {
+      double width = Math.scalb(l, octave);
+      for (double from : new double[] {-2 * width, width}) {
+        double[] narrow = formula.probes(from, from + width, width / OUTER_SAMPLES);
+        for (int i = -OUTER_SAMPLES; i < narrow.length; i++) {
+          double x = i < 0 ? from - width * (i + 0.382) / OUTER_SAMPLES : narrow[i];
+          double size = formula.at(x).abs();
+          if (size > floor && octave == OUTER_OCTAVES - 1) {
+            // A wave or a polynomial that never dies away was meant to be cut.
+            return OptionalDouble.empty();
+          }
+          if (size > highest) {
+            highest = size;
+            place = x;
+          }
+        }
+      }
     }
-    return Arrays.stream(places)
-        .boxed()
-        .max(Comparator.comparingDouble(x -> formula.at(x).abs()))
-        .stream()
-        .mapToDouble(Double::doubleValue)
-        .filter(x -> isMoreThanNoise(x, floor))
-        .findFirst();
+    return place != 0 && isMoreThanNoise(place, floor)
+        ? OptionalDouble.of(place)
+        : OptionalDouble.empty();
   }
 
   /** Far out, cancelling terms leave only noise, and then overflow, which hides even that. */
@@ -165,14 +170,6 @@ public final class FittedSource implements Source {
     return formula.precisely(x).value().abs() > floor
         && DoubleStream.iterate(x, y -> Math.abs(y) > l, y -> y / 2)
             .allMatch(y -> formula.precisely(y).error() < floor);
-  }
-
-  private DoubleStream outerProbes(double start) {
-    double from = Math.min(start, 2 * start);
-    double width = Math.abs(start);
-    return DoubleStream.concat(
-        IntStream.range(0, 24).mapToDouble(i -> from + width * (i + 0.618) / 24),
-        Arrays.stream(formula.probes(from, from + width, width / 24)));
   }
 
   /** {@code ‖f'‖/‖f‖}, without jumps: the wavenumber that a grid has to resolve. */

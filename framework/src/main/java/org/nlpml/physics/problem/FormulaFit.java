@@ -1,8 +1,6 @@
 package org.nlpml.physics.problem;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Piecewise;
@@ -18,10 +16,10 @@ import org.nlpml.support.Numbers;
  * Where its terms cancel, it is evaluated with twice the digits.
  */
 public final class FormulaFit {
-  private static final int SAMPLES = 4001;
+  private static final int SAMPLES = 1001;
 
   /** Noise is measured at one sample in so many, since that is slow. */
-  private static final int NOISE_STRIDE = 61;
+  private static final int NOISE_STRIDE = 16;
 
   private final String key;
   private final Inspectable formula;
@@ -47,18 +45,18 @@ public final class FormulaFit {
     double from = edges[0];
     double to = edges[edges.length - 1];
     double[] narrow = formula.probes(from, to, (to - from) / SAMPLES);
-    double[] sparse = samples(from, to, SAMPLES / NOISE_STRIDE);
-    double sampledPeak = Arrays.stream(sparse).map(x -> formula.at(x).abs()).max().orElseThrow();
-    cancels =
-        Arrays.stream(sparse).anyMatch(x -> isNoisy(x, sampledPeak))
-            || IntStream.range(0, narrow.length / 4)
-                .anyMatch(i -> isNoisy(narrow[4 * i], sampledPeak));
-    double[] even = samples(from, to, cancels ? SAMPLES / 8 : SAMPLES);
+    cancels = formula.mayCancel() && isNoisy(samples(from, to, SAMPLES / NOISE_STRIDE), narrow);
+    double[] even = samples(from, to, SAMPLES);
     cancelling = cancels ? noiseAt(even) : new Cancelling(0, 0);
-    double[] probes =
-        DoubleStream.concat(Arrays.stream(even), Arrays.stream(narrow).filter(this::isSound))
-            .sorted()
-            .toArray();
+    double[] probes = Arrays.copyOf(even, even.length + narrow.length);
+    int count = even.length;
+    for (double x : narrow) {
+      if (isSound(x)) {
+        probes[count++] = x;
+      }
+    }
+    probes = Arrays.copyOf(probes, count);
+    Arrays.sort(probes);
     double largest = 0;
     double mass = 0;
     for (int i = 0; i < probes.length; i++) {
@@ -79,9 +77,23 @@ public final class FormulaFit {
 
   /** Off the round numbers, where a formula such as sin(x)/x has its removable gaps. */
   private static double[] samples(double from, double to, int count) {
-    return IntStream.range(0, count)
-        .mapToDouble(i -> from + (to - from) * (i + 0.618) / count)
-        .toArray();
+    double[] points = new double[count];
+    for (int i = 0; i < count; i++) {
+      points[i] = from + (to - from) * (i + 0.618) / count;
+    }
+    return points;
+  }
+
+  private boolean isNoisy(double[] sparse, double[] narrow) {
+    double scale = 0;
+    for (double x : sparse) {
+      scale = Math.max(scale, formula.at(x).abs());
+    }
+    boolean noisy = false;
+    for (int i = 0; i < sparse.length + narrow.length / 4 && !noisy; i++) {
+      noisy = isNoisy(i < sparse.length ? sparse[i] : narrow[4 * (i - sparse.length)], scale);
+    }
+    return noisy;
   }
 
   /** Whether rounding changes the value by much more than rounding x would. */

@@ -188,7 +188,8 @@ public final class Warnings {
             1e-12,
             resolution.tolerance().orElse(Math.max(1e-6, 10 * resolution.goal(wave.wavenumber()))));
     double roundTrip = Math.exp(-2 * layer.absorption());
-    if (roundTrip > harmless) {
+    // Once a tolerance is missed by much more, the wall is not the cause.
+    if (roundTrip > harmless && !(resolution.tolerance().isPresent() && error > 30 * roundTrip)) {
       found.add(
           "the layer is too weak: "
               + Numbers.rounded(roundTrip, 2)
