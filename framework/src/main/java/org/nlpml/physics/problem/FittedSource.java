@@ -1,7 +1,6 @@
 package org.nlpml.physics.problem;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;

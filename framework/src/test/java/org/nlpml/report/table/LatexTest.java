@@ -89,7 +89,7 @@ class LatexTest {
             c -> labels.add(c + " $" + c + "^" + c + "_{\\mathrm{" + c + "}}\\hat " + c + "$"));
     String[] pieces =
         "\\tilde \\vec \\bar \\mathrm \\sqrt \\mathbb \\input { { } } ^ _ \\ k R ' ² ₁ é \u0303 \\delta ~ & % # [ * \n"
-            .split(" ");
+            .split(" ", -1);
     Random random = new Random(5);
     for (int trial = 0; trial < 1500; trial++) {
       String text =
