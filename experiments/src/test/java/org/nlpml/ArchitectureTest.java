@@ -34,15 +34,16 @@ class ArchitectureTest {
       settings:
       formula:
       yaml: formula
-      plugin: formula yaml settings
+      datafile: formula yaml settings
+      plugin: datafile formula yaml settings
       physics: formula numerics settings
       model: yaml settings plugin data
       model.line: yaml numerics settings plugin data physics model
       model.medium: formula yaml numerics settings plugin data physics model model.line
-      study: formula yaml settings plugin data model
+      study: datafile formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
-      run: yaml settings plugin data model study results report
+      run: datafile yaml settings plugin data model study results report
       wiring: plugin model.line model.medium report run
       conformance: formula yaml numerics settings plugin data physics model model.line wiring
       facade: plugin data model study results run wiring

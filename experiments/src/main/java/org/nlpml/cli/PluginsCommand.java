@@ -44,6 +44,7 @@ final class PluginsCommand implements Callable<Integer> {
           case NUMBER -> "number " + parameter.range();
           case INTEGER -> "whole number " + parameter.range();
           case CHOICE -> String.join(" | ", parameter.choices());
+          case TABLE -> "data file";
           case FORMULA -> "formula in " + parameter.variable().orElseThrow();
         };
     String presence =

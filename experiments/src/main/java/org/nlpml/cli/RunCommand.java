@@ -103,7 +103,10 @@ final class RunCommand implements Callable<Integer> {
         Plugins loaded = plugins.load(terminal)) {
       Wiring wiring = Wiring.of(loaded, farewell, study.timeout());
       Runner runner = wiring.get(Runner.class);
-      Batch batch = study.read(runner);
+      Batch batch =
+          slurmJob == null
+              ? study.read(runner)
+              : wiring.get(SlurmNode.class).read(study.path, study.overrides, slurmJob);
       Path folder = out != null ? out : Path.of("results", batch.name());
       Summary summary = new Summary(terminal);
       if (slurmJob != null) {

@@ -15,6 +15,11 @@ public interface Inspectable extends Formula {
    */
   double[] probes(double from, double to, double spacing);
 
+  /** The rising points at which it is known to pass from one smooth piece to another. */
+  default double[] joints() {
+    return new double[0];
+  }
+
   /** The value by arithmetic of twice the digits. Its distance from {@link #at} is the noise. */
   Value precisely(double x);
 

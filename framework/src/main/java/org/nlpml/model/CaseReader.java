@@ -28,6 +28,9 @@ public interface CaseReader {
 
   Configured<Formula> function(String path, Node node, String variable);
 
+  /** A formula in x, or {@code {file: NAME}} with data that cover an interval. */
+  Configured<Formula> functionOrData(String path, Node node, double from, double to);
+
   /** Adds to the row a number that follows from what has been read. */
   void note(String path, double value);
 

@@ -1,11 +1,14 @@
 package org.nlpml.plugin;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.nlpml.datafile.DataFile;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Expression;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Formula;
@@ -38,6 +41,11 @@ public interface Names {
         expression.toString(),
         expression.canonical() + exactly(values),
         expression.bind(variable, name -> Objects.requireNonNull(values.get(name))));
+  }
+
+  /** The data file that a node names; outside a study, relative to the working directory. */
+  default DataFile data(Node name) {
+    return new DataFiles(Path::of).named(name);
   }
 
   /** Fixed names. */

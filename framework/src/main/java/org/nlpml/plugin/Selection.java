@@ -10,12 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nlpml.datafile.Interpolation;
 import org.nlpml.formula.Spelling;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Parameter;
+import org.nlpml.spi.Tabulated;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;
@@ -70,7 +72,7 @@ public final class Selection<T> implements Arguments {
               .get(parameter.name())
               .or(() -> parameter.defaultValue().map(text -> Node.scalar(place, text)));
       if (value.isPresent()) {
-        selection.accept(parameter, value.get(), names);
+        selection.accept(parameter, value.get(), given, names);
       } else if (parameter.isRequired()) {
         throw node.error(
             plugin
@@ -110,7 +112,7 @@ public final class Selection<T> implements Arguments {
     return plugin;
   }
 
-  private void accept(Parameter parameter, Node value, Names names) {
+  private void accept(Parameter parameter, Node value, Node given, Names names) {
     String name = parameter.name();
     identity.append(' ').append(name).append('=');
     switch (parameter.type()) {
@@ -124,6 +126,12 @@ public final class Selection<T> implements Arguments {
         formulas.put(name, function.plugin());
         words.put(name, function.name());
         identity.append(function.identity());
+      }
+      case TABLE -> {
+        Configured<Tabulated> table = names.data(value).interpolated(Interpolation.in(given));
+        formulas.put(name, table.plugin());
+        words.put(name, table.name());
+        identity.append(table.identity());
       }
       case NUMBER, INTEGER -> {
         double number = checked(parameter, value, names.number(value));
@@ -217,6 +225,11 @@ public final class Selection<T> implements Arguments {
   @Override
   public Formula formula(String name) {
     return present(formulas.get(name), name, "formula");
+  }
+
+  @Override
+  public Tabulated table(String name) {
+    return present(formulas.get(name) instanceof Tabulated table ? table : null, name, "table");
   }
 
   private boolean declares(String name, Parameter.Type type) {

@@ -1,6 +1,7 @@
 package org.nlpml.results;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * What produced a result folder.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param seconds the run's wall time, without the report
  * @param computed the cases solved by this run; the others were stored already
  * @param overrides each {@code --set}
+ * @param dataFiles the SHA-256 of each, by its name in the study
  */
 public record Provenance(
     String version,
@@ -23,7 +25,8 @@ public record Provenance(
     double seconds,
     int computed,
     String studyFile,
-    List<String> overrides) {
+    List<String> overrides,
+    Map<String, String> dataFiles) {
 
   /** A plugin, and the jar that it came from or {@code built-in}. */
   public record Plugin(String kind, String name, String origin, String version) {}

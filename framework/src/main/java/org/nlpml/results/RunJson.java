@@ -92,6 +92,8 @@ final class RunJson {
             run.studyFile(),
             "overrides",
             run.overrides(),
+            "dataFiles",
+            new TreeMap<>(run.dataFiles()),
             "studyText",
             results.studyText(),
             "study",
@@ -264,7 +266,10 @@ final class RunJson {
             Double.parseDouble(text(head, "seconds")),
             Integer.parseInt(text(head, "computed")),
             text(head, "studyFile"),
-            texts(head, "overrides")));
+            texts(head, "overrides"),
+            head.get("dataFiles").isPresent()
+                ? new TreeMap<>(values(head, "dataFiles", text -> text))
+                : Map.of()));
   }
 
   private static Row row(Node row) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.model.Models;
@@ -58,11 +59,15 @@ public final class Runner {
    * @throws org.nlpml.yaml.InputException at the first mistake in any of them
    */
   public Batch read(Path path, List<String> overrides) {
+    return read(path, overrides, file -> file);
+  }
+
+  Batch read(Path path, List<String> overrides, UnaryOperator<StudyFile> placed) {
     boolean isFolder = Files.isDirectory(path);
     List<StudyFile> files = isFolder ? StudyFile.readAll(path) : List.of(StudyFile.read(path));
     return new Batch(
         StudyFile.nameOf(path),
-        files.stream().map(file -> read(file, overrides)).toList(),
+        files.stream().map(file -> read(placed.apply(file), overrides)).toList(),
         isFolder);
   }
 

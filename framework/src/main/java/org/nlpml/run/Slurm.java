@@ -89,6 +89,7 @@ public final class Slurm {
     List<String> asked = new ArrayList<>(request.arguments());
     asked.add(plugins.code());
     batch.studies().forEach(study -> asked.add(study.file().name() + "\n" + study.file().text()));
+    batch.studies().forEach(study -> study.dataFiles().forEach(data -> asked.add(data.sha256())));
     String identity = String.join("\n", asked);
     Path home = SlurmJob.home(out);
     String waiting = "another run is submitting for " + out + "; waiting for it";
@@ -138,7 +139,7 @@ public final class Slurm {
         jobs
             + (same
                 ? ", with none to gather them"
-                : ", from another study, other options or other code")
+                : ", from another study, other data, other options or other code")
             + "; run this again once they end, or after 'scancel "
             + String.join(
                 " ",

@@ -1,5 +1,6 @@
 package org.nlpml.run;
 
+import com.google.common.hash.Hashing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,15 +14,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.nlpml.datafile.DataFile;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.ResultsException;
 import org.nlpml.study.Study;
+import org.nlpml.study.StudyFile;
 import org.nlpml.support.Template;
 
 /**
- * The folder of one submission. It holds a copy of the studies, so that editing them does not
- * change a queued job, the cases to compute and those that are done, the jobs' ids, the scripts and
- * the logs.
+ * The folder of one submission. It holds a copy of the studies and their data, so that editing them
+ * does not change a queued job, the cases to compute and those that are done, the jobs' ids, the
+ * scripts and the logs.
  */
 record SlurmJob(Path folder) {
   static final String CASES = "cases";
@@ -72,8 +75,24 @@ record SlurmJob(Path folder) {
     Path last = folder;
     for (Study study : batch.studies()) {
       last = write(parent + study.file().name() + ".yaml", study.file().text());
+      for (DataFile data : study.dataFiles()) {
+        write(copyOf(study.file(), data.name()), data.bytes());
+      }
     }
     return batch.isFolder() ? folder.resolve(parent) : last;
+  }
+
+  /** A study that {@link #keep} copied, with the copies of its data files. */
+  StudyFile kept(StudyFile copy) {
+    return new StudyFile(copy.origin(), copy.name(), copy.text(), name -> copyOf(copy, name));
+  }
+
+  /** The name may lead anywhere, as ../data.csv does, so its digest stands for it. */
+  private Path copyOf(StudyFile study, String name) {
+    return folder
+        .resolve("data")
+        .resolve(study.name())
+        .resolve(Hashing.sha256().hashString(name, StandardCharsets.UTF_8).toString());
   }
 
   /** Writes a script from its template, in which each value becomes one word of the shell. */
@@ -90,10 +109,13 @@ record SlurmJob(Path folder) {
   }
 
   Path write(String name, String text, OpenOption... options) {
-    Path file = folder.resolve(name);
+    return write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  private static Path write(Path file, byte[] bytes, OpenOption... options) {
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      return Files.writeString(file, text, options);
+      return Files.write(file, bytes, options);
     } catch (IOException e) {
       throw ResultsException.writing(file, e);
     }

@@ -30,6 +30,11 @@ public final class SlurmNode {
     this.cases = cases;
   }
 
+  /** Reads a submission's copy of the studies. */
+  public Batch read(Path copy, List<String> overrides, Path jobFolder) {
+    return runner.read(copy, overrides, new SlurmJob(jobFolder)::kept);
+  }
+
   /** A line of a submission's list of cases. */
   private record Entry(Study study, int index, CaseStore store) {
     String key() {

@@ -4,11 +4,14 @@ import java.io.File;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.datafile.DataFile;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.CaseStore;
 import org.nlpml.results.OutputFolder;
@@ -138,6 +141,9 @@ final class StudyRun {
         (System.currentTimeMillis() - start) / 1000.0,
         computed.get(),
         origin.substring(origin.lastIndexOf(File.separatorChar) + 1),
-        study.overrides());
+        study.overrides(),
+        new TreeMap<>(
+            study.dataFiles().stream()
+                .collect(Collectors.toMap(DataFile::name, DataFile::sha256))));
   }
 }

@@ -16,4 +16,9 @@ public interface Arguments {
   String choice(String name);
 
   Formula formula(String name);
+
+  /** The data file of a {@link Parameter#table}, whose numbers are part of the case's id. */
+  default Tabulated table(String name) {
+    throw new IllegalStateException("there is no table named '" + name + "'");
+  }
 }

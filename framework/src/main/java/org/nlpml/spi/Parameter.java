@@ -14,7 +14,8 @@ public final class Parameter {
     NUMBER,
     INTEGER,
     CHOICE,
-    FORMULA
+    FORMULA,
+    TABLE
   }
 
   private record Range(double lower, boolean lowerOpen, double upper, boolean upperOpen) {
@@ -65,6 +66,20 @@ public final class Parameter {
   /** A formula in one variable. */
   public static Parameter formula(String name, String meaning, String variable) {
     return new Parameter(name, meaning, Type.FORMULA, List.of(variable), Range.ALL, null, true);
+  }
+
+  /**
+   * A data file, named relative to the study; see {@link Arguments#table}. It is interpolated by a
+   * cubic, unless the plugin declares {@link #interpolation} too.
+   */
+  public static Parameter table(String name, String meaning) {
+    return new Parameter(name, meaning, Type.TABLE, List.of(), Range.ALL, null, true);
+  }
+
+  /** The key {@code interpolation}, which applies to each {@link #table} of the plugin. */
+  public static Parameter interpolation() {
+    return choice("interpolation", "what lies between the rows", "cubic", "linear", "steps")
+        .withDefault("cubic");
   }
 
   /** Gives the value that holds when the study is silent, as a study would write it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.nlpml.data.Row;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.model.Model;
 import org.nlpml.model.Plan;
 import org.nlpml.plugin.Catalog;
@@ -29,7 +30,7 @@ public final class Case<S> {
   private final Values values;
   private final Supplier<S> settings;
 
-  Case(Model<S> model, Node written, Catalog plugins) {
+  Case(Model<S> model, Node written, Catalog plugins, DataFiles files) {
     this.model = model;
     Node full = written;
     for (Map.Entry<String, String> entry : model.defaults(written).entrySet()) {
@@ -39,7 +40,7 @@ public final class Case<S> {
       }
     }
     tree = full;
-    values = new Values(tree, model.keys(), plugins);
+    values = new Values(tree, model.keys(), plugins, files);
     settings = model.read(values);
     Scope.let(tree)
         .forEach(
@@ -111,6 +112,7 @@ public final class Case<S> {
     List<String> arguments =
         node.with(Selection.TYPE, null).entries().entrySet().stream()
             .filter(entry -> !toldApart.contains(path + "." + entry.getKey()))
+            .filter(entry -> !entry.getValue().toString().strip().equals(label))
             .map(Object::toString)
             .toList();
     String name = label == null ? path : label;

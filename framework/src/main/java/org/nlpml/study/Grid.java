@@ -1,5 +1,6 @@
 package org.nlpml.study;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.nlpml.data.Table;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
@@ -132,7 +134,8 @@ final class Grid {
     if (used.isEmpty()) {
       return formula.number();
     }
-    Scope scope = new Scope(keys.apply(keys.apply(base, settings), pinned), names);
+    Scope scope =
+        new Scope(keys.apply(keys.apply(base, settings), pinned), names, new DataFiles(Path::of));
     double value = scope.number(formula);
     for (String input : scope.inputsOf(used, "")) {
       if (swept.contains(input) || swept.contains(input.split("\\.", -1)[0])) {

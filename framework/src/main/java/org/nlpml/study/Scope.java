@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.nlpml.data.Table;
+import org.nlpml.datafile.DataFile;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Names;
@@ -22,6 +24,7 @@ final class Scope implements Names {
   private static final int MAX_NAMES = 200;
 
   private final Node tree;
+  private final DataFiles files;
 
   /** The settings that formulas know by a short name. */
   private final Map<String, String> paths;
@@ -35,7 +38,8 @@ final class Scope implements Names {
   /** The names in the formulas of settings that have no name themselves, such as the source. */
   private final Set<String> usedBySettings = new HashSet<>();
 
-  Scope(Node tree, Map<String, String> paths) {
+  Scope(Node tree, Map<String, String> paths, DataFiles files) {
+    this.files = files;
     this.tree = tree;
     this.paths = paths;
     known = new LinkedHashSet<>(new TreeSet<>(paths.keySet()));
@@ -121,6 +125,13 @@ final class Scope implements Names {
       usedBySettings.addAll(used.keySet());
     }
     return used;
+  }
+
+  @Override
+  public DataFile data(Node name) {
+    DataFile file = files.named(name);
+    warnings.addAll(file.cautions());
+    return file;
   }
 
   /** A kernel such as {@code exp(-r/delta)}, or its horizon given as {@code 3*delta}. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.nlpml.data.Table;
+import org.nlpml.datafile.DataFile;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.model.Model;
 import org.nlpml.model.Models;
 import org.nlpml.model.StudyKeys;
@@ -17,6 +19,7 @@ public final class Study {
   private final StudyFile file;
   private final List<String> overrides;
   private final Catalog plugins;
+  private final DataFiles files;
   private final Model<?> model;
   private final Node tree;
   private final Grid grid;
@@ -39,6 +42,7 @@ public final class Study {
     this.file = file;
     this.overrides = List.copyOf(overrides);
     this.plugins = plugins;
+    files = new DataFiles(file.locate());
     Node written = Yaml.parse(file.text(), file.origin());
     StudyKeys keys = models.keys();
     Overrides applied = new Overrides(keys, written, overrides);
@@ -57,7 +61,7 @@ public final class Study {
     grid = new Grid(keys, tree, applied.pinned());
     model = models.claiming(grid.given());
     grid.given().forEach(this::requireKeyOfModel);
-    Survey survey = new Survey(grid, model, plugins, supervisor);
+    Survey survey = new Survey(grid, model, plugins, files, supervisor);
     Set<String> declared = new TreeSet<>();
     Scope.let(new Overrides(keys, written, List.of()).tree())
         .keySet()
@@ -85,7 +89,7 @@ public final class Study {
 
   /** The case of a row of the table. */
   public Case<?> resolve(int index) {
-    return new Case<>(model, grid.tree(index), plugins);
+    return new Case<>(model, grid.tree(index), plugins, files);
   }
 
   /** The cases, all pending. */
@@ -108,6 +112,10 @@ public final class Study {
 
   public List<Installed<?>> pluginsUsed() {
     return pluginsUsed;
+  }
+
+  public List<DataFile> dataFiles() {
+    return files.all();
   }
 
   public boolean writesSolutions() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nlpml.yaml.Place;
 import org.nlpml.yaml.TextFile;
@@ -16,13 +17,21 @@ import org.nlpml.yaml.TextFile;
  *
  * @param origin what messages call it
  * @param name names its result folder
+ * @param locate finds a data file from its name in the study
  */
-public record StudyFile(String origin, String name, String text) {
+public record StudyFile(String origin, String name, String text, Function<String, Path> locate) {
   private static final String EXTENSION = "(?i)\\.(ya?ml|json)$";
+
+  /** A text with no file, whose data files are relative to the working directory. */
+  public StudyFile(String origin, String name, String text) {
+    this(origin, name, text, Path::of);
+  }
 
   public static StudyFile read(Path file) {
     String text = TextFile.read(file);
-    return new StudyFile(file.toString(), nameOf(file), text);
+    // A study that was written on Windows names its folders with backslashes.
+    return new StudyFile(
+        file.toString(), nameOf(file), text, name -> file.resolveSibling(name.replace('\\', '/')));
   }
 
   /** The name of a study file or a folder of them, safe as the name of a folder. */

@@ -14,6 +14,7 @@ import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Spelling;
 import org.nlpml.model.Model;
 import org.nlpml.plugin.Catalog;
@@ -33,14 +34,14 @@ final class Survey {
   private final List<String> varied;
   private final List<Row> rows = new ArrayList<>();
 
-  Survey(Grid grid, Model<?> model, Catalog plugins, Supervisor supervisor) {
+  Survey(Grid grid, Model<?> model, Catalog plugins, DataFiles files, Supervisor supervisor) {
     glossary = model.glossary();
     measures = new MeasureNames(model);
     varied = variedKeys(grid);
     for (int index = 0; index < grid.size(); index++) {
       Node tree = grid.tree(index);
       try {
-        Case<?> resolved = new Case<>(model, tree, plugins);
+        Case<?> resolved = new Case<>(model, tree, plugins, files);
         Row row = resolved.row(this::newId, varied);
         rows.add(row);
         meshKeys.observe(resolved.values(), tree, model.keys());

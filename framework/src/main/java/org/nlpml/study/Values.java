@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.nlpml.datafile.DataFile;
+import org.nlpml.datafile.DataFiles;
+import org.nlpml.datafile.Interpolation;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Catalog;
@@ -22,6 +25,8 @@ import org.nlpml.settings.Configured;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Measure;
+import org.nlpml.spi.Tabulated;
+import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
 /** What a model has read of one case: its numbers, its words, its plugins and its identity. */
@@ -36,10 +41,10 @@ final class Values implements CaseReader {
   private final Catalog plugins;
   private final Map<String, String> identity = new TreeMap<>();
 
-  Values(Node tree, StudyKeys keys, Catalog plugins) {
+  Values(Node tree, StudyKeys keys, Catalog plugins, DataFiles files) {
     this.tree = tree;
     this.plugins = plugins;
-    scope = new Scope(tree, keys.names());
+    scope = new Scope(tree, keys.names(), files);
   }
 
   @Override
@@ -66,7 +71,32 @@ final class Values implements CaseReader {
 
   @Override
   public Configured<Formula> function(String path, Node node, String variable) {
-    Configured<Formula> function = scope.function(node, variable);
+    return recorded(path, scope.function(node, variable));
+  }
+
+  @Override
+  public Configured<Formula> functionOrData(String path, Node node, double from, double to) {
+    if (!node.isMap()) {
+      if (node.isScalar() && node.text().matches("(?i).*\\.(csv|tsv|txt|dat)\\s*")) {
+        throw node.error("for a data file write {file: " + node.text().strip() + "}");
+      }
+      return function(path, node, "x");
+    }
+    Node name = node.allowOnly(List.of(DataFile.KEY, Interpolation.KEY)).require(DataFile.KEY);
+    Configured<Tabulated> table = scope.data(name).interpolated(Interpolation.in(node));
+    try {
+      table.plugin().requireCover(from, to);
+    } catch (InputException gap) {
+      throw name.error(String.valueOf(gap.getMessage()));
+    }
+    labels.put((path + "." + DataFile.KEY).intern(), table.name());
+    labels.put(
+        (path + "." + Interpolation.KEY).intern(),
+        Interpolation.in(node).name().toLowerCase(Locale.ROOT).intern());
+    return recorded(path, new Configured<>(table.name(), table.identity(), table.plugin()));
+  }
+
+  private Configured<Formula> recorded(String path, Configured<Formula> function) {
     labels.put(path.intern(), function.name());
     identity.put(path, function.identity());
     return function;

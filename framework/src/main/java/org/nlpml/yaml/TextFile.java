@@ -21,10 +21,15 @@ public final class TextFile {
    * @throws InputException if the file cannot be read or is past the size limit
    */
   public static String read(Path file) {
+    return decode(bytes(file, MAX_BYTES >> 20, "use a sweep or a range for many cases"));
+  }
+
+  /** The bytes, or an {@link InputException} that gives the mend if there are too many. */
+  public static byte[] bytes(Path file, int maxMebibytes, String mend) {
     Place place = new Place(file.toString(), 0, "");
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      bytes = in.readNBytes((maxMebibytes << 20) + 1);
     } catch (NoSuchFileException e) {
       throw place.error("no such file");
     } catch (AccessDeniedException e) {
@@ -32,10 +37,14 @@ public final class TextFile {
     } catch (IOException e) {
       throw place.error("cannot be read: " + e.getMessage());
     }
-    if (bytes.length > MAX_BYTES) {
-      throw place.error(
-          "the file is larger than the limit of 1 MiB; use a sweep or a range for many cases");
+    if (bytes.length > maxMebibytes << 20) {
+      throw place.error("the file is larger than the limit of " + maxMebibytes + " MiB; " + mend);
     }
+    return bytes;
+  }
+
+  /** The text as {@link #read} gives it. */
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes)).replace("\ufeff", "");
     // DOS tools end a file with Ctrl-Z.
     text = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;

@@ -30,7 +30,18 @@ class ReportTest {
 
   private Report write(String study, Table table) {
     Provenance origin =
-        new Provenance("1", "code", List.of(), "jvm", "os", "now", 1, 1, HOSTILE, List.of(HOSTILE));
+        new Provenance(
+            "1",
+            "code",
+            List.of(),
+            "jvm",
+            "os",
+            "now",
+            1,
+            1,
+            HOSTILE,
+            List.of(HOSTILE),
+            Map.of(HOSTILE, "digest"));
     try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
       Report report =
           Report.write(

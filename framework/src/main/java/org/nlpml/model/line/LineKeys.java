@@ -60,7 +60,8 @@ public final class LineKeys {
     double k = in.positive("k");
     double delta = in.positive("delta");
     double l = in.positive("l");
-    SourceSettings source = new SourceSettings(in.function("source", in.require("source"), "x"), l);
+    SourceSettings source =
+        new SourceSettings(in.functionOrData("source", in.require("source"), -l, l), l);
     ReferenceKind reference = in.word("reference", in.require("reference"), ReferenceKind.values());
     Supplier<LayerSettings> pml = layer(in);
     List<Selection<Measure>> measures = in.measures();

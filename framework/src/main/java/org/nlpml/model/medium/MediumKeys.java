@@ -61,7 +61,7 @@ final class MediumKeys {
     Node from = node.allowOnly(OF_INCIDENT).get("from").orElse(Node.scalar(node.place(), "left"));
     Complex amplitude = Complex.ONE;
     for (Node given : node.get("amplitude").stream().toList()) {
-      amplitude = property(in, "incident.amplitude", given).plugin().at(0);
+      amplitude = property(in, "incident.amplitude", given, 0, 0).plugin().at(0);
       if (!isConstant(given) || !(amplitude.abs() > 1e-100 && amplitude.abs() < 1e100)) {
         throw given.error(
             "must be a number, real or complex, of a size from 1e-100 to 1e100; for no wave, leave"
@@ -85,7 +85,7 @@ final class MediumKeys {
           name,
           List.of(
               new MediumProperties.Part(
-                  path, -l, l, property(in, path, given), isConstant(given))));
+                  path, -l, l, property(in, path, given, -l, l), isConstant(given))));
     }
     List<Node> slabs = medium.get("slabs").map(Node::oneOrMore).orElse(List.of());
     for (int i = 0; i < slabs.size(); i++) {
@@ -132,21 +132,20 @@ final class MediumKeys {
           .ifPresent(
               given -> {
                 String key = path + "." + name;
+                double start = Math.max(from, -l);
+                double end = Math.min(to, l);
                 MediumProperties.Part top =
                     new MediumProperties.Part(
-                        key,
-                        Math.max(from, -l),
-                        Math.min(to, l),
-                        property(in, key, given),
-                        isConstant(given));
+                        key, start, end, property(in, key, given, start, end), isConstant(given));
                 parts.computeIfPresent(name, (unused, under) -> top.over(under, 1e-12 * l));
               });
     }
   }
 
   /** A real constant is a number of the case too, so that figures can run along it. */
-  private static Configured<Formula> property(CaseReader in, String path, Node given) {
-    Configured<Formula> function = in.function(path, given, "x");
+  private static Configured<Formula> property(
+      CaseReader in, String path, Node given, double from, double to) {
+    Configured<Formula> function = in.functionOrData(path, given, from, to);
     Complex value = function.plugin().at(0);
     if (isConstant(given) && value.isFinite() && value.im() == 0) {
       in.note(path, value.re());

@@ -1,6 +1,7 @@
 package org.nlpml.physics.problem;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Piecewise;
@@ -69,10 +70,24 @@ public final class FormulaFit {
     fit =
         Approximation.of(
             this::finite,
-            edges,
+            withJoints(edges),
             probes,
             piece ->
                 Approximation.ROUNDING * Math.max(height, piece.magnitude()) + 4 * unmended(piece));
+  }
+
+  /** A table's pieces are known, and bisection would spend dozens on finding each. */
+  private double[] withJoints(double[] edges) {
+    double from = edges[0];
+    double to = edges[edges.length - 1];
+    DoubleStream joints =
+        Arrays.stream(formula.joints())
+            .filter(x -> x > from && x < to)
+            .filter(
+                x ->
+                    Arrays.stream(edges)
+                        .noneMatch(edge -> Math.abs(x - edge) < 1e-13 * (to - from)));
+    return DoubleStream.concat(Arrays.stream(edges), joints).sorted().toArray();
   }
 
   /** Off the round numbers, where a formula such as sin(x)/x has its removable gaps. */
