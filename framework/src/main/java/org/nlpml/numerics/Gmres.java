@@ -10,8 +10,6 @@ import org.nlpml.support.Cancellation;
 
 /** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
 public final class Gmres {
-  /** The most vectors held at once. */
-  private static final int RESTART = 60;
 
   private static final int MOST_RESTARTS = 4;
 
@@ -21,6 +19,7 @@ public final class Gmres {
   private final UnaryOperator<ComplexVector> matrix;
   private final UnaryOperator<ComplexVector> preconditioner;
   private final ToDoubleFunction<ComplexVector> roundingLevel;
+  private final int mostVectors;
 
   /**
    * Sets a solver up.
@@ -32,6 +31,16 @@ public final class Gmres {
       UnaryOperator<ComplexVector> matrix,
       UnaryOperator<ComplexVector> preconditioner,
       ToDoubleFunction<ComplexVector> roundingLevel) {
+    this(matrix, preconditioner, roundingLevel, 60);
+  }
+
+  /** The same with the number of vectors after which it restarts. */
+  public Gmres(
+      UnaryOperator<ComplexVector> matrix,
+      UnaryOperator<ComplexVector> preconditioner,
+      ToDoubleFunction<ComplexVector> roundingLevel,
+      int mostVectors) {
+    this.mostVectors = mostVectors;
     this.matrix = matrix;
     this.preconditioner = preconditioner;
     this.roundingLevel = roundingLevel;
@@ -73,11 +82,11 @@ public final class Gmres {
     double goal = 0;
     List<ComplexVector> basis = new ArrayList<>(List.of(start));
     List<Complex[]> columns = new ArrayList<>();
-    Complex[] cosines = new Complex[RESTART];
-    double[] sines = new double[RESTART];
-    Complex[] rotated = new Complex[RESTART + 1];
+    Complex[] cosines = new Complex[mostVectors];
+    double[] sines = new double[mostVectors];
+    Complex[] rotated = new Complex[mostVectors + 1];
     rotated[0] = Complex.of(norm);
-    for (int j = 0; j < RESTART && rotated[j].abs() > goal; j++) {
+    for (int j = 0; j < mostVectors && rotated[j].abs() > goal; j++) {
       Cancellation.check();
       directions.add(preconditioner.apply(basis.get(j)));
       ComplexVector next = matrix.apply(directions.get(j));

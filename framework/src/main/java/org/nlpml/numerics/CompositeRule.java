@@ -1,0 +1,39 @@
+package org.nlpml.numerics;
+
+import java.util.stream.IntStream;
+import org.nlpml.spi.Complex;
+
+/** One Gauss rule on each of adjoining intervals. Two of these integrate over a rectangle. */
+public final class CompositeRule {
+  public final double[] points;
+  public final double[] weights;
+
+  public CompositeRule(double[] edges, int each) {
+    GaussRule rule = GaussRule.of(each);
+    points = new double[each * (edges.length - 1)];
+    weights = new double[points.length];
+    for (int i = 0; i < points.length; i++) {
+      double half = (edges[i / each + 1] - edges[i / each]) / 2;
+      points[i] = edges[i / each] + half * (1 + rule.node(i % each));
+      weights[i] = half * rule.weight(i % each);
+    }
+  }
+
+  /** Cuts each interval into equal parts that are no wider than a width. */
+  public static double[] divided(double[] edges, double width) {
+    return Grids.union(
+        IntStream.range(1, edges.length)
+            .mapToObj(
+                i -> {
+                  double parts = Math.ceil((edges[i] - edges[i - 1]) / width - 1e-9);
+                  return Grids.uniform(edges[i - 1], edges[i], (int) Math.max(1, parts));
+                })
+            .toArray(double[][]::new));
+  }
+
+  /** The weights of the rule for a rectangle, with this one along the rows. */
+  public ComplexMatrix weightsWith(CompositeRule down) {
+    return ComplexMatrix.of(
+        down.points.length, points.length, (j, i) -> Complex.of(weights[i] * down.weights[j]));
+  }
+}

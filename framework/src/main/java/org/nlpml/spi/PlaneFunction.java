@@ -1,0 +1,22 @@
+package org.nlpml.spi;
+
+/** A complex function in the plane. */
+@FunctionalInterface
+public interface PlaneFunction {
+  /** Writes the value at each {@code (x[i], y[j])} into {@code re[j][i]} and {@code im[j][i]}. */
+  void sample(double[] x, double[] y, double[][] re, double[][] im);
+
+  /** The value at one point. For many, {@link #sample} is far quicker. */
+  default Complex value(double x, double y) {
+    double[][] re = new double[1][1];
+    double[][] im = new double[1][1];
+    sample(new double[] {x}, new double[] {y}, re, im);
+    return Complex.of(re[0][0], im[0][0]);
+  }
+
+  /** A coordinate of the plane. */
+  enum Axis {
+    X,
+    Y
+  }
+}
