@@ -37,18 +37,19 @@ class ArchitectureTest {
       datafile: formula yaml settings
       plugin: datafile formula yaml settings
       physics: formula numerics settings
-      model: yaml settings plugin data
+      model: formula yaml settings plugin data
       model.line: yaml numerics settings plugin data physics model
       model.medium: formula yaml numerics settings plugin data physics model model.line
+      model.plane: formula yaml numerics settings plugin data physics model model.line
       study: datafile formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
       run: datafile yaml settings plugin data model study results report
-      wiring: plugin model.line model.medium report run
+      wiring: plugin model.line model.medium model.plane report run
       conformance: formula yaml numerics settings plugin data physics model model.line wiring
       facade: plugin data model study results run wiring
-      cli: formula yaml settings plugin data model.line study results report run wiring conformance
-      kernels:
+      cli: formula yaml settings plugin data model.line model.plane study results report run wiring conformance
+      kernels: numerics
       pml: numerics physics
       """;
 

@@ -85,7 +85,7 @@ public final class Nlpml implements AutoCloseable {
     }
     Outcome outcome = runner.solve(read, 0);
     Row row = rows.get(0).with(Row.Status.OK, outcome.readings());
-    return new SolvedProblem(outcome.solution(), new CaseResult(row));
+    return new SolvedProblem(outcome, new CaseResult(row));
   }
 
   /** Closes the plugin jars. Solutions that came from them should not be used afterwards. */

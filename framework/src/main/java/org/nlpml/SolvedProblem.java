@@ -1,20 +1,39 @@
 package org.nlpml;
 
+import org.nlpml.model.Outcome;
+import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.Solution;
 
 /** The solution of one problem, with its errors. */
 public final class SolvedProblem {
-  private final Solution solution;
+  private final Outcome outcome;
   private final CaseResult result;
 
-  SolvedProblem(Solution solution, CaseResult result) {
-    this.solution = solution;
+  SolvedProblem(Outcome outcome, CaseResult result) {
+    this.outcome = outcome;
     this.result = result;
   }
 
-  /** The solution, which can be evaluated, with its derivative, anywhere between its end nodes. */
+  /**
+   * The solution on the line, which can be evaluated, with its derivative, anywhere between its end
+   * nodes.
+   *
+   * @throws IllegalStateException if the problem is in the plane
+   */
   public Solution solution() {
-    return solution;
+    return outcome.solution();
+  }
+
+  /**
+   * The solution in the plane: the total field on the square, and its outgoing part in a layer.
+   *
+   * @throws IllegalStateException if the problem is on the line
+   */
+  public PlaneFunction field() {
+    if (outcome.answer() instanceof PlaneFunction field) {
+      return field;
+    }
+    throw new IllegalStateException("this solution is not a function in the plane");
   }
 
   /** The errors, k̃, the chosen layer, the measures and the warnings. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
+import org.nlpml.model.line.LineKeys;
 import org.nlpml.model.line.LineModel;
+import org.nlpml.model.plane.PlaneModel;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Names;
 import org.nlpml.plugin.Plugins;
@@ -55,7 +57,14 @@ final class DispersionCommand implements Callable<Integer> {
       description = "The kernel's length scale. A formula may use k.")
   String delta = "";
 
-  @Option(names = "--json", order = 4, description = "Print JSON.")
+  @Option(
+      names = "--dimensions",
+      order = 4,
+      paramLabel = "N",
+      description = "1 for the line (default), or 2 for a radial kernel in the plane.")
+  String dimensions = "1";
+
+  @Option(names = "--json", order = 5, description = "Print JSON.")
   boolean json;
 
   @Mixin PluginOptions plugins = new PluginOptions();
@@ -66,6 +75,8 @@ final class DispersionCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     Node kNode = Node.scalar(new Place("--k", 0, ""), k);
     Node deltaNode = Node.scalar(new Place("--delta", 0, ""), delta);
+    boolean inPlane =
+        LineKeys.dimensions(Node.scalar(new Place("--dimensions", 0, ""), dimensions)) == 2;
     Map<String, Double> values = new HashMap<>();
     if (kNode.expression().names().contains("delta")) {
       values.put("delta", positive(deltaNode, values));
@@ -78,10 +89,11 @@ final class DispersionCommand implements Callable<Integer> {
       Node named = Yaml.parse(kernel, new Place("--kernel", 0, ""));
       Configured<Kernel> chosen =
           Selection.read(loaded.catalog(), Kind.KERNEL, named, Names.of(values)).create();
+      WaveSettings settings = new WaveSettings(chosen, wavenumber, scale);
       Wave wave =
-          Wiring.ofModels()
-              .get(LineModel.class)
-              .dispersion(new WaveSettings(chosen, wavenumber, scale));
+          inPlane
+              ? Wiring.ofModels().get(PlaneModel.class).dispersion(settings)
+              : Wiring.ofModels().get(LineModel.class).dispersion(settings);
       (json ? List.of(asJson(wave)) : asText(wave, wavenumber)).forEach(terminal::print);
       return Main.OK;
     }

@@ -38,6 +38,11 @@ final class Farewell implements Listener, AutoCloseable {
   }
 
   @Override
+  public void stage(String words) {
+    terminal.stage(words);
+  }
+
+  @Override
   public void fault(Throwable cause) {
     terminal.fault(cause);
   }

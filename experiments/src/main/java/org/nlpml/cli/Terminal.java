@@ -9,6 +9,8 @@ final class Terminal implements Listener {
   private static final int BAR_WIDTH = 24;
   private static final int NAME_WIDTH = 24;
   private static final long REDRAW_NANOS = 100_000_000;
+  private static final long LOG_NANOS = 10_000_000_000L;
+  private static final int STAGE_WIDTH = 52;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -18,14 +20,17 @@ final class Terminal implements Listener {
   private int mostDone;
   private long started;
   private long drawn;
+  private long told;
+  private String count = "";
 
   Terminal(PrintWriter out, PrintWriter err, boolean debug) {
     this.out = out;
     this.err = err;
     this.debug = debug;
     // Java cannot ask this of stderr alone, so the launcher tells it.
-    String told = System.getProperty("nlpml.terminal");
-    this.watched = told != null ? Boolean.parseBoolean(told) : hasConsole();
+    String given = System.getProperty("nlpml.terminal");
+    this.watched = given != null ? Boolean.parseBoolean(given) : hasConsole();
+    told = System.nanoTime();
   }
 
   /** From JDK 22 there may be a console without a terminal, which only a new method tells. */
@@ -91,29 +96,44 @@ final class Terminal implements Listener {
   public synchronized void progress(String study, int done, int total) {
     long now = System.nanoTime();
     started = done == 0 ? now : started;
+    told = now;
     mostDone = done == 0 ? 0 : Math.max(mostDone, done);
     if (mostDone == total) {
       clearBar();
     } else if (watched && (done == 0 || total <= 100 || now - drawn > REDRAW_NANOS)) {
       int filled = (int) ((long) BAR_WIDTH * mostDone / total);
-      String bar =
+      count = mostDone + "/" + total;
+      draw(
           printable(study.substring(0, Math.min(study.length(), NAME_WIDTH)))
               + " ["
               + "#".repeat(filled)
               + "-".repeat(BAR_WIDTH - filled)
               + "] "
-              + mostDone
-              + "/"
-              + total
-              + "  "
-              + (now - started) / 1_000_000_000
-              + " s";
-      out.flush();
-      err.print("\r" + bar);
-      err.flush();
-      barLength = bar.length();
-      drawn = now;
+              + count,
+          now);
     }
+  }
+
+  /** In place of the bar, or in a log as a line now and then while no case finishes. */
+  @Override
+  public synchronized void stage(String words) {
+    long now = System.nanoTime();
+    String shown = printable(words.substring(0, Math.min(words.length(), STAGE_WIDTH)));
+    if (watched && now - drawn > 5 * REDRAW_NANOS && !count.isEmpty()) {
+      draw(count + ", solving: " + shown + ",", now);
+    } else if (!watched && now - told > LOG_NANOS) {
+      told = now;
+      say("solving: " + shown);
+    }
+  }
+
+  private void draw(String text, long now) {
+    String line = text + " " + (now - started) / 1_000_000_000 + " s";
+    out.flush();
+    err.print("\r" + line + " ".repeat(Math.max(0, barLength - line.length())));
+    err.flush();
+    barLength = line.length();
+    drawn = now;
   }
 
   private void clearBar() {

@@ -35,6 +35,10 @@ public final class Expression {
     return new Expression(text, false);
   }
 
+  Term term() {
+    return term;
+  }
+
   /** The free names, in order of first use. */
   public Set<String> names() {
     return names;
@@ -110,7 +114,7 @@ public final class Expression {
     return text;
   }
 
-  private record Bound(Term term) implements Inspectable {
+  record Bound(Term term) implements Inspectable {
     @Override
     public double[] probes(double from, double to, double spacing) {
       return FeatureSearch.probes(term, from, to, spacing);

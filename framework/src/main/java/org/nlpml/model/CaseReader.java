@@ -2,6 +2,7 @@ package org.nlpml.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.formula.Surface;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Selection;
 import org.nlpml.settings.Configured;
@@ -30,6 +31,9 @@ public interface CaseReader {
 
   /** A formula in x, or {@code {file: NAME}} with data that cover an interval. */
   Configured<Formula> functionOrData(String path, Node node, double from, double to);
+
+  /** A formula in x and y. */
+  Configured<Surface> surface(String path, Node node);
 
   /** Adds to the row a number that follows from what has been read. */
   void note(String path, double value);

@@ -63,7 +63,7 @@ public interface Names {
   }
 
   /** Decimal digits differ between JDKs, and identities must not. */
-  private static String exactly(Map<String, Double> values) {
+  static String exactly(Map<String, Double> values) {
     StringBuilder text = new StringBuilder();
     values.forEach(
         (name, value) ->

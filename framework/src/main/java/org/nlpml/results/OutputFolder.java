@@ -100,9 +100,12 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Writes {@code solutions/<id>.csv}. */
+  /** Writes {@code solutions/<id>.csv}, and for a field in the plane {@code <id>.vtr} too. */
   public void writeSolution(String id, Samples nodal) {
     write(SOLUTIONS + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
+    if (!nodal.isCurve()) {
+      write(SOLUTIONS + id + ".vtr", out -> VtkFile.write(nodal, out));
+    }
   }
 
   private synchronized void place(Draft draft, String path, long checksum) throws IOException {

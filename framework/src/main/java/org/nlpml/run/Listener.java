@@ -14,6 +14,9 @@ public interface Listener {
   /** One more case of a study is finished; {@code done} is 0 at the start. */
   default void progress(String study, int done, int total) {}
 
+  /** How far a long solve has come. Calls may be many. */
+  default void stage(String words) {}
+
   /** The exception behind a failed case. */
   default void fault(Throwable cause) {}
 }

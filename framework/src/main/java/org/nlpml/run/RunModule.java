@@ -1,6 +1,7 @@
 package org.nlpml.run;
 
 import com.google.inject.AbstractModule;
+import org.nlpml.support.Progress;
 
 /** Binds what a run is told from outside. */
 public final class RunModule extends AbstractModule {
@@ -15,6 +16,7 @@ public final class RunModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(Listener.class).toInstance(listener);
+    bind(Progress.class).toInstance(listener::stage);
     bind(Timeout.class).toInstance(timeout);
     bind(HeapBudget.class).toInstance(HeapBudget.OF_JVM);
   }

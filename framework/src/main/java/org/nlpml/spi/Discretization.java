@@ -20,6 +20,11 @@ public interface Discretization {
     return Optional.empty();
   }
 
+  /** Opts in to the plane. Without it, a study in two dimensions is refused. */
+  default Optional<PlaneMethod> inPlane() {
+    return Optional.empty();
+  }
+
   /** The cell size h, if fixed. The layer then grows until h divides {@code l + d}. */
   default OptionalDouble meshSize() {
     return OptionalDouble.empty();

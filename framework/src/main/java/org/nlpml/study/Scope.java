@@ -9,14 +9,18 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.nlpml.data.Table;
 import org.nlpml.datafile.DataFile;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
+import org.nlpml.formula.Surface;
 import org.nlpml.plugin.Names;
+import org.nlpml.settings.Configured;
 import org.nlpml.yaml.Node;
 
 /** The names that formulas may use in one case, each evaluated when it is first needed. */
@@ -93,18 +97,32 @@ final class Scope implements Names {
 
   @Override
   public Map<String, Double> usedBy(Node formula, String variable) {
-    if (!variable.isEmpty()
-        && known.contains(variable)
-        && !paths.containsKey(variable)
-        && formula.expression().names().contains(variable)) {
-      throw formula.error(
-          "'" + variable + "' is this formula's variable and also a name in let; rename it in let");
+    return usedBy(formula, variable.isEmpty() ? List.of() : List.of(variable));
+  }
+
+  /** The function of x and y that a node's formula gives. */
+  Configured<Surface> surface(Node formula) {
+    Map<String, Double> used = new TreeMap<>(usedBy(formula, List.of("x", "y")));
+    Set<String> names = new HashSet<>(used.keySet());
+    names.add("y");
+    Expression expression = formula.expression(names, "x");
+    return new Configured<>(
+        expression.toString(),
+        expression.canonical() + Names.exactly(used),
+        Surface.of(expression, name -> Objects.requireNonNull(used.get(name))));
+  }
+
+  private Map<String, Double> usedBy(Node formula, List<String> variables) {
+    Set<String> allowed = variables.isEmpty() ? known : new LinkedHashSet<>(known);
+    for (String name : variables) {
+      if (!allowed.add(name)
+          && !paths.containsKey(name)
+          && formula.expression().names().contains(name)) {
+        throw formula.error(
+            "'" + name + "' is this formula's variable and also a name in let; rename it in let");
+      }
     }
-    Set<String> allowed = known;
-    if (!variable.isEmpty()) {
-      allowed = new LinkedHashSet<>(known);
-      allowed.add(variable);
-    }
+    String variable = String.join(" and ", variables);
     Map<String, Double> used = new HashMap<>();
     Expression expression = formula.expression(allowed, variable);
     warnings.addAll(expression.cautions());
@@ -117,7 +135,7 @@ final class Scope implements Names {
               + " is in units of delta already, so it is scaled twice; write 1 for delta");
     }
     for (String name : expression.names()) {
-      if (!name.equals(variable)) {
+      if (!variables.contains(name)) {
         used.put(name, value(name, formula));
       }
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.nlpml.datafile.DataFile;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.datafile.Interpolation;
+import org.nlpml.formula.Surface;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Catalog;
@@ -100,6 +101,14 @@ final class Values implements CaseReader {
     labels.put(path.intern(), function.name());
     identity.put(path, function.identity());
     return function;
+  }
+
+  @Override
+  public Configured<Surface> surface(String path, Node node) {
+    Configured<Surface> surface = scope.surface(node);
+    labels.put(path.intern(), surface.name());
+    identity.put(path, surface.identity());
+    return surface;
   }
 
   @Override

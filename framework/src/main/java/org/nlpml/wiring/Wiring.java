@@ -6,12 +6,14 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import org.nlpml.model.line.LineModule;
 import org.nlpml.model.medium.MediumModule;
+import org.nlpml.model.plane.PlaneModule;
 import org.nlpml.plugin.PluginModule;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.report.ReportModule;
 import org.nlpml.run.Listener;
 import org.nlpml.run.RunModule;
 import org.nlpml.run.Timeout;
+import org.nlpml.support.Progress;
 
 /** Puts the product's parts together. A run has one injector. */
 public final class Wiring {
@@ -41,11 +43,15 @@ public final class Wiring {
 
   /** The models alone, to solve settings that come from no study. */
   public static Wiring ofModels() {
-    return new Wiring(Modules.combine(models(), PluginModule::providers));
+    return new Wiring(
+        Modules.combine(
+            models(),
+            PluginModule::providers,
+            binder -> binder.bind(Progress.class).toInstance(Progress.SILENT)));
   }
 
   private static Module models() {
-    return Modules.combine(new LineModule(), new MediumModule());
+    return Modules.combine(new LineModule(), new MediumModule(), new PlaneModule());
   }
 
   public <T> T get(Class<T> part) {

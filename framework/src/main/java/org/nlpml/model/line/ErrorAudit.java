@@ -10,7 +10,7 @@ import org.nlpml.support.Numbers;
  * @param error the relative L² distance from the exact solution
  * @param accuracy the reference's own error
  */
-record ErrorAudit(
+public record ErrorAudit(
     double error, double accuracy, OptionalDouble tolerance, OptionalDouble estimate) {
   /** Below this, errors are rounding and no two of them need agree. */
   private static final double ROUNDING = 1e-12;
@@ -19,7 +19,7 @@ record ErrorAudit(
   private static final double AMPLE = 1e-9;
 
   /** Says when a method that keeps its promises would not have this error. */
-  void ofMethod(Readings readings) {
+  public void ofMethod(Readings readings) {
     String measured = "the measured error " + Numbers.rounded(error, 2);
     if (error <= 3 * accuracy) {
       return;
@@ -45,7 +45,7 @@ record ErrorAudit(
   }
 
   /** Says when the reference cannot vouch for the error. */
-  void ofReference(Readings readings, boolean roughSource) {
+  public void ofReference(Readings readings, boolean roughSource) {
     boolean missed = error > tolerance.orElse(Double.POSITIVE_INFINITY);
     if (error <= 3 * accuracy && (missed || accuracy >= ROUNDING)) {
       boolean atRisk = missed || accuracy > tolerance.orElse(AMPLE);

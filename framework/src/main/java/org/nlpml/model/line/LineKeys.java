@@ -26,6 +26,8 @@ import org.nlpml.yaml.Node;
 
 /** The line's keys in a study. */
 public final class LineKeys {
+  public static final String DIMENSIONS = "dimensions";
+
   private static final List<String> LAYER =
       List.of("profile", "d", "sigma0", "decay", "stretch", "continuation");
 
@@ -40,7 +42,8 @@ public final class LineKeys {
               "pml",
               "discretization",
               "reference",
-              "measures"),
+              "measures",
+              DIMENSIONS),
           Map.of("pml", LAYER),
           List.of("kernel", "discretization", "pml.profile"),
           Map.of("pml.sigma0", "pml.decay", "pml.decay", "pml.sigma0"),
@@ -55,6 +58,7 @@ public final class LineKeys {
   /** Reads them as {@link Model#read} does. */
   public static Supplier<LineSettings> read(CaseReader in) {
     List.of("kernel", "k", "delta").forEach(in::require);
+    requireDimensions(in, 1);
     Selection<Kernel> kernel = in.plugin(Kind.KERNEL, "kernel", in.require("kernel"));
     Selection<Discretization> method = in.discretization();
     double k = in.positive("k");
@@ -73,6 +77,25 @@ public final class LineKeys {
             method.create(),
             reference,
             measures.stream().map(Selection::create).toList());
+  }
+
+  /** Checks {@code dimensions} without recording it, so that writing its default changes no id. */
+  public static void requireDimensions(CaseReader in, int count) {
+    Node given = in.find(DIMENSIONS).orElse(null);
+    if (given == null ? count != 1 : dimensions(given) != count) {
+      throw (given == null ? in.require("kernel") : given)
+          .error(
+              "dimensions must be the same in every case; make one study for the line and one for"
+                  + " the plane");
+    }
+  }
+
+  /** The value of {@code dimensions}. */
+  public static int dimensions(Node given) {
+    if (!given.isScalar() || !given.text().strip().matches("[12](\\.0*)?")) {
+      throw given.error("must be 1 for the line or 2 for the plane");
+    }
+    return (int) given.number();
   }
 
   /** The keys under {@code pml}. */

@@ -69,6 +69,11 @@ public final class TruncatedProblem implements Problem {
     return choice.mayThicken(layer) ? Optional.of(withThickerLayer()) : Optional.empty();
   }
 
+  /** The problem of another kernel in this very layer. */
+  public TruncatedProblem withWave(Dispersion other) {
+    return new TruncatedProblem(other, l, source, layer, choice);
+  }
+
   /** The problem that a method says it solved, if that is one of those that this one offers. */
   public TruncatedProblem asSolved(Optional<Problem> told) {
     return told.orElse(this) instanceof TruncatedProblem solved ? solved : this;

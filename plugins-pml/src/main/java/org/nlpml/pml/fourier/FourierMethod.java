@@ -1,6 +1,7 @@
 package org.nlpml.pml.fourier;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.reference.FourierInversion;
@@ -8,6 +9,8 @@ import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.Parameter;
+import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
@@ -15,7 +18,15 @@ import org.nlpml.support.Numbers;
 
 /** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */
 public final class FourierMethod implements DiscretizationProvider, Discretization {
-  public FourierMethod() {}
+  private final OptionalDouble tolerance;
+
+  public FourierMethod() {
+    this(OptionalDouble.empty());
+  }
+
+  private FourierMethod(OptionalDouble tolerance) {
+    this.tolerance = tolerance;
+  }
 
   @Override
   public String name() {
@@ -28,8 +39,26 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
   }
 
   @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.number(
+                "tolerance",
+                "the relative L2 error that is enough; in the plane 1e-10 unless given")
+            .above(0)
+            .below(1)
+            .optional());
+  }
+
+  @Override
   public Discretization create(Arguments arguments) {
-    return this;
+    return arguments.has("tolerance")
+        ? new FourierMethod(OptionalDouble.of(arguments.number("tolerance")))
+        : this;
+  }
+
+  @Override
+  public OptionalDouble tolerance() {
+    return tolerance;
   }
 
   @Override
@@ -41,6 +70,11 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
   public Solution solve(Problem problem) {
     return new Inverted(
         FourierInversion.of(problem.wave(), problem.k(), problem.source()), problem);
+  }
+
+  @Override
+  public Optional<PlaneMethod> inPlane() {
+    return Optional.of(new FourierPlane(tolerance.orElse(1e-10)));
   }
 
   private record Inverted(FourierInversion field, Problem problem) implements Solution {

@@ -8,8 +8,10 @@ import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.TruncatedProblem;
+import org.nlpml.pml.plane.AdaptivePlane;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
@@ -25,6 +27,11 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   @Override
   public OptionalDouble tolerance() {
     return OptionalDouble.of(goal);
+  }
+
+  @Override
+  public Optional<PlaneMethod> inPlane() {
+    return usesLayer ? Optional.of(new AdaptivePlane(goal, TensorFactor::maker)) : Optional.empty();
   }
 
   @Override

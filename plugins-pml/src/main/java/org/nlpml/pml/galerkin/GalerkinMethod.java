@@ -3,11 +3,13 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.pml.plane.FixedPlane;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Parameter;
+import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Solution;
 
 /** Continuous elements, on a given mesh or refined until a tolerance is met. */
@@ -61,6 +63,11 @@ public final class GalerkinMethod implements DiscretizationProvider {
     @Override
     public OptionalDouble meshSize() {
       return OptionalDouble.of(h);
+    }
+
+    @Override
+    public Optional<PlaneMethod> inPlane() {
+      return Optional.of(new FixedPlane(h, degree, TensorFactor::maker));
     }
 
     @Override

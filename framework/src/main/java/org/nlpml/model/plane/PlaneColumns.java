@@ -1,0 +1,55 @@
+package org.nlpml.model.plane;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nlpml.data.Column;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Plot;
+import org.nlpml.model.line.LineColumns;
+
+/** The columns and curves of the plane: those of the line that apply, and the scattering. */
+final class PlaneColumns {
+  static final Column SCATTERING =
+      Column.number("scattering_cross_section", "The scattered flux over the incident intensity")
+          .titled("scattering cross section");
+  static final Column EXTINCTION =
+      Column.number("extinction_cross_section", "The same with what is absorbed")
+          .titled("extinction cross section");
+  static final String FAR_FIELD = "far_field";
+
+  private static final Set<String> OF_THE_LINE =
+      Set.of("paper_l2", "paper_h1", "nodal_l2", "continuation");
+
+  static final Glossary GLOSSARY = glossary();
+
+  private PlaneColumns() {}
+
+  private static Glossary glossary() {
+    Glossary line = LineColumns.GLOSSARY;
+    Map<Glossary.View, List<Column>> views = new EnumMap<>(Glossary.View.class);
+    line.views().forEach((view, columns) -> views.put(view, kept(columns)));
+    for (Glossary.View view :
+        List.of(Glossary.View.LEADING, Glossary.View.SUMMARY, Glossary.View.PAGE)) {
+      views.merge(view, List.of(SCATTERING, EXTINCTION), PlaneColumns::joined);
+    }
+    Column density =
+        Column.of("medium.density", Column.Role.FORMULA, "The density").written("$\\rho$");
+    return new Glossary(
+        "plane",
+        joined(kept(line.columns()), List.of(SCATTERING, EXTINCTION, density)),
+        joined(line.plots(), List.of(new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
+        views,
+        line.edge());
+  }
+
+  private static List<Column> kept(List<Column> columns) {
+    return columns.stream().filter(column -> !OF_THE_LINE.contains(column.name())).toList();
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,39 @@
+package org.nlpml.model.plane;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import org.nlpml.physics.plane.LippmannSchwinger;
+import org.nlpml.physics.plane.PosedPlane;
+import org.nlpml.physics.plane.Scene;
+import org.nlpml.settings.ReferenceKind;
+import org.nlpml.spi.PlaneSolution;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Memo;
+
+/** What errors are measured against, shared by the cases that differ only in layer or method. */
+@Singleton
+final class PlaneReferences {
+  private static final double ACCURACY = 1e-12;
+
+  /** A solution in the whole plane, with the problem that it solves. */
+  record Exact(PosedPlane problem, PlaneSolution outgoing) {
+    double accuracy() {
+      return outgoing.errorEstimate().orElseThrow();
+    }
+  }
+
+  private record Key(Scene scene, ReferenceKind kind) {}
+
+  private final Memo<Key, Exact> solved = new Memo<>(4);
+
+  @Inject
+  PlaneReferences() {}
+
+  /** Throws an {@link UnsolvableException} if the reference is out of reach. */
+  Exact of(PlaneSettings settings, PosedPlane posed) {
+    PosedPlane problem = settings.reference() == ReferenceKind.LOCAL ? posed.local() : posed;
+    return solved.get(
+        new Key(settings.scene(), settings.reference()),
+        () -> new Exact(problem, LippmannSchwinger.of(problem, ACCURACY)));
+  }
+}

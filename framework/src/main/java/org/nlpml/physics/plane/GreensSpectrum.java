@@ -1,0 +1,160 @@
+package org.nlpml.physics.plane;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.Approximation;
+import org.nlpml.numerics.Bessel;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.numerics.Series;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.Wave;
+
+/**
+ * The Fourier transform of the outgoing Green's function, made smooth by cutting its waves off
+ * beyond the square's diagonal (Vico, Greengard and Ferrando).
+ *
+ * <p>{@code 1/(μ - k²)} is a multiple of {@code 1/(ξ² - k̃²)} for each real root, plus a rest that
+ * is smooth. The first is the local Green's function, whose truncation has a closed form. The rest
+ * dies out in space, and is kept whole. Both are tabulated on panels that have each root at a
+ * centre, so that no sample comes near the quotient 0/0 there.
+ */
+final class GreensSpectrum {
+  /** Where the waves are cut off, in units of l. */
+  private static final double CUT = 2.9;
+
+  private final Wave wave;
+  private final double k;
+  private final double l;
+  private final double top;
+  private final Piecewise rest;
+  private final List<Piecewise> waves;
+
+  /** Tabulates it for all pairs of wavenumbers up to a top. */
+  GreensSpectrum(PlaneProblem problem, double top) {
+    wave = problem.wave();
+    k = problem.k();
+    l = problem.l();
+    this.top = top;
+    double end =
+        Math.max(
+            1.42 * top,
+            2 * wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0));
+    rest = fitRest(end, problem.delta());
+    waves = wave.realRoots().stream().map(root -> fitWave(root, end)).toList();
+  }
+
+  Complex at(double xi) {
+    Complex sum = rest.value(xi);
+    for (Piecewise each : waves) {
+      sum = sum.plus(each.value(xi));
+    }
+    return sum;
+  }
+
+  private Complex rest(double xi) {
+    double value = 1 / (wave.symbol(xi) - k * k);
+    for (Wave.Root root : wave.realRoots()) {
+      value -= Scales.gain(root) / ((xi - root.wavenumber()) * (xi + root.wavenumber()));
+    }
+    return Complex.of(value);
+  }
+
+  /** The size of the terms that cancel in the rest, as rounding in μ is magnified by them. */
+  private double noise(double xi) {
+    double symbol = wave.symbol(xi);
+    return 1e-14 * (symbol + k * k) / Math.pow(symbol - k * k, 2);
+  }
+
+  private Piecewise fitRest(double end, double delta) {
+    List<Series> pieces = new ArrayList<>();
+    List<Wave.Root> roots = wave.realRoots();
+    double from = 0;
+    for (int i = 0; i < roots.size(); i++) {
+      double root = roots.get(i).wavenumber();
+      double next = i + 1 < roots.size() ? roots.get(i + 1).wavenumber() : Double.MAX_VALUE;
+      double half = Math.min(0.5 / delta, Math.min(root - from, next - root) / 3);
+      Series around = Series.fit(this::rest, root - half, root + half);
+      while (around.tail() > 3 * noise(root + half / 16) && half > 1e-4 * root) {
+        half /= 2;
+        around = Series.fit(this::rest, root - half, root + half);
+      }
+      pieces.addAll(fitBetween(from, around.from()));
+      pieces.add(around);
+      from = around.to();
+    }
+    pieces.addAll(fitBetween(from, end));
+    return new Piecewise(pieces);
+  }
+
+  private List<Series> fitBetween(double from, double to) {
+    return Approximation.of(
+            this::rest,
+            from == 0
+                ? Grids.union(new double[] {0}, Grids.octaves(Math.min(k, to) / 2, to))
+                : Grids.octaves(from, to),
+            new double[0],
+            piece -> 2 * Math.max(noise(piece.from()), noise(piece.to())))
+        .function()
+        .pieces();
+  }
+
+  /** A backward wave leaves with the conjugate Hankel function. */
+  private Piecewise fitWave(Wave.Root root, double end) {
+    double cut = CUT * l;
+    double kappa = root.wavenumber();
+    UnaryOperator<Complex> outgoing = z -> root.slope() > 0 ? z : z.conjugate();
+    Complex quarter = Complex.of(0, Math.PI / 2 * cut);
+    Complex zeroth = outgoing.apply(Bessel.hankel(0, cut * kappa).times(quarter));
+    Complex first = outgoing.apply(Bessel.hankel(1, cut * kappa).times(quarter)).times(kappa);
+    double width = 8 / cut;
+    int before = (int) Math.ceil(kappa / width - 0.5);
+    double[] edges =
+        IntStream.rangeClosed(-before, (int) ((end - kappa) / width) + 2)
+            .mapToDouble(i -> kappa + (i - 0.5) * width)
+            .toArray();
+    // The function is even, so the first panel may start below 0; with a long wave it is centred
+    // there, which keeps its samples clear of -k̃ as well.
+    if (kappa < width / 64) {
+      Arrays.setAll(edges, i -> edges[i] - kappa);
+    }
+    return Piecewise.fit(
+        signed -> {
+          double xi = Math.abs(signed);
+          return zeroth
+              .times(xi * Bessel.hankel(1, cut * xi).re())
+              .minus(first.times(Bessel.hankel(0, cut * xi).re()))
+              .plus(1)
+              .times(Scales.gain(root) / ((xi - kappa) * (xi + kappa)));
+        },
+        edges);
+  }
+
+  /** The least period of a Fourier series in which the cut waves do not reach the next square. */
+  double leastPeriod() {
+    return (2.1 + CUT) * l;
+  }
+
+  /**
+   * About the relative error that the rest's images cause at a period. It is the rest's cosine
+   * transform at the distance between the squares, under a window that ends smoothly at the top.
+   */
+  double aliasing(double period) {
+    double gap = period - 2 * l;
+    double step = 1 / gap;
+    double[] sums = new double[8];
+    for (int j = 0; j * step < top; j++) {
+      double window = Math.exp(-36 * Math.pow(j * step / top, 12));
+      double term = rest.value(j * step).re() * window * (j == 0 ? 0.5 : 1);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += term * Math.cos(j * (1 + 0.0137 * i * i));
+      }
+    }
+    double largest = Arrays.stream(sums).map(Math::abs).max().orElseThrow() * step / Math.PI;
+    return 4 * largest * l * Math.max(k * k, 1 / (l * l));
+  }
+}

@@ -1,0 +1,171 @@
+package org.nlpml.physics.plane;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.PlaneFunction;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.Wave;
+import org.nlpml.support.Lazy;
+import org.nlpml.support.Numbers;
+import org.nlpml.support.Progress;
+
+/** The problem of one case in the plane, as a method is handed it. */
+public final class PosedPlane implements PlaneProblem {
+  private final Scene scene;
+  private final double k;
+  private final Wave wave;
+  private final ProjectedKernel kernel;
+  private final Optional<FittedSurface> source;
+  private final Optional<FittedSurface> contrast;
+  private final Lazy<Truncation> truncation;
+  private final Progress progress;
+
+  PosedPlane(
+      Scene scene,
+      double k,
+      Wave wave,
+      ProjectedKernel kernel,
+      Optional<FittedSurface> source,
+      Optional<FittedSurface> contrast,
+      Function<PosedPlane, Truncation> truncate,
+      Progress progress) {
+    this.scene = scene;
+    this.k = k;
+    this.wave = wave;
+    this.kernel = kernel;
+    this.source = source;
+    this.contrast = contrast;
+    this.progress = progress;
+    truncation = new Lazy<>(() -> truncate.apply(this));
+  }
+
+  /** The same data under {@code -Δ}, for a method that uses no layer. */
+  public PosedPlane local() {
+    return new PosedPlane(
+        scene, k, new LocalWave(k), kernel, source, contrast, same -> truncation(), progress);
+  }
+
+  private record LocalWave(double wavenumber) implements Wave, Wave.Root {
+    @Override
+    public double symbol(double xi) {
+      return xi * xi;
+    }
+
+    @Override
+    public double symbolAtInfinity() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double cutoff() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public List<Root> realRoots() {
+      return List.of(this);
+    }
+
+    @Override
+    public Optional<Complex> ktilde() {
+      return Optional.of(Complex.of(wavenumber));
+    }
+
+    @Override
+    public double slope() {
+      return 2 * wavenumber;
+    }
+  }
+
+  @Override
+  public double k() {
+    return k;
+  }
+
+  @Override
+  public double delta() {
+    return scene.wave().delta();
+  }
+
+  @Override
+  public double l() {
+    return scene.l();
+  }
+
+  @Override
+  public Wave wave() {
+    return wave;
+  }
+
+  @Override
+  public double kernel(double distance) {
+    return kernel.inPlane(distance / delta()) / Math.pow(delta(), 4);
+  }
+
+  @Override
+  public Optional<Coefficient> source() {
+    return source.map(Coefficient.class::cast);
+  }
+
+  @Override
+  public Optional<Coefficient> contrast() {
+    return contrast.map(Coefficient.class::cast);
+  }
+
+  @Override
+  public Optional<PlaneFunction> incident() {
+    return planeWave().map(PlaneFunction.class::cast);
+  }
+
+  public Optional<PlaneWave> planeWave() {
+    return scene
+        .incident()
+        .map(
+            given ->
+                new PlaneWave(wave.wavenumber(), given.angle(), Complex.of(given.amplitude())));
+  }
+
+  @Override
+  public Truncation truncation() {
+    return truncation.get();
+  }
+
+  @Override
+  public void progress(String stage) {
+    progress.stage(stage);
+  }
+
+  /** Tells what the user should know of the data. */
+  public void remark(Consumer<String> warnings, Consumer<String> notes) {
+    source.ifPresent(fit -> remark("source", fit, warnings, notes));
+    contrast.ifPresent(fit -> remark("density's variation", fit, warnings, notes));
+    if (contrast.filter(FittedSurface::dipsBelowTheAxis).isPresent()) {
+      notes.accept("the density has a negative imaginary part, which is gain, not loss");
+    }
+  }
+
+  private static void remark(
+      String what, FittedSurface fit, Consumer<String> warnings, Consumer<String> notes) {
+    if (fit.cutOff() > 1e-8) {
+      notes.accept(
+          "the "
+              + what
+              + " is cut off at the square's edge, where it is "
+              + Numbers.rounded(fit.cutOff(), 2)
+              + " of its peak");
+    }
+    double unseen = fit.unseen();
+    if (unseen > 0.01) {
+      warnings.accept(
+          "the "
+              + what
+              + " has a curved feature too thin for any grid, so "
+              + Numbers.rounded(100 * unseen, 1)
+              + "% of it may be lost, whatever the estimate says; widen it, or lay it along x or"
+              + " y");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.nlpml.physics.plane;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Grids;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Kernel;
+
+/**
+ * A radial kernel integrated across one direction, {@code P(s) = ∫ γ(√(s² + t²)) dt}.
+ *
+ * <p>A plane wave sees only this, so the plane's symbol, roots, cutoff and scaling are those of P
+ * on the line. With {@code g(r) = r γ(r)} it is {@code 2 ∫ g(s cosh u) du} over positive u, which
+ * is free of singularities. A plugin's closed forms are for the line, and are not used.
+ */
+final class ProjectedKernel implements Kernel {
+  private static final GaussRule RULE = GaussRule.of(20);
+
+  /** g, scaled on the line: {@code ∫ r² g = 1} over the half-line. */
+  private final ParentKernel radial;
+
+  private final double[] panels;
+
+  ProjectedKernel(Configured<Kernel> configured) {
+    Kernel plugin = configured.plugin();
+    Kernel weighted =
+        new Kernel() {
+          @Override
+          public double gamma(double r) {
+            return Math.abs(r) * plugin.gamma(r);
+          }
+
+          @Override
+          public OptionalDouble horizon() {
+            return plugin.horizon();
+          }
+        };
+    try {
+      radial =
+          new ParentKernel(
+              new Configured<>(
+                  configured.name(), configured.identity(), weighted, configured.formulas()));
+    } catch (InvalidSettingException mistake) {
+      String message = String.valueOf(mistake.getMessage());
+      throw !message.contains("second moment")
+          ? mistake
+          : new InvalidSettingException(
+              "kernel",
+              new PluginFault("kernel", configured)
+                  + " has no finite second moment in the plane, where it must be less singular"
+                  + " than r^-4 at 0 and decay faster than r^-4; temper its tail, as"
+                  + " tempered-fractional does, or give it a horizon");
+    }
+    // Nearer the origin g is a power law, which is smooth in u.
+    panels =
+        Grids.union(
+            Arrays.stream(radial.panels()).filter(r -> r > 1e-2 * radial.scale()).toArray(),
+            radial.breakpoints());
+  }
+
+  @Override
+  public double gamma(double distance) {
+    double s = Math.abs(distance);
+    if (s >= radial.end()) {
+      return 0;
+    }
+    ComplexSum sum = new ComplexSum();
+    double from = 0;
+    for (double edge : panels) {
+      double to = edge > s ? Math.log1p((edge - s + Math.sqrt((edge - s) * (edge + s))) / s) : 0;
+      while (from < to) {
+        double next = Math.min(to, from + Math.min(4, 1 + from));
+        RULE.visit(from, next, (u, weight) -> sum.add(Complex.of(radial.at(s * cosh(u))), weight));
+        from = next;
+      }
+    }
+    return sum.value().re();
+  }
+
+  /** Several times as quick as the JDK's. */
+  private static double cosh(double u) {
+    double rising = Math.exp(u);
+    return (rising + 1 / rising) / 2;
+  }
+
+  @Override
+  public OptionalDouble horizon() {
+    return radial.isCompact() ? OptionalDouble.of(radial.end()) : OptionalDouble.empty();
+  }
+
+  /** γ1 in the plane, scaled so that {@code ¼ ∫ |s|² γ1 = 1}. */
+  double inPlane(double r) {
+    return 2 / Math.PI * radial.at(r) / r;
+  }
+}

@@ -1,0 +1,144 @@
+package org.nlpml.physics.plane;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.CompositeRule;
+import org.nlpml.numerics.Grids;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.PlaneFunction;
+import org.nlpml.spi.PlaneFunction.Axis;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.Wave;
+
+/** What a method can know of a problem in the plane before it solves it. */
+public final class Scales {
+  private Scales() {}
+
+  /** The source and the contrast, where they are not zero. */
+  public static List<PlaneProblem.Coefficient> data(PlaneProblem problem) {
+    return Stream.concat(problem.source().stream(), problem.contrast().stream()).toList();
+  }
+
+  public static boolean isRough(PlaneProblem problem) {
+    return data(problem).stream().anyMatch(PlaneProblem.Coefficient::isRough);
+  }
+
+  public static double[] breakpoints(PlaneProblem problem, Axis axis) {
+    double[] all =
+        Grids.union(data(problem).stream().map(c -> c.breakpoints(axis)).toArray(double[][]::new));
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] - all[i - 1] > 1e-10 * problem.l())
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  /** Edges from -l to l, refined for the source and the contrast alike. */
+  public static double[] refined(
+      PlaneProblem problem, Axis axis, double[] edges, int degree, double tolerance) {
+    double[] refined = edges;
+    for (PlaneProblem.Coefficient coefficient : data(problem)) {
+      refined = coefficient.refined(axis, refined, degree, tolerance);
+    }
+    return refined;
+  }
+
+  /** A rule for the data times what is smooth between the edges; finer if the data are rough. */
+  public static CompositeRule rule(PlaneProblem problem, Axis axis, double[] edges, int degree) {
+    int own = Math.min(21, degree + 6);
+    int points = degree + own / 2;
+    double[] cells = refined(problem, axis, edges, own, isRough(problem) ? 1e-6 : 1e-11);
+    return new CompositeRule(
+        isRough(problem) ? CompositeRule.divided(cells, problem.l() * points / 400) : cells,
+        points);
+  }
+
+  /** The largest real wavenumber anywhere in the medium; 0 if no wave travels. */
+  public static double wavenumber(PlaneProblem problem) {
+    Wave wave = problem.wave();
+    double outside = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
+    if (problem.contrast().isEmpty()) {
+      return outside;
+    }
+    double[] grid = new CompositeRule(new double[] {-problem.l(), problem.l()}, 61).points;
+    double squared = problem.k() * problem.k();
+    // Just below a cutoff the wavenumber is unbounded, but only loss lets a medium get there.
+    double level =
+        Arrays.stream(ComplexMatrix.of(problem.contrast().get(), grid, grid).re)
+            .flatMapToDouble(Arrays::stream)
+            .map(contrast -> squared * (1 + contrast))
+            .filter(value -> value < 0.98 * wave.symbolAtInfinity())
+            .max()
+            .orElse(0);
+    double inside = Math.max(outside, Math.sqrt(Math.max(0, level)));
+    while (wave.symbol(inside) < level) {
+      inside *= 1.02;
+    }
+    return inside;
+  }
+
+  /**
+   * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
+   * grows near the cutoff.
+   */
+  public static double sensitivity(PlaneProblem problem) {
+    double k = problem.k();
+    Wave wave = problem.wave();
+    double drift =
+        wave.realRoots().stream()
+            .mapToDouble(root -> 2 * problem.l() * k * k / Math.abs(root.slope()))
+            .max()
+            .orElse(0);
+    return 5 + drift + 1 / Math.abs(1 - Math.pow(wave.cutoff() / k, 2));
+  }
+
+  /**
+   * About the relative L² size of what a jump in the data adds to the solution within a few δ of
+   * it: a layer as wide as δ and as high as δ² times the jump.
+   */
+  public static double nonlocality(PlaneProblem problem) {
+    return Math.pow(problem.delta() * Math.max(problem.k(), 1 / problem.l()), 2.5);
+  }
+
+  /** About the share of the data that lies on the square's edge, where they are cut off. */
+  public static double cutOff(PlaneProblem problem) {
+    double l = problem.l();
+    double[] grid = Grids.uniform(-l, l, 40);
+    double[] ends = {-l, l};
+    double most = 0;
+    for (PlaneProblem.Coefficient coefficient : data(problem)) {
+      double edge =
+          ComplexMatrix.of(coefficient, ends, grid).flat().norm()
+              + ComplexMatrix.of(coefficient, grid, ends).flat().norm();
+      most =
+          edge > 0
+              ? Math.max(most, edge / ComplexMatrix.of(coefficient, grid, grid).flat().norm())
+              : most;
+    }
+    return most;
+  }
+
+  /** {@code 2k̃/μ'}: the multiple of the local Green's function that a root adds. */
+  public static double gain(Wave.Root root) {
+    return 2 * root.wavenumber() / root.slope();
+  }
+
+  /** What radiates, on a grid: {@code f + k² contrast · u} for the given values of u. */
+  public static ComplexMatrix forcing(
+      PlaneProblem problem, double[] x, double[] y, ComplexMatrix u) {
+    ComplexMatrix sum = sampled(problem.source(), x, y);
+    return problem.contrast().isEmpty()
+        ? sum
+        : sum.add(
+            Complex.of(problem.k() * problem.k()), sampled(problem.contrast(), x, y).scale(u));
+  }
+
+  /** A function on a grid, or zeros if there is none. */
+  public static ComplexMatrix sampled(Optional<? extends PlaneFunction> f, double[] x, double[] y) {
+    return f.map(given -> ComplexMatrix.of(given, x, y))
+        .orElseGet(() -> new ComplexMatrix(y.length, x.length));
+  }
+}

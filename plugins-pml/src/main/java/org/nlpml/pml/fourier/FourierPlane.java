@@ -1,0 +1,21 @@
+package org.nlpml.pml.fourier;
+
+import java.util.Optional;
+import org.nlpml.physics.plane.LippmannSchwinger;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.PlaneMethod;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.PlaneSolution;
+
+/** Solves in the whole plane, with no layer, to a relative L² error. */
+record FourierPlane(double goal) implements PlaneMethod {
+  @Override
+  public Optional<Discretization.Size> size(PlaneProblem problem) {
+    return Optional.of(LippmannSchwinger.size(problem));
+  }
+
+  @Override
+  public PlaneSolution solve(PlaneProblem problem) {
+    return LippmannSchwinger.of(problem, goal);
+  }
+}

@@ -1,0 +1,104 @@
+package org.nlpml.pml.plane;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.CompositeRule;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Layer;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.support.Numbers;
+
+/**
+ * The matrices along one axis, of which the plane's is a sum of Kronecker products.
+ *
+ * <p>A factor's kernel acts as {@code m M - A}, for its integral m and its form A. So the plane's
+ * form is {@code S ⊗ M + M ⊗ S - Σ w A ⊗ A}, with {@code S = Σ w m A}. Every term stays bounded as
+ * δ → 0, where S tends to the stiffness matrix and the last sum to zero.
+ *
+ * @param mass {@code M = ∫ ω u v}
+ * @param stiffness {@code ∫ u' v'/ω}, with a spring across each jump
+ * @param sum S
+ * @param factors matrices B with {@code Σ B ⊗ B = Σ w A ⊗ A}
+ */
+record AxisMatrices(
+    ComplexMatrix mass, ComplexMatrix stiffness, ComplexMatrix sum, List<ComplexMatrix> factors) {
+
+  /** Assembles them for meshes of one degree in one layer. */
+  static final class Assembler {
+    private final PlaneProblem problem;
+    private final Layer layer;
+    private final List<PlaneProblem.Factor> factors;
+    final LineSpace.Maker maker;
+
+    Assembler(PlaneProblem problem, PlaneProblem.Truncation truncation, LineSpace.Maker maker) {
+      this.problem = problem;
+      layer = truncation.layer();
+      factors = truncation.factors();
+      this.maker = maker;
+    }
+
+    AxisMatrices on(LineSpace space) {
+      problem.progress("assembling " + Numbers.count(factors.size(), "Gaussian"));
+      CompositeRule rule = new CompositeRule(space.edges(), space.degree() + 12);
+      ComplexMatrix mass = gram(space, rule, false, layer::omega);
+      ComplexMatrix stiffness = gram(space, rule, true, x -> Complex.ONE.over(layer.omega(x)));
+      addSprings(space, stiffness);
+      List<ComplexMatrix> own =
+          factors.parallelStream()
+              .map(PlaneProblem.Factor::line)
+              .map(line -> space.form(line).add(Complex.of(line.k() * line.k()), mass))
+              .toList();
+      ComplexMatrix sum = new ComplexMatrix(space.size(), space.size());
+      List<ComplexMatrix> scaled = new ArrayList<>();
+      for (int j = 0; j < own.size(); j++) {
+        PlaneProblem.Factor factor = factors.get(j);
+        sum.add(Complex.of(factor.weight() * factor.line().wave().symbolAtInfinity()), own.get(j));
+        scaled.add(own.get(j).scale(Math.sqrt(factor.weight())));
+      }
+      return new AxisMatrices(mass, stiffness, sum, scaled);
+    }
+
+    private static ComplexMatrix gram(
+        LineSpace space, CompositeRule rule, boolean slopes, DoubleFunction<Complex> weight) {
+      ComplexMatrix basis = space.basis(rule.points, slopes);
+      ComplexMatrix weighted = new ComplexMatrix(basis.rows(), basis.columns());
+      for (int i = 0; i < basis.rows(); i++) {
+        weighted.addToRow(i, weight.apply(rule.points[i]).times(rule.weights[i]), basis, i);
+      }
+      return basis.transposed().times(weighted);
+    }
+
+    /**
+     * A jump costs the form about 1/δ. Once the mesh resolves δ the mass matrix accounts for that,
+     * and the spring is stiffened so as not to scatter the wave.
+     */
+    private void addSprings(LineSpace space, ComplexMatrix stiffness) {
+      double[] edges = space.edges();
+      for (int e = 1; e + 1 < edges.length; e++) {
+        int left = space.unknown(e - 1, space.degree());
+        int right = space.unknown(e, 0);
+        double width = Math.max(edges[e] - edges[e - 1], edges[e + 1] - edges[e]);
+        double resolved = problem.delta() * space.degree() * space.degree() / width;
+        double spring =
+            left == right ? 0 : (1 + Math.min(1e4, 10 * resolved * resolved)) / problem.delta();
+        stiffness.re[left][left] += spring;
+        stiffness.re[right][right] += spring;
+        stiffness.re[left][right] -= spring;
+        stiffness.re[right][left] -= spring;
+      }
+    }
+  }
+
+  /** The matrices of the subspace with only these unknowns. */
+  AxisMatrices select(int[] kept) {
+    return kept.length == mass.rows()
+        ? this
+        : new AxisMatrices(
+            mass.select(kept, kept),
+            stiffness.select(kept, kept),
+            sum.select(kept, kept),
+            factors.stream().map(factor -> factor.select(kept, kept)).toList());
+  }
+}

@@ -1,0 +1,82 @@
+package org.nlpml.pml.plane;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.nlpml.physics.plane.Scales;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.PlaneFunction.Axis;
+import org.nlpml.spi.PlaneMethod;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.PlaneSolution;
+import org.nlpml.support.Numbers;
+
+/** Elements of a given size and degree. */
+public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elements)
+    implements PlaneMethod {
+  private List<AxisMesh> meshes(PlaneProblem problem) {
+    return Stream.of(Axis.values()).map(axis -> Meshes.uniform(problem, axis, h)).toList();
+  }
+
+  @Override
+  public Optional<Discretization.Size> size(PlaneProblem problem) {
+    List<AxisMesh> meshes = meshes(problem);
+    long across = meshes.get(0).unknowns(degree);
+    long up = meshes.get(1).unknowns(degree);
+    return Optional.of(
+        new Discretization.Size(
+            across * up,
+            TensorSystem.bytes(
+                problem, (double) across, (double) up, problem.truncation().factors().size())));
+  }
+
+  @Override
+  public PlaneSolution solve(PlaneProblem problem) {
+    PlaneProblem.Truncation truncation = problem.truncation();
+    TensorField field =
+        new Assembled(
+                problem,
+                new AxisMatrices.Assembler(problem, truncation, elements.apply(degree)),
+                meshes(problem))
+            .system(degree, problem.l() + truncation.layer().thickness())
+            .solve(Optional.empty(), 1e-13);
+    return new Judged(field, OptionalDouble.empty(), warnings(problem, field), Optional.empty());
+  }
+
+  private List<String> warnings(PlaneProblem problem, TensorField field) {
+    List<String> warnings = new ArrayList<>();
+    double given = 2 * Math.PI * degree / (Scales.wavenumber(problem) * h);
+    double needed = degree == 1 ? 12 : degree <= 3 ? 8 : 5;
+    if (given < needed) {
+      warnings.add(
+          "the grid is too coarse for the wave, with "
+              + Numbers.rounded(given, 2)
+              + " nodes per wavelength; take h below "
+              + Numbers.rounded(h * given / needed, 2));
+    }
+    if (Scales.isRough(problem)) {
+      warnings.add(
+          "the data are rough off the grid lines, so the error falls slowly; give a tolerance in"
+              + " place of h to learn what is reached");
+    } else if (Stream.of(Axis.values()).anyMatch(axis -> missesData(problem, axis, field))) {
+      warnings.add(
+          "the grid is too coarse for the source or the density; lower h, or give a tolerance");
+    }
+    double reflection = problem.truncation().layer().reflection();
+    if (reflection > 1e-6) {
+      warnings.add(
+          "the layer is too weak: up to "
+              + Numbers.rounded(reflection, 2)
+              + " of the field comes back from its wall; strengthen it, or leave the pml keys out");
+    }
+    return warnings;
+  }
+
+  private boolean missesData(PlaneProblem problem, Axis axis, TensorField field) {
+    double[] edges = field.on(axis).edges(problem.l());
+    return Scales.refined(problem, axis, edges, Math.min(21, degree), 0.1).length > edges.length;
+  }
+}
