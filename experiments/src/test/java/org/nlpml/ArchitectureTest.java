@@ -44,7 +44,7 @@ class ArchitectureTest {
       study: datafile formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
-      run: datafile yaml settings plugin data model study results report
+      run: datafile formula numerics yaml settings plugin data model study results report
       wiring: plugin model.line model.medium model.plane report run
       conformance: formula yaml numerics settings plugin data physics model model.line wiring
       facade: plugin data model study results run wiring

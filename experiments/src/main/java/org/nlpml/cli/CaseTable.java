@@ -41,7 +41,8 @@ final class CaseTable {
     String typed = row.varied().getOrDefault(key, "");
     OptionalDouble value = row.number(key);
     boolean plain =
-        typed.length() <= 10
+        (!typed.isEmpty() || row.label(Table.MINIMIZED).isEmpty())
+            && typed.length() <= 10
             && typed.replace("pi", "").chars().noneMatch(c -> Character.isLetter(c) && c != 'e');
     return value.isPresent() && !plain ? Numbers.rounded(value.getAsDouble(), 6) : typed;
   }

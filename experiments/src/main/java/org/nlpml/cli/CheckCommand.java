@@ -57,6 +57,9 @@ final class CheckCommand implements Callable<Integer> {
     cases.print(terminal, Integer.MAX_VALUE);
     terminal.print("");
     cases.printMessages(terminal::say);
+    if (table.rows().stream().anyMatch(row -> row.label(Table.MINIMIZED).isPresent())) {
+      terminal.print("A case that minimizes is shown as one of its trials.");
+    }
     long refused = table.rows().stream().filter(row -> !row.isOk()).count();
     terminal.print(
         "The study is valid: "

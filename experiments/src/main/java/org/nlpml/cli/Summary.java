@@ -59,6 +59,7 @@ final class Summary implements Consumer<Finished> {
 
   private static CaseTable columns(Table table) {
     CaseTable cases = new CaseTable(table);
+    table.minimizedKeys().forEach(key -> cases.withNumber(key, value -> Numbers.rounded(value, 6)));
     if (!table.meshKeys().isEmpty() && !table.variedKeys().contains(Table.MESH)) {
       cases.withNumber(Column.H.name(), h -> Numbers.rounded(h, 6));
     }

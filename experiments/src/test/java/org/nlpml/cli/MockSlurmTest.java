@@ -126,4 +126,30 @@ class MockSlurmTest {
         .containsSubsequence(
             "job array 1", "job array 3", "gathering job did not finish", "status 1");
   }
+
+  @Test
+  void jobsSearchOnTheDataAsTheyWereWhenSubmitted() throws Exception {
+    Files.writeString(folder.resolve("f.csv"), "-2,0\n-1,0\n0,1\n1,0\n2,0\n");
+    String said =
+        play(
+            """
+            set -- '--set=source={file: f.csv, interpolation: linear}' --set=k=2 \\
+              '--set=minimize={of: (pml.d-1.25)^2+0*l2, over: {pml.d: [1, 2]}, scan: 3}'
+            nlpml --slurm 1 "$@"
+            sha256sum f.csv; sed -i s/0,1/0,2/ f.csv
+            nlpml --slurm 1 "$@"
+            rm f.csv
+            SLURM_ARRAY_TASK_ID=0 sh "$(script 1)"; sh "$(script 2)"
+            grep f.csv out/run.json
+            """);
+    String checksum =
+        said.lines()
+            .filter(line -> line.endsWith("  f.csv"))
+            .findFirst()
+            .orElseThrow()
+            .substring(0, 64);
+    assertThat(said)
+        .containsSubsequence(
+            "status 0", "other data", "status 2", " 1.25 ", "1 ok", "\"f.csv\" : \"" + checksum);
+  }
 }

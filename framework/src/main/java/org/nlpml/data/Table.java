@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The cases of a study, in declared order. Before the solve the rows are pending and hold only
@@ -36,16 +37,34 @@ public record Table(
   /** The setting that is the mesh size. */
   public static final String MESH = "discretization.h";
 
+  /** The label that lists the keys over which a case is minimized, parted by spaces. */
+  public static final String MINIMIZED = "minimize.over";
+
+  /** The keys whose values a search finds, other than those that are varied too. */
+  public List<String> minimizedKeys() {
+    return rows.stream()
+        .flatMap(row -> row.label(MINIMIZED).stream())
+        .distinct()
+        .flatMap(keys -> Stream.of(keys.split(" ")))
+        .distinct()
+        .filter(key -> !variedKeys.contains(key))
+        .toList();
+  }
+
   /** The columns that measures add. */
   public List<String> measureColumns() {
     return numberColumns.stream()
-        .filter(column -> glossary.column(column).isEmpty() && !column.startsWith(RATE))
+        .filter(
+            column ->
+                glossary.column(column).isEmpty()
+                    && !column.startsWith(RATE)
+                    && !column.contains("."))
         .toList();
   }
 
   /** Every name that {@link Row#number} may answer to. */
   public Set<String> numberNames() {
-    Set<String> settings = new TreeSet<>();
+    Set<String> settings = new TreeSet<>(numberColumns);
     rows.forEach(row -> settings.addAll(row.numbers().keySet()));
     Set<String> names = new LinkedHashSet<>(numberColumns);
     for (String setting : settings) {

@@ -25,13 +25,22 @@ final class CaseSections {
 
   static Map<String, ?> of(Table table) {
     List<Row> rows = table.rows().subList(0, Math.min(table.rows().size(), MOST_ROWS));
+    List<String> minimized = table.minimizedKeys();
     Stream<String> own =
         table.glossary().names(Glossary.View.PAGE).stream()
             .flatMap(name -> Stream.of(name, Table.RATE + name));
     List<String> columns =
-        Stream.of(own, table.measureColumns().stream(), Stream.of(Column.SECONDS.name()))
+        Stream.of(
+                minimized.stream(),
+                own,
+                table.measureColumns().stream(),
+                Stream.of(Column.SECONDS.name()))
             .flatMap(names -> names)
-            .filter(name -> !table.variedKeys().contains("pml." + name))
+            .distinct()
+            .filter(
+                name ->
+                    !table.variedKeys().contains("pml." + name)
+                        && !minimized.contains("pml." + name))
             .filter(name -> rows.stream().anyMatch(row -> row.number(name).isPresent()))
             .toList();
     List<?> sections =
@@ -74,7 +83,20 @@ final class CaseSections {
 
   private static Map<String, ?> line(Row row, Table table, List<String> columns) {
     String status = row.isOk() && !row.messages().isEmpty() ? "warned" : row.status().word();
-    List<?> words = table.variedKeys().stream().map(k -> row.varied().getOrDefault(k, "")).toList();
+    List<?> words =
+        table.variedKeys().stream()
+            .map(
+                k ->
+                    row.varied()
+                        .getOrDefault(
+                            k,
+                            cell(
+                                table,
+                                k,
+                                row.label(Table.MINIMIZED).isPresent()
+                                    ? row.number(k)
+                                    : OptionalDouble.empty())))
+            .toList();
     List<?> cells = columns.stream().map(name -> cell(table, name, row.number(name))).toList();
     return Map.of("row", row, "status", status, "words", words, "cells", cells);
   }

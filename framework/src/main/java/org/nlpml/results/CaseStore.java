@@ -46,6 +46,14 @@ public final class CaseStore {
     }
   }
 
+  public void remove(String key) {
+    try {
+      Files.deleteIfExists(cases.resolve(key));
+    } catch (IOException e) {
+      throw ResultsException.writing(cases.resolve(key), e);
+    }
+  }
+
   /** Removes the cases that other code computed. Call it once a run has replaced them. */
   public void dropStale() {
     try {

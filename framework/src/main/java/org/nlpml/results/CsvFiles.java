@@ -35,6 +35,7 @@ final class CsvFiles {
   static void writeResults(Table table, OutputStream stream) throws IOException {
     Set<String> columns = new LinkedHashSet<>(List.of("case", "status"));
     columns.addAll(table.variedKeys());
+    columns.addAll(table.minimizedKeys());
     columns.addAll(table.glossary().names(Glossary.View.LEADING));
     table.numberColumns().stream()
         .filter(name -> name.startsWith(Table.RATE))

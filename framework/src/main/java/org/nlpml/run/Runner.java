@@ -75,6 +75,13 @@ public final class Runner {
     Study study = new Study(file, overrides, catalog, models, watchdog);
     // Only for its mistakes, which must stop the run before any solve.
     presenter.read(study.tree(), study.table());
+    List<Row> rows = study.table().rows();
+    for (int index = 0; index < rows.size(); index++) {
+      if (rows.get(index).label(Table.MINIMIZED).isPresent()) {
+        var unused =
+            Search.objective(study.table(), rows.get(index), study.tuning(index).orElseThrow());
+      }
+    }
     return study;
   }
 
@@ -88,7 +95,7 @@ public final class Runner {
 
   /** Solves one case and stores nothing. Throws an {@link UnsolvableException} if it fails. */
   public Outcome solve(Study study, int index) {
-    return cases.solve(study, index, plan -> {});
+    return cases.solve(study, index);
   }
 
   /**

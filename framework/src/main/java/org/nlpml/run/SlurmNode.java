@@ -78,12 +78,13 @@ public final class SlurmNode {
         i -> {
           Entry entry = entry(share.get(i), batch, out);
           if (entry.isMissing(options)) {
-            StoredCase stored =
-                failed.get() && options.failFast()
-                    ? StudyRun.SKIPPED
-                    : cases.compute(entry.study(), entry.index());
-            entry.store().save(entry.key(), stored);
-            failed.compareAndSet(false, !stored.ok());
+            if (failed.get() && options.failFast()) {
+              entry.store().save(entry.key(), StudyRun.SKIPPED);
+            } else if (!cases
+                .compute(entry.study(), entry.index(), entry.store(), options.force())
+                .ok()) {
+              failed.set(true);
+            }
           }
           synchronized (this) {
             job.append(DONE + task, share.get(i));

@@ -110,11 +110,11 @@ final class StudyRun {
     if (stopped.get()) {
       return SKIPPED;
     }
-    StoredCase fresh = cases.compute(study, index);
+    StoredCase fresh = cases.compute(study, index, store, options.force());
     if (!fresh.ok() && options.failFast()) {
       stopped.set(true);
     }
-    store.save(key, fresh);
+
     computed.incrementAndGet();
     return fresh;
   }

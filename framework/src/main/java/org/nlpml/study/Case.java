@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.nlpml.data.Row;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.model.Model;
@@ -61,7 +63,7 @@ public final class Case<S> {
   }
 
   /** Puts a mistake where its setting, or the nearest enclosing one, was written. */
-  void validate() {
+  public void validate() {
     try {
       model.validate(settings());
     } catch (InvalidSettingException mistake) {
@@ -77,14 +79,19 @@ public final class Case<S> {
     }
   }
 
+  Node tree() {
+    return tree;
+  }
+
   Values values() {
     return values;
   }
 
-  /** The case before its solve, under a given id. */
-  Row row(UnaryOperator<String> idOfKey, List<String> varied) {
+  /** The case before its solve, under a given id. Its labels leave out the keys that are hidden. */
+  Row row(UnaryOperator<String> idOfKey, List<String> varied, Set<String> hidden) {
+    List<String> apart = Stream.concat(varied.stream(), hidden.stream()).toList();
     Map<String, String> typed = new HashMap<>();
-    varied.forEach(path -> typed(path, varied).ifPresent(text -> typed.put(path, text.intern())));
+    varied.forEach(path -> typed(path, apart).ifPresent(text -> typed.put(path, text.intern())));
     String key = values.digest();
     return new Row(
         idOfKey.apply(key),

@@ -134,8 +134,7 @@ final class Grid {
     if (used.isEmpty()) {
       return formula.number();
     }
-    Scope scope =
-        new Scope(keys.apply(keys.apply(base, settings), pinned), names, new DataFiles(Path::of));
+    Scope scope = scope(keys.apply(keys.apply(base, settings), pinned));
     double value = scope.number(formula);
     for (String input : scope.inputsOf(used, "")) {
       if (swept.contains(input) || swept.contains(input.split("\\.", -1)[0])) {
@@ -146,6 +145,19 @@ final class Grid {
       }
     }
     return value;
+  }
+
+  /** The names of a tree, for numbers that are needed before its case is read. */
+  Scope scope(Node tree) {
+    return new Scope(tree, names, new DataFiles(Path::of));
+  }
+
+  Keys keys() {
+    return keys;
+  }
+
+  boolean isPinned(String path) {
+    return pinned.containsKey(path) && !pinned.get(path).isBlank();
   }
 
   static InputException tooMany(Node where) {
@@ -168,8 +180,13 @@ final class Grid {
     return varied;
   }
 
-  /** The study's settings as they are in one case. The last sweep key varies fastest. */
+  /** The study's settings as they are in one case. */
   Node tree(int index) {
+    return keys.apply(base, settings(index));
+  }
+
+  /** What one case sets, by dotted path. The last sweep key varies fastest. */
+  Map<String, Node> settings(int index) {
     Map.Entry<Integer, Entry> found = Objects.requireNonNull(entriesByStart.floorEntry(index));
     Entry entry = found.getValue();
     Map<String, Node> settings = new LinkedHashMap<>(entry.settings());
@@ -182,6 +199,6 @@ final class Grid {
     }
     pinned.keySet().forEach(path -> settings.remove(keys.rivalOf(path)));
     settings.putAll(pinned);
-    return keys.apply(base, settings);
+    return settings;
   }
 }

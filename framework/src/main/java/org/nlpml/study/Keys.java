@@ -37,7 +37,8 @@ final class Keys {
 
   Keys(StudyKeys models) {
     this.models = models;
-    settings = Stream.concat(Stream.of("let"), models.top().stream()).toList();
+    settings =
+        Stream.of(List.of("let"), models.top(), List.of(Tuning.KEY)).flatMap(List::stream).toList();
   }
 
   /** The path that sets the same thing as this one; empty text if there is none. */
@@ -107,6 +108,15 @@ final class Keys {
     String here = reached.isEmpty() ? key : reached + "." + key;
     if (reached.equals(MEASURES) && dot > 0) {
       return setInMeasure(parent, key, path.substring(dot + 1), value);
+    }
+    if (parent.isList()
+        && dot > 0
+        && key.matches("[1-9]\\d{0,5}")
+        && Integer.parseInt(key) <= parent.items().size()) {
+      List<Node> items = new ArrayList<>(parent.items());
+      int index = Integer.parseInt(key) - 1;
+      items.set(index, set(items.get(index), here, path.substring(dot + 1), value));
+      return Node.list(parent.place(), items);
     }
     Node map = parent;
     if (parent.isBlank()) {

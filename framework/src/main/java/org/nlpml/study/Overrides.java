@@ -61,7 +61,10 @@ final class Overrides {
       sweep(path.substring(SWEEP.length() + 1), value);
     } else if (!keys.settings.contains(path.split("\\.", -1)[0])) {
       tree = keys.apply(tree, Map.of(path, value));
-    } else if (Range.isRange(value) || (value.isList() && !path.equals(Keys.MEASURES))) {
+    } else if (Range.isRange(value)
+        || (value.isList()
+            && !path.equals(Keys.MEASURES)
+            && !path.startsWith(Tuning.KEY + ".over."))) {
       sweep(path, value);
     } else {
       Map<String, Node> settings = new LinkedHashMap<>();

@@ -91,7 +91,7 @@ final class Scope implements Names {
                         && (Character.isLetter(c) || c == '_' || (c >= '0' && c <= '9')));
   }
 
-  private String pathOf(String name) {
+  String pathOf(String name) {
     return paths.getOrDefault(name, "let." + name);
   }
 

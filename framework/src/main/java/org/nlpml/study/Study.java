@@ -1,6 +1,7 @@
 package org.nlpml.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.nlpml.data.Table;
@@ -61,7 +62,7 @@ public final class Study {
     grid = new Grid(keys, tree, applied.pinned());
     model = models.claiming(grid.given());
     grid.given().forEach(this::requireKeyOfModel);
-    Survey survey = new Survey(grid, model, plugins, files, supervisor);
+    Survey survey = new Survey(grid, model, this::read, supervisor);
     Set<String> declared = new TreeSet<>();
     Scope.let(new Overrides(keys, written, List.of()).tree())
         .keySet()
@@ -77,7 +78,10 @@ public final class Study {
   }
 
   private void requireKeyOfModel(String key, Node value) {
-    if (!key.equals("let") && !Keys.OTHERS.contains(key) && !model.keys().top().contains(key)) {
+    if (!key.equals("let")
+        && !key.equals(Tuning.KEY)
+        && !Keys.OTHERS.contains(key)
+        && !model.keys().top().contains(key)) {
       throw value.error(
           "'"
               + key
@@ -89,7 +93,16 @@ public final class Study {
 
   /** The case of a row of the table. */
   public Case<?> resolve(int index) {
-    return new Case<>(model, grid.tree(index), plugins, files);
+    return read(grid.tree(index));
+  }
+
+  /** The trials of a row, if it minimizes; {@link #resolve} then does not apply. */
+  public Optional<Tuning> tuning(int index) {
+    return Tuning.of(grid, index, this::read);
+  }
+
+  private Case<?> read(Node settings) {
+    return new Case<>(model, settings, plugins, files);
   }
 
   /** The cases, all pending. */

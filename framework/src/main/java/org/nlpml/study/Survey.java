@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
@@ -14,10 +17,8 @@ import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
-import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Spelling;
 import org.nlpml.model.Model;
-import org.nlpml.plugin.Catalog;
 import org.nlpml.plugin.Installed;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
@@ -27,6 +28,7 @@ import org.nlpml.yaml.Node;
 final class Survey {
   private final Map<String, Installed<?>> pluginsUsed = new LinkedHashMap<>();
   private final Set<String> namesUsed = new HashSet<>();
+  private final Set<String> found = new LinkedHashSet<>();
   private final MeshKeys meshKeys = new MeshKeys();
   private final MeasureNames measures;
   private final Glossary glossary;
@@ -34,17 +36,22 @@ final class Survey {
   private final List<String> varied;
   private final List<Row> rows = new ArrayList<>();
 
-  Survey(Grid grid, Model<?> model, Catalog plugins, DataFiles files, Supervisor supervisor) {
+  Survey(Grid grid, Model<?> model, Function<Node, Case<?>> reader, Supervisor supervisor) {
     glossary = model.glossary();
     measures = new MeasureNames(model);
     varied = variedKeys(grid);
     for (int index = 0; index < grid.size(); index++) {
       Node tree = grid.tree(index);
       try {
-        Case<?> resolved = new Case<>(model, tree, plugins, files);
-        Row row = resolved.row(this::newId, varied);
+        Optional<Tuning> tuning = Tuning.of(grid, index, reader);
+        Case<?> resolved = tuning.isPresent() ? tuning.get().sample() : reader.apply(tree);
+        Row row =
+            tuning.isPresent()
+                ? tuning.get().row(this::newId, varied)
+                : resolved.row(this::newId, varied, Set.of());
+        tuning.ifPresent(search -> found.addAll(search.found()));
         rows.add(row);
-        meshKeys.observe(resolved.values(), tree, model.keys());
+        meshKeys.observe(resolved.values(), resolved.tree(), model.keys());
         namesUsed.addAll(resolved.values().scope.used());
         resolved
             .pluginsUsed()
@@ -54,7 +61,7 @@ final class Survey {
             resolved,
             () -> {
               measures.observe(resolved.values().measures);
-              resolved.validate();
+              tuning.ifPresentOrElse(Tuning::validate, resolved::validate);
             });
       } catch (InputException e) {
         throw index == 0 ? e : inCase(e, tree);
@@ -83,7 +90,19 @@ final class Survey {
         keys.add(keys.indexOf("discretization") + 1, Table.MESH);
       }
     }
-    return List.copyOf(keys);
+    // How each case is tuned makes a poor label, and is needed only if nothing else tells them
+    // apart.
+    List<String> others = keys.stream().filter(key -> !key.equals(Tuning.KEY)).toList();
+    boolean enough =
+        others.size() == keys.size()
+            || IntStream.range(0, grid.size())
+                    .mapToObj(grid::tree)
+                    .map(
+                        tree -> others.stream().map(key -> Keys.get(tree, key)).toList().toString())
+                    .distinct()
+                    .count()
+                == grid.size();
+    return enough ? others : List.copyOf(keys);
   }
 
   private InputException inCase(InputException mistake, Node tree) {
@@ -131,6 +150,10 @@ final class Survey {
         });
     List<String> columns = new ArrayList<>(glossary.names(Column.Role.NUMBER, Column.Role.ERROR));
     columns.addAll(measures.columns());
+    if (!found.isEmpty()) {
+      columns.addAll(found.stream().filter(path -> !columns.contains(path)).toList());
+      columns.addAll(List.of(Tuning.LEAST, Tuning.TRIALS));
+    }
     if (!mesh.isEmpty()) {
       glossary.names(Column.Role.ERROR).forEach(error -> columns.add(Table.RATE + error));
     }

@@ -5,11 +5,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nlpml.datafile.DataFile;
@@ -26,6 +28,7 @@ import org.nlpml.settings.Configured;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Measure;
+import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Tabulated;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
@@ -37,6 +40,9 @@ final class Values implements CaseReader {
   final List<Installed<?>> pluginsUsed = new ArrayList<>();
   final List<Selection<Measure>> measures = new ArrayList<>();
   final Scope scope;
+
+  /** The paths that take only whole numbers. */
+  final Set<String> whole = new HashSet<>();
 
   private final Node tree;
   private final Catalog plugins;
@@ -135,6 +141,9 @@ final class Values implements CaseReader {
     identity.merge(path, selection.identity(), (before, next) -> before + "\n" + next);
     selection.numbers().forEach((key, value) -> numbers.put((prefix + key).intern(), value));
     selection.words().forEach((key, value) -> labels.put((prefix + key).intern(), value));
+    selection.plugin().parameters().stream()
+        .filter(parameter -> parameter.type() == Parameter.Type.INTEGER)
+        .forEach(parameter -> whole.add(prefix + parameter.name()));
     pluginsUsed.add(selection.plugin());
     return selection;
   }

@@ -135,6 +135,8 @@ public final class Vocabulary {
 
   /** Whether the solve, and not the study, may be what gives this name its value. */
   boolean isOutcome(String name) {
-    return table.numberColumns().contains(name) || table.labelColumns().contains(name);
+    return table.numberColumns().contains(name)
+        || table.numberColumns().contains("let." + name)
+        || table.labelColumns().contains(name);
   }
 }

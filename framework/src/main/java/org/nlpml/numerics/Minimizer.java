@@ -1,0 +1,181 @@
+package org.nlpml.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/**
+ * The least value in the unit cube of a function with many local minima, which is +∞ where it has
+ * no value. A scan finds the valleys, the deepest few are descended roughly, and the best is
+ * polished: by Brent's method on a line, and else by Nelder and Mead's. Both bear cusps and gaps,
+ * as a method that fits a model would not. The same function always gets the same trials.
+ */
+public final class Minimizer {
+  private static final int VALLEYS = 4;
+  private static final double ROUGH = 2e-3;
+  private static final double FINE = 1e-6;
+
+  private final ToDoubleFunction<double[]> function;
+  private final int dimension;
+  private double[] best;
+  private double least = Double.POSITIVE_INFINITY;
+
+  private Minimizer(ToDoubleFunction<double[]> function, int dimension) {
+    this.function = function;
+    this.dimension = dimension;
+    best = new double[dimension];
+  }
+
+  /** The least value that was met. The function sees every trial, and some more than once. */
+  public static double least(ToDoubleFunction<double[]> function, int dimension, int scanned) {
+    Minimizer search = new Minimizer(function, dimension);
+    if (dimension == 0) {
+      return search.at();
+    }
+    List<double[]> points = search.scan(scanned);
+    double[] values = points.stream().mapToDouble(search::at).toArray();
+    if (Arrays.stream(values).allMatch(value -> value == search.least)) {
+      return search.least;
+    }
+    double spacing = dimension == 1 ? 1.0 / (scanned - 1) : Math.pow(scanned, -1.0 / dimension);
+    IntStream.range(0, values.length)
+        .filter(i -> Double.isFinite(values[i]))
+        .filter(
+            i ->
+                IntStream.range(0, values.length)
+                    .noneMatch(
+                        j ->
+                            (values[j] < values[i] || (values[j] == values[i] && j < i))
+                                && distance(points.get(i), points.get(j)) < 1.01 * spacing))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> values[i]))
+        .limit(VALLEYS)
+        .forEachOrdered(i -> search.descend(points.get(i), spacing, ROUGH));
+    search.descend(
+        search.best, dimension == 1 ? 4 * ROUGH : spacing / 4, dimension == 1 ? FINE : 30 * FINE);
+    // A descent only nears a bound.
+    var unused =
+        search.at(
+            Arrays.stream(search.best)
+                .map(u -> Math.min(u, 1 - u) < ROUGH ? Math.rint(u) : u)
+                .toArray());
+    return search.least;
+  }
+
+  /**
+   * The same over whole numbers from 0 to each of some tops: a coarse grid, and then steps along
+   * each axis, which are halved down to 1.
+   */
+  public static void leastWhole(ToDoubleFunction<int[]> function, int[] tops, int scanned) {
+    int along = Math.max(2, (int) Math.round(Math.pow(scanned, 1.0 / Math.max(1, tops.length))));
+    List<int[]> grid = List.of(new int[tops.length]);
+    for (int axis = 0; axis < tops.length; axis++) {
+      int a = axis;
+      grid =
+          grid.stream()
+              .flatMap(
+                  point ->
+                      IntStream.range(0, along)
+                          .map(j -> (int) Math.round((double) j * tops[a] / (along - 1)))
+                          .distinct()
+                          .mapToObj(value -> moved(point, a, value)))
+              .toList();
+    }
+    Comparator<int[]> lower = Comparator.comparingDouble(function);
+    int[] best = Collections.min(grid, lower);
+    var unused = function.applyAsDouble(best);
+    for (int step = Math.max(1, Arrays.stream(tops).max().orElse(0) / along); step > 0; ) {
+      List<int[]> near = new ArrayList<>(List.of(best));
+      for (int axis = 0; axis < tops.length; axis++) {
+        near.add(moved(best, axis, Math.max(0, best[axis] - step)));
+        near.add(moved(best, axis, (int) Math.min(tops[axis], (long) best[axis] + step)));
+      }
+      int[] next = Collections.min(near, lower);
+      step = Arrays.equals(next, best) ? step / 2 : step;
+      best = next;
+    }
+  }
+
+  private static int[] moved(int[] point, int axis, int value) {
+    int[] moved = point.clone();
+    moved[axis] = value;
+    return moved;
+  }
+
+  private List<double[]> scan(int count) {
+    if (dimension == 1) {
+      return Arrays.stream(Grids.uniform(0, 1, count - 1)).mapToObj(u -> new double[] {u}).toList();
+    }
+    return Stream.generate(new SobolSequenceGenerator(dimension)::nextVector).limit(count).toList();
+  }
+
+  private static double distance(double[] first, double[] second) {
+    return IntStream.range(0, first.length)
+        .mapToDouble(i -> Math.abs(first[i] - second[i]))
+        .max()
+        .orElse(0);
+  }
+
+  private double at(double... point) {
+    double value = function.applyAsDouble(point);
+    if (value < least) {
+      least = value;
+      best = point;
+    }
+    return value;
+  }
+
+  private void descend(double[] start, double radius, double tolerance) {
+    try {
+      if (dimension == 1) {
+        new BrentOptimizer(1e-14, tolerance / 2)
+            .optimize(
+                new MaxEval(60),
+                GoalType.MINIMIZE,
+                new UnivariateObjectiveFunction(u -> at(u)),
+                new SearchInterval(
+                    Math.max(0, start[0] - radius), Math.min(1, start[0] + radius), start[0]));
+      } else {
+        double[] steps =
+            Arrays.stream(start).map(u -> u < 0.5 ? radius / 2 : -radius / 2).toArray();
+        NelderMeadSimplex simplex = new NelderMeadSimplex(steps);
+        new SimplexOptimizer(
+                (step, before, after) ->
+                    Arrays.stream(simplex.getPoints())
+                        .allMatch(
+                            corner ->
+                                distance(corner.getPointRef(), after.getPointRef()) < tolerance))
+            .optimize(
+                new MaxEval((tolerance < ROUGH ? 50 : 15) * dimension * dimension),
+                GoalType.MINIMIZE,
+                new InitialGuess(start),
+                simplex,
+                new ObjectiveFunction(
+                    point -> at(Arrays.stream(point).map(Minimizer::mirrored).toArray())));
+      }
+    } catch (TooManyEvaluationsException spent) {
+      // The best trial so far stands.
+    }
+  }
+
+  /** Clipping would flatten the simplex against a bound, from which it could never leave. */
+  private static double mirrored(double u) {
+    return Math.abs(u - 2 * Math.rint(u / 2));
+  }
+}

@@ -1,0 +1,35 @@
+package org.nlpml.study;
+
+import org.nlpml.support.Numbers;
+
+/**
+ * The values that a minimized key may take.
+ *
+ * @param whole whether it takes only whole numbers
+ */
+public record Span(String path, double lower, double upper, boolean whole) {
+  /** The value a share of the way up: in ratio if the bounds are far apart in that sense. */
+  public double at(double share) {
+    if (share <= 0 || share >= 1) {
+      return share <= 0 ? lower : upper;
+    }
+    double value =
+        isGeometric() ? lower * Math.pow(upper / lower, share) : lower + share * (upper - lower);
+    // Ten digits are more than a search resolves, and can be typed back.
+    double typed =
+        Double.parseDouble(
+            Numbers.rounded(value, upper - lower > 1e-3 * Math.abs(value) ? 10 : 17));
+    return whole ? Math.rint(value) : Math.max(lower, Math.min(upper, typed));
+  }
+
+  /** The inverse of {@link #at}. */
+  public double share(double value) {
+    return isGeometric()
+        ? Math.log(value / lower) / Math.log(upper / lower)
+        : (value - lower) / (upper - lower);
+  }
+
+  private boolean isGeometric() {
+    return lower > 0 && upper >= 5 * lower;
+  }
+}
