@@ -11,7 +11,19 @@ public record LayerSettings(
     OptionalDouble sigma0,
     OptionalDouble decay,
     OptionalDouble stretch,
-    Optional<Continuation> continuation) {
+    Optional<Continuation> continuation,
+    Optional<Configured<Profile>> stretchProfile) {
+  /** With one shape for absorption and stretch. */
+  public LayerSettings(
+      Optional<Configured<Profile>> profile,
+      OptionalDouble d,
+      OptionalDouble sigma0,
+      OptionalDouble decay,
+      OptionalDouble stretch,
+      Optional<Continuation> continuation) {
+    this(profile, d, sigma0, decay, stretch, continuation, Optional.empty());
+  }
+
   public static final LayerSettings AUTOMATIC =
       new LayerSettings(
           Optional.empty(),

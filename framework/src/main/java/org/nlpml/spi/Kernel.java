@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /**
- * A parent kernel γ1: even, nonnegative, with a finite second moment.
+ * A parent kernel γ1: even, with a positive symbol and, unless it {@link #keepsScale}, a finite
+ * second moment. It may change sign.
  *
  * <p>Only {@link #gamma} is required. nlpml scales it so that {@code ½ ∫ s² γ1(s) ds = 1} and
  * derives the rest numerically. The other methods replace a derivation by a closed form, which must
@@ -16,6 +17,14 @@ import java.util.function.UnaryOperator;
 public interface Kernel {
   /** γ1(s), up to a constant factor. Not called at 0, nor past the {@link #horizon}. */
   double gamma(double s);
+
+  /**
+   * Whether {@link #gamma} is used as it is, unscaled. It then needs no second moment, and may
+   * decay as slowly as any power above {@code |s|^-1}.
+   */
+  default boolean keepsScale() {
+    return false;
+  }
 
   /** The distance past which the kernel is zero, if it is compact. */
   default OptionalDouble horizon() {

@@ -1,14 +1,18 @@
 package org.nlpml.spi;
 
-/** The stretch {@code ω = 1 + (stretch + i σ0) p((|x| - l)/d)}, which is even in x. */
+/**
+ * The stretch {@code ω = 1 + (stretch + i σ0) p((|x| - l)/d)}, which is even in x. The real stretch
+ * may have a shape of its own. An unbounded shape is held constant from just before the wall, so ω
+ * is always finite.
+ */
 public interface Layer {
   /** The thickness d. */
   double thickness();
 
-  /** The absorption σ0 at the outer end. */
+  /** The absorption σ0 at the outer end, or the factor on an unbounded shape. */
   double sigma0();
 
-  /** The real stretch at the outer end. */
+  /** The real stretch, likewise. */
   double stretch();
 
   Complex omega(double x);

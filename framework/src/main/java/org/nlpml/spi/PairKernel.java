@@ -13,7 +13,11 @@ public interface PairKernel {
    */
   Complex at(double x, double s);
 
-  /** The distance past which the kernel does not matter in double precision. */
+  /**
+   * The distance past which the kernel does not matter in double precision. A tail with no second
+   * moment matters at any distance, so for it a {@link #quadrature} that ends here goes on to
+   * infinity.
+   */
   double reach();
 
   /** The distance past which the kernel's integral is below the given share of k². */

@@ -30,6 +30,12 @@ public final class FormulaKernel implements KernelProvider {
         Parameter.formula("gamma", "the kernel at the distance r > 0, in units of delta", "r"),
         Parameter.number("horizon", "the distance past which it is zero, in units of delta")
             .above(0)
+            .optional(),
+        Parameter.choice(
+                "scale",
+                "own keeps the formula unscaled, so that it needs no second moment",
+                "moment",
+                "own")
             .optional());
   }
 
@@ -39,10 +45,12 @@ public final class FormulaKernel implements KernelProvider {
         arguments.formula("gamma"),
         arguments.has("horizon")
             ? OptionalDouble.of(arguments.number("horizon"))
-            : OptionalDouble.empty());
+            : OptionalDouble.empty(),
+        arguments.has("scale") && arguments.choice("scale").equals("own"));
   }
 
-  private record Typed(Formula formula, OptionalDouble horizon) implements AnalyticKernel {
+  private record Typed(Formula formula, OptionalDouble horizon, boolean keepsScale)
+      implements AnalyticKernel {
     @Override
     public double gamma(double s) {
       Complex value = formula.at(Math.abs(s));

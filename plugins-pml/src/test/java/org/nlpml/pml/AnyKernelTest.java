@@ -57,7 +57,7 @@ class AnyKernelTest {
       delimiter = '|',
       textBlock =
           """
-          kernel: formula gamma=1-r           | kernel           | is negative
+          kernel: formula gamma=1-r           | kernel           | no finite second moment
           profile: formula shape=1+t          | pml.profile      | must be 0 at 0
           profile: formula shape=t*(t-0.5)    | pml.profile      | is negative
           kernel: constant; continuation: analytic | pml.continuation | no analytic continuation

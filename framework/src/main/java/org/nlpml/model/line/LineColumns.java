@@ -83,6 +83,7 @@ public final class LineColumns {
               Column.of("kernel", Role.PLUGIN, "The kernel"),
               Column.of("discretization", Role.PLUGIN, "The method"),
               Column.of("pml.profile", Role.PLUGIN, "The layer's shape, as it was given"),
+              Column.of("pml.stretch_profile", Role.PLUGIN, "The shape of its real stretch"),
               Column.of("source", Role.FORMULA, "The source").written("$f$")),
           List.of(
               new Plot(Plot.SOLUTION, "$x$", "$u$", false, List.of()),

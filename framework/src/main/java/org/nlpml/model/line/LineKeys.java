@@ -29,7 +29,7 @@ public final class LineKeys {
   public static final String DIMENSIONS = "dimensions";
 
   private static final List<String> LAYER =
-      List.of("profile", "d", "sigma0", "decay", "stretch", "continuation");
+      List.of("profile", "d", "sigma0", "decay", "stretch", "stretch_profile", "continuation");
 
   public static final StudyKeys KEYS =
       new StudyKeys(
@@ -45,7 +45,7 @@ public final class LineKeys {
               "measures",
               DIMENSIONS),
           Map.of("pml", LAYER),
-          List.of("kernel", "discretization", "pml.profile"),
+          List.of("kernel", "discretization", "pml.profile", "pml.stretch_profile"),
           Map.of("pml.sigma0", "pml.decay", "pml.decay", "pml.sigma0"),
           Map.of("k", "k", "delta", "delta", "l", "l", "d", "pml.d", "h", Table.MESH),
           List.of("delta"));
@@ -115,11 +115,21 @@ public final class LineKeys {
     }
     Optional<Selection<Profile>> profile =
         in.find("pml.profile").map(node -> in.plugin(Kind.PROFILE, "pml.profile", node));
+    Optional<Selection<Profile>> stretchProfile =
+        in.find("pml.stretch_profile")
+            .map(node -> in.plugin(Kind.PROFILE, "pml.stretch_profile", node));
     Optional<Continuation> continuation =
         in.find("pml.continuation")
             .map(node -> in.word("pml.continuation", node, Continuation.values()));
     return () ->
-        new LayerSettings(profile.map(Selection::create), d, sigma0, decay, stretch, continuation);
+        new LayerSettings(
+            profile.map(Selection::create),
+            d,
+            sigma0,
+            decay,
+            stretch,
+            continuation,
+            stretchProfile.map(Selection::create));
   }
 
   private static OptionalDouble number(CaseReader in, String path, boolean mayBeZero) {

@@ -9,15 +9,17 @@ import org.nlpml.support.Cancellation;
 import org.nlpml.support.Numbers;
 
 /**
- * Where a kernel lives, found by sampling {@code r³ γ1(r)}, its second moment per unit of log r.
+ * Where a kernel lives, found by sampling {@code r³ |γ1(r)|}, its second moment per unit of log r.
+ * A heavy tail, which has none, is weighed by its mass from r = 1 on.
  *
  * @param scale the distance that adds most to the second moment
- * @param peak the largest {@code r³ γ1(r)}
+ * @param peak the largest {@link #weight} times |γ1|
  * @param end the horizon, or the distance past which nothing matters
  * @param compact whether the kernel is zero past the end
  * @param singularity the power α of {@code r^-α} at the origin
  * @param smoothUpTo the width of a first interval on which it is smooth, or 0 if there is none
  * @param noise the absolute error of a formula that cancels in its tail, such as {@code 1 - tanh r}
+ * @param tailPower the p of a heavy tail {@code r^-p}; infinite if there is a second moment
  */
 record Extent(
     double scale,
@@ -26,7 +28,8 @@ record Extent(
     boolean compact,
     double singularity,
     double smoothUpTo,
-    double noise) {
+    double noise,
+    double tailPower) {
   /** Below this share of the peak, the kernel is taken to have ended. */
   static final double NEGLIGIBLE = 1e-24;
 
@@ -35,8 +38,15 @@ record Extent(
   private static final double NEAREST = 0x1p-30;
   private static final double FARTHEST = 0x1p100;
 
-  static Extent of(KernelFunction gamma, OptionalDouble horizon, OptionalDouble singularity) {
+  static Extent of(
+      KernelFunction gamma,
+      OptionalDouble horizon,
+      OptionalDouble singularity,
+      boolean keepsScale) {
     double limit = horizon.orElse(FARTHEST);
+    double tailPower =
+        keepsScale && horizon.isEmpty() ? tailPower(gamma) : Double.POSITIVE_INFINITY;
+    boolean heavy = Double.isFinite(tailPower);
     double scale = 0;
     double peak = 0;
     double lastAlive = 0;
@@ -48,19 +58,17 @@ record Extent(
       if (!alive && r > 1e3 * lastAlive) {
         break;
       }
-      double density = r * r * r * gamma.unchecked(r);
+      double density = weight(r, heavy) * Math.abs(gamma.unchecked(r));
       if (!Double.isFinite(density)) {
         if (density > 0 && r < 1.5 * lastAlive) {
-          throw noMoment(gamma);
+          throw noMoment(gamma, keepsScale);
         }
         if (peak == 0 || r < 1.01 * STEP * lastAlive) {
           throw gamma.notFinite(Numbers.brief(r));
         }
         break;
       }
-      if (density < -1e-12 * peak && (peak > 0 || r > 1e-5)) {
-        throw gamma.negative(r);
-      }
+
       if (density > peak) {
         peak = density;
         scale = r;
@@ -72,7 +80,11 @@ record Extent(
     for (int i = 1; i + 1 < probes.length && probes[i] < limit; i++) {
       double r = probes[i];
       // A narrow feature counts by its moment, not by its height.
-      double density = r * r * gamma.unchecked(r) * Math.min(r, probes[i + 1] - probes[i - 1]);
+      double density =
+          weight(r, heavy)
+              / r
+              * Math.abs(gamma.unchecked(r))
+              * Math.min(r, probes[i + 1] - probes[i - 1]);
       if (density > peak) {
         peak = density;
         scale = r;
@@ -85,18 +97,18 @@ record Extent(
       throw gamma.invalid("is zero wherever it was sampled; it must be positive somewhere");
     }
     if (scale > 1e12 && horizon.isEmpty()) {
-      throw noMoment(gamma);
+      throw noMoment(gamma, keepsScale);
     }
-    double end = Math.min(limit, lastAlive * STEP);
+    double end = heavy ? limit : Math.min(limit, lastAlive * STEP);
     boolean compact = horizon.isPresent();
     double noise = 0;
     if (end < limit && gamma.unchecked(end) == 0) {
       end = edgeOfSupport(gamma, lastAlive, end);
       // A formula that cancels to zero far out in its tail has no real edge.
       compact |=
-          Math.pow(0.8 * end, 3) * gamma.at(0.8 * end) > 1e-6 * peak
-              || Math.pow(lastAlive, 3) * gamma.at(lastAlive) > 1e-6 * peak;
-      noise = compact ? 0 : 4 * gamma.at(Math.nextDown(end));
+          Math.pow(0.8 * end, 3) * Math.abs(gamma.at(0.8 * end)) > 1e-6 * peak
+              || Math.pow(lastAlive, 3) * Math.abs(gamma.at(lastAlive)) > 1e-6 * peak;
+      noise = compact ? 0 : 4 * Math.abs(gamma.at(Math.nextDown(end)));
     }
     double smoothUpTo = singularity.orElse(0) > 0 ? 0 : smoothStart(gamma, Math.min(scale, end));
     double power = smoothUpTo > 0 ? 0 : singularity.orElse(power(gamma, scale * 0x1p-60));
@@ -106,15 +118,42 @@ record Extent(
               + Numbers.brief(power)
               + " at 0, and the power must be below 3");
     }
-    if (!compact && end >= FARTHEST && power(gamma, end / 2) < 3.001) {
-      throw noMoment(gamma);
+    if (!compact && !heavy && end >= FARTHEST && power(gamma, end / 2) < 3.001) {
+      throw noMoment(gamma, keepsScale);
     }
-    return new Extent(scale, peak, end, compact, power, smoothUpTo, noise);
+    return new Extent(scale, peak, end, compact, power, smoothUpTo, noise, tailPower);
   }
 
-  private static InvalidSettingException noMoment(KernelFunction gamma) {
+  private static double tailPower(KernelFunction gamma) {
+    double far = gamma.unchecked(FARTHEST / 2);
+    double power =
+        far == 0 || !Double.isFinite(far) ? Double.POSITIVE_INFINITY : power(gamma, FARTHEST / 2);
+    if (power < 1.001) {
+      throw noMoment(gamma, true);
+    }
+    return power < 3.001 ? power : Double.POSITIVE_INFINITY;
+  }
+
+  boolean isHeavy() {
+    return Double.isFinite(tailPower);
+  }
+
+  /** What |γ1| is multiplied by to tell how much an octave at r matters. */
+  double weight(double r) {
+    return weight(r, isHeavy());
+  }
+
+  private static double weight(double r, boolean heavy) {
+    return heavy && r > 1 ? r : r * r * r;
+  }
+
+  private static InvalidSettingException noMoment(KernelFunction gamma, boolean keepsScale) {
     return gamma.invalid(
-        "has no finite second moment: it must decay faster than r^-3, or end at a horizon");
+        keepsScale
+            ? "has a tail that cannot be integrated: it must decay faster than 1/r, or end at a"
+                  + " horizon"
+            : "has no finite second moment: it must decay faster than r^-3, end at a horizon, or"
+                  + " keep its own scale (scale: own for a formula)");
   }
 
   /** The local power α of {@code r^-α}. */
@@ -128,7 +167,7 @@ record Extent(
     double high = outside;
     while (Math.nextUp(low) < high) {
       double middle = (low + high) / 2;
-      if (gamma.unchecked(middle) > 0) {
+      if (Math.abs(gamma.unchecked(middle)) > 0) {
         low = middle;
       } else {
         high = middle;

@@ -67,11 +67,4 @@ final class KernelFunction {
   InvalidSettingException invalid(String what) {
     return new InvalidSettingException("kernel", fault + " " + what);
   }
-
-  InvalidSettingException negative(double r) {
-    return invalid(
-        "is negative at the distance "
-            + Numbers.brief(r)
-            + "; a kernel must be nonnegative, so give a horizon if it should end before that");
-  }
 }

@@ -54,6 +54,22 @@ final class PanelTransform {
         : samples(z).sum(r -> r * Math.sin(z * r));
   }
 
+  double from() {
+    return series.from();
+  }
+
+  /**
+   * {@link #versineSlope} of this piece and all the smooth tail after it, by parts, for large zr.
+   */
+  double slopeFromHereOn(double z) {
+    Series g = timesDistance.get();
+    double sum = 0;
+    for (int n = 0; n < 5; n++, g = g.derivative()) {
+      sum += g.at(from()).re() * Math.cos(z * from() + n * Math.PI / 2) / Math.pow(z, n + 1);
+    }
+    return sum;
+  }
+
   /**
    * Upward recurrence of the Bessel functions is stable only while the argument exceeds the order.
    */

@@ -1,5 +1,6 @@
 package org.nlpml.physics.kernel;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -16,8 +17,8 @@ import org.nlpml.support.Memo;
 import org.nlpml.support.Numbers;
 
 /**
- * The parent kernel γ1 of a plugin, scaled to the second-moment condition, with all that follows
- * from it by quadrature. Lengths are in units of δ.
+ * The parent kernel γ1 of a plugin, scaled to the second-moment condition unless it keeps its own
+ * scale, with all that follows from it by quadrature. Lengths are in units of δ.
  */
 public final class ParentKernel {
   /** The sector is searched in steps of this angle. */
@@ -28,6 +29,7 @@ public final class ParentKernel {
   private final KernelFunction function;
   private final Extent extent;
   private final Ray axis;
+  private final boolean changesSign;
 
   /** What the plugin's function is multiplied by: the inverse of its {@code ½ ∫ s² γ1}. */
   private final double factor;
@@ -38,7 +40,7 @@ public final class ParentKernel {
   /**
    * Analyses a kernel.
    *
-   * @throws InvalidSettingException if it is negative or has no second moment
+   * @throws InvalidSettingException if it has no positive second moment, and needs one
    * @throws UnsolvableException if it throws or returns no number
    */
   public ParentKernel(Configured<Kernel> configured) {
@@ -53,11 +55,58 @@ public final class ParentKernel {
       throw function.invalid(
           "has the horizon " + horizon.getAsDouble() + "; it must be positive and finite");
     }
-    extent = Extent.of(function, horizon, fault.guard(kernel::singularity));
+    boolean keepsScale = fault.guard(kernel::keepsScale);
+    extent = Extent.of(function, horizon, fault.guard(kernel::singularity), keepsScale);
     axis = Ray.real(function, extent);
-    double moment = axis.moment().re();
+    double moment = extent.isHeavy() ? 1 : axis.moment().re();
+    changesSign = axis.fit().function().pieces().stream().anyMatch(this::dipsBelowZero);
+    if (changesSign && !extent.isHeavy() && !(moment > 1e-8 * extent.peak())) {
+      throw function.invalid(
+          "has a second moment that is "
+              + (moment < -1e-8 * extent.peak() ? "negative" : "0")
+              + ", so its symbol is not positive near ξ = 0 as that of a wave equation is; weaken"
+              + " its negative part, or give a horizon if it should end before that");
+    }
     // A kernel that is scaled already keeps its own digits.
-    factor = Math.abs(moment - 1) < 1e-14 ? 1 : 1 / moment;
+    factor = keepsScale || Math.abs(moment - 1) < 1e-14 ? 1 : 1 / moment;
+  }
+
+  private boolean dipsBelowZero(Series piece) {
+    return Arrays.stream(Grids.uniform(piece.from(), piece.to(), 16))
+        .anyMatch(
+            r ->
+                (piece.at(r).re() + 1e-12 * piece.magnitude()) * extent.weight(r)
+                    < -1e-12 * extent.peak());
+  }
+
+  /** Whether γ1 is negative anywhere. */
+  public boolean changesSign() {
+    return changesSign;
+  }
+
+  /** The largest |γ1| just past a distance, which a zero of it does not hide. */
+  public double envelope(double r) {
+    return changesSign
+        ? Arrays.stream(Grids.uniform(r, 1.25 * r, 16))
+            .map(s -> Math.abs(at(s)))
+            .max()
+            .orElseThrow()
+        : at(r);
+  }
+
+  /** Whether it decays too slowly to have a second moment. */
+  public boolean hasHeavyTail() {
+    return extent.isHeavy();
+  }
+
+  /** The p of a heavy tail {@code r^-p}. */
+  public double tailPower() {
+    return extent.tailPower();
+  }
+
+  /** The distance past which a heavy tail is smooth and about that power; 0 for a pure power. */
+  public double featureless() {
+    return axis.featureless();
   }
 
   public Kernel plugin() {
@@ -143,7 +192,7 @@ public final class ParentKernel {
     double r = end();
     for (double tail = 0;
         !isCompact() && r > scale() && tail < share;
-        tail += 0.02 * r * r * r * at(r)) {
+        tail += 0.02 * extent.weight(r) * Math.abs(at(r))) {
       r /= 1.02;
     }
     return Math.max(r, lastNarrow(share));
@@ -158,7 +207,7 @@ public final class ParentKernel {
         .filter(
             piece ->
                 piece.width() < piece.to() / 25
-                    && factor * piece.integral().re() * piece.to() * piece.to() > share)
+                    && factor * Math.abs(piece.integral().re()) * piece.to() * piece.to() > share)
         .mapToDouble(Series::to)
         .max()
         .orElse(0);
@@ -193,7 +242,11 @@ public final class ParentKernel {
         angle,
         () ->
             Ray.at(angle, function, extent)
-                .filter(ray -> ray.moment().times(factor).minus(1).abs() < 1e-8));
+                .filter(ray -> invariant(ray).over(invariant(axis)).minus(1).abs() < 1e-8));
+  }
+
+  private Complex invariant(Ray ray) {
+    return extent.isHeavy() ? ray.tamedMoment() : ray.moment();
   }
 
   private double findSector() {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
 
@@ -23,6 +25,11 @@ final class Ray {
   private final Complex headMass;
   private final Complex headMoment;
   private final Complex tailMoment;
+  private final Complex tailMass;
+  private final double scale;
+
+  /** For a heavy tail, the distance from which it has no features; else infinite. */
+  private final double featureless;
 
   private Ray(
       DoubleFunction<Complex> gamma,
@@ -31,7 +38,7 @@ final class Ray {
       double end,
       double[] probes) {
     this.direction = direction;
-    double scale = extent.scale();
+    scale = extent.scale();
     double start =
         extent.smoothUpTo() > 0 ? Math.min(extent.smoothUpTo(), end / 2) : scale * 0x1p-60;
     double[] edges =
@@ -48,7 +55,7 @@ final class Ray {
               return piece.to() < 1e-5 * scale && piece.width() > piece.to() / 3
                   ? Double.POSITIVE_INFINITY
                   : Approximation.ROUNDING
-                          * (piece.magnitude() + 0.01 * extent.peak() / (r * r * r))
+                          * (piece.magnitude() + 0.01 * extent.peak() / extent.weight(r))
                       + extent.noise();
             });
     panels = fit.function().pieces().stream().map(PanelTransform::new).toList();
@@ -60,20 +67,39 @@ final class Ray {
         extent.compact()
             ? 0
             : Math.log(gamma.apply(end / 2).abs() / gamma.apply(end).abs()) / Math.log(2);
-    tailMoment = decay > 3 ? gamma.apply(end).times(end * end * end / (decay - 3)) : Complex.ZERO;
+    tailMoment =
+        decay > 3 && !extent.isHeavy()
+            ? gamma.apply(end).times(end * end * end / (decay - 3))
+            : Complex.ZERO;
+    tailMass =
+        extent.isHeavy() ? gamma.apply(end).times(end / (extent.tailPower() - 1)) : Complex.ZERO;
+    featureless = extent.isHeavy() ? featureless(extent) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Past it each octave is one piece, and falls about as the tail does in the end. */
+  private double featureless(Extent extent) {
+    return fit.function().pieces().stream()
+        .filter(
+            piece ->
+                piece.width() < piece.to() / 20
+                    || (piece.width() < 0.4 * piece.to() && piece.to() < extent.end() / 2)
+                    || Math.abs(
+                            Math.log(piece.at(piece.from()).abs() / piece.at(piece.to()).abs())
+                                    / Math.log(piece.to() / piece.from())
+                                - extent.tailPower())
+                        > 0.3)
+        .mapToDouble(Series::to)
+        .filter(r -> r < 1e15)
+        .reduce(0, Math::max);
+  }
+
+  double featureless() {
+    return featureless;
   }
 
   static Ray real(KernelFunction gamma, Extent extent) {
-    double floor = -1e-12 * extent.peak();
-    DoubleFunction<Complex> checked =
-        r -> {
-          double value = gamma.at(r);
-          if (value * r * r * r < floor) {
-            throw gamma.negative(r);
-          }
-          return Complex.of(value);
-        };
-    Ray axis = new Ray(checked, Complex.ONE, extent, extent.end(), gamma.probes());
+    Ray axis =
+        new Ray(r -> Complex.of(gamma.at(r)), Complex.ONE, extent, extent.end(), gamma.probes());
     if (axis.panels.size() > MOST_PANELS) {
       throw gamma.invalid(
           "oscillates too far out, or is too rough, to be integrated; give it a horizon, or a"
@@ -88,8 +114,10 @@ final class Ray {
     DoubleFunction<Complex> along = r -> gamma.unchecked(direction.times(r));
     double lastAlive = extent.scale();
     for (double r = lastAlive; r < 1.5 * lastAlive; r *= 1.1) {
-      double density = r * r * r * along.apply(r).abs() / extent.peak();
-      boolean alive = density > Extent.NEGLIGIBLE + r * r * r * extent.noise() / extent.peak();
+      double density = extent.weight(r) * along.apply(r).abs() / extent.peak();
+      boolean alive =
+          extent.isHeavy()
+              || density > Extent.NEGLIGIBLE + r * r * r * extent.noise() / extent.peak();
       if (density > 1e6
           || (Double.isNaN(density) && r < 1.11 * lastAlive)
           || (alive && r > 100 * extent.end())) {
@@ -114,11 +142,30 @@ final class Ray {
     return sum.value().plus(headMoment).plus(tailMoment).times(direction.pow(3));
   }
 
+  /** {@code ∫ (r/(r + scale))² γ1(r) dr} over the half-line, which a heavy tail has too. */
+  Complex tamedMoment() {
+    ComplexSum sum = new ComplexSum();
+    for (Series piece : fit.function().pieces()) {
+      GaussRule.of(Series.TERMS)
+          .visit(
+              piece.from(),
+              piece.to(),
+              (r, weight) -> {
+                Complex z = direction.times(r);
+                sum.add(z.over(z.plus(scale)).square().times(piece.at(r)), weight);
+              });
+    }
+    return sum.value()
+        .plus(tailMass)
+        .plus(headMoment.times(direction.over(scale).square()))
+        .times(direction);
+  }
+
   /** {@code ∫ γ1} over the whole line, for a singularity weaker than 1/r. */
   Complex mass() {
     ComplexSum sum = new ComplexSum();
     fit.function().pieces().forEach(piece -> sum.add(piece.integral(), 2));
-    return sum.value().plus(headMass.times(2)).times(direction);
+    return sum.value().plus(headMass.plus(tailMass).times(2)).times(direction);
   }
 
   /** {@code m(z exp(-iφ))}. */
@@ -129,6 +176,7 @@ final class Ray {
       sum.add(panel.versine(z), 2);
     }
     sum.add(headMoment, z * z);
+    sum.add(tailMass, z == 0 ? 0 : 2);
     return sum.value().times(direction);
   }
 
@@ -136,6 +184,11 @@ final class Ray {
   double slope(double z) {
     double sum = 2 * z * headMoment.re();
     for (PanelTransform panel : panels) {
+      if (panel.from() >= featureless && z * panel.from() > 2e3) {
+        // The panels' end terms hardly decay, and would cancel only as far as their phases are
+        // known.
+        return sum + 2 * panel.slopeFromHereOn(z);
+      }
       sum += 2 * panel.versineSlope(z).re();
     }
     return sum;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.nlpml.spi.UnsolvableException;
@@ -50,6 +51,11 @@ final class RealRoots {
     }
     points.sort(Comparator.comparingDouble(Point::z));
     return points;
+  }
+
+  /** Where the first stretch of the symbol was sampled, its extrema included. */
+  DoubleStream places() {
+    return first.stream().mapToDouble(Point::z);
   }
 
   double supremum() {

@@ -1,12 +1,18 @@
 package org.nlpml.physics.kernel;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.nlpml.numerics.Grids;
+import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Cancellation;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Numbers;
@@ -36,6 +42,9 @@ public final class Symbol {
                 closedForm.isPresent()
                     ? ComplexRoot.ofClosedForm(this::closed, kernel)
                     : ComplexRoot.byQuadrature(kernel));
+    if (kernel.changesSign()) {
+      requirePositive();
+    }
     for (double z = 0.1 / kernel.scale();
         closedForm.isPresent() && z < 100 / kernel.scale();
         z *= 6) {
@@ -45,10 +54,43 @@ public final class Symbol {
                 + Numbers.rounded(at(z), 9)
                 + " at "
                 + Numbers.brief(z)
-                + ", but its function, scaled to the second moment, gives "
+                + ", but its function"
+                + scaling()
+                + " gives "
                 + Numbers.rounded(kernel.symbolByQuadrature(z), 9)
                 + VERIFY);
       }
+    }
+  }
+
+  /**
+   * Where the symbol is not positive, a wave grows in time, and k² has no meaning as a frequency.
+   */
+  private void requirePositive() {
+    double lowest =
+        DoubleStream.concat(
+                realRoots().places(),
+                Arrays.stream(Grids.octaves(1e-9 / kernel.scale(), 1e12 / kernel.scale())))
+            .filter(z -> !(at(z) > 0))
+            .min()
+            .orElse(Double.NaN);
+    if (!Double.isNaN(lowest)) {
+      double worst =
+          DoubleStream.concat(realRoots().places(), DoubleStream.of(lowest))
+              .boxed()
+              .min(Comparator.comparingDouble(this::at))
+              .orElseThrow();
+      throw new InvalidSettingException(
+          "kernel",
+          fault
+              + " has a symbol that is not positive, from about ξδ = "
+              + Numbers.rounded(lowest, 2)
+              + " (δ²μ is "
+              + Numbers.brief(at(worst))
+              + " at ξδ = "
+              + Numbers.brief(worst)
+              + "), so the medium is unstable; weaken the kernel's negative part, or give a horizon"
+              + " if it should end before that");
     }
   }
 
@@ -111,7 +153,9 @@ public final class Symbol {
               + (cutoff < derived ? ", below" : ", above")
               + " the "
               + Numbers.rounded(derived, 7)
-              + " that its function, scaled to the second moment, has"
+              + " that its function"
+              + scaling()
+              + " has"
               + VERIFY);
     }
     return cutoff;
@@ -120,6 +164,10 @@ public final class Symbol {
   /** The kδ from which there are backward waves; infinite for a monotone symbol. */
   public double backwardFrom() {
     return Math.sqrt(realRoots().lowestDip());
+  }
+
+  private String scaling() {
+    return fault.guard(kernel.plugin()::keepsScale) ? "" : ", scaled to the second moment,";
   }
 
   boolean hasClosedForm() {
@@ -144,6 +192,13 @@ public final class Symbol {
   public List<Complex> roots(double kDelta) {
     double target = kDelta * kDelta;
     Optional<List<Complex>> given = fault.guard(() -> kernel.plugin().roots(kDelta));
+    if (kernel.hasHeavyTail()
+        && !(target > at(1e-15 / kernel.scale())
+            && (Double.isFinite(cutoff()) || target < at(1e12 / kernel.scale())))) {
+      throw new UnsolvableException(
+          "k̃δ is outside 1e-15 to 1e12, beyond what can be resolved under so heavy a tail; move kδ"
+              + " towards 1");
+    }
     if (given.isPresent() && !given.get().isEmpty()) {
       new GivenRoots(this, kDelta, given.get()).check();
       return given.get();

@@ -20,8 +20,9 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
   void refuse() {
     double widest = delta * medium.widestHorizon;
     // Half of the integral is that of a point's own horizon.
-    if (medium.leastStiffness * kernel.mass() / (2 * widest * widest)
-        > k * k * medium.greatestDensity) {
+    if (!kernel.changesSign()
+        && medium.leastStiffness * kernel.mass() / (2 * widest * widest)
+            > k * k * medium.greatestDensity) {
       return;
     }
     double[] places = samples(widest * kernel.scale());

@@ -3,6 +3,7 @@ package org.nlpml.physics.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ final class DistanceRule {
   private final double layerScale;
 
   private final double farthestLayer;
+  private final Optional<FarTail> tail;
   private final double[] edges;
   private final List<double[]> spectra = new ArrayList<>();
 
@@ -48,7 +50,14 @@ final class DistanceRule {
     obstacles = Grids.union(breakpoints, narrowPanels(kernel, 25).map(r -> r * delta).toArray());
     singularity = kernel.singularity();
     vanishing = Double.isFinite(kernel.mass()) ? 1 : 2;
-    reach = frozen.reach(1e-15);
+    farthestLayer =
+        2
+            * layers.stream()
+                .mapToDouble(layer -> layer.start() + layer.thickness())
+                .max()
+                .orElseThrow();
+    tail = FarTail.of(kernel, delta, farthestLayer);
+    reach = tail.map(FarTail::reach).orElseGet(() -> frozen.reach(1e-15));
     double scale = Math.min(reach / 2, delta * kernel.scale());
     roughEnd =
         kernel.isSmoothAtOrigin()
@@ -65,12 +74,6 @@ final class DistanceRule {
                         layer.depthWhere(x -> layer.omega(x).minus(1).abs() > 1)))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    farthestLayer =
-        2
-            * layers.stream()
-                .mapToDouble(layer -> layer.start() + layer.thickness())
-                .max()
-                .orElseThrow();
     double[] start =
         Grids.union(
             new double[] {roughEnd},
@@ -127,7 +130,7 @@ final class DistanceRule {
   }
 
   double reach(double share) {
-    return frozen.reach(share);
+    return tail.isPresent() ? Math.min(reach, frozen.reach(share)) : frozen.reach(share);
   }
 
   OptionalInt degreeOn(double from, double to) {
@@ -161,6 +164,10 @@ final class DistanceRule {
 
   void visit(double from, double to, int degree, PairKernel.Node visitor) {
     double end = Math.min(to, reach);
+    if (tail.isPresent() && to > 0.999 * reach) {
+      end = Math.max(from, tail.get().start());
+      tail.get().visit(end, visitor);
+    }
     if (from < roughEnd) {
       graded(from, Math.min(end, roughEnd), to - from, degree, visitor);
     }

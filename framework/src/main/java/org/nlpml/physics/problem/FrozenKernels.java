@@ -30,11 +30,7 @@ final class FrozenKernels {
       if (layer.continuation() != Continuation.ANALYTIC || !layer.isStretched()) {
         continue;
       }
-      Complex rise = layer.extreme().minus(1);
-      do {
-        omegas.add(rise.plus(1));
-        rise = rise.times(0.4);
-      } while (rise.abs() > 0.2);
+      omegas.addAll(layer.omegas());
     }
     double end = kernel.end();
     while (!kernel.isCompact()

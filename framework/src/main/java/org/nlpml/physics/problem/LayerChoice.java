@@ -39,30 +39,34 @@ public final class LayerChoice {
   private final double l;
   private final LayerSettings pml;
   private final Optional<ProfileShape> profile;
+  private final Optional<ProfileShape> stretchProfile;
   private final Resolution resolution;
+  private final TailEcho echo;
 
   LayerChoice(
       Dispersion wave,
       double l,
       LayerSettings pml,
       Optional<ProfileShape> profile,
+      Optional<ProfileShape> stretchProfile,
       Resolution resolution) {
     this.wave = wave;
     this.l = l;
     this.pml = pml;
     this.profile = profile;
+    this.stretchProfile = stretchProfile;
     this.resolution = resolution;
+    echo = new TailEcho(wave, l);
   }
 
   public StretchedLayer layer() {
     if (!wave.isPropagating()) {
-      return new StretchedLayer(
-          wave,
-          l,
-          ProfileShape.power(1),
-          fitted(pml.d().orElseGet(this::buffer)),
-          Complex.ZERO,
-          Continuation.NONE);
+      StretchedLayer buffer =
+          StretchedLayer.buffer(wave, l, fitted(pml.d().orElseGet(this::buffer)));
+      boolean mayStretch =
+          wave.kernel().sector() > 0
+              && pml.continuation().orElse(Continuation.ANALYTIC) == Continuation.ANALYTIC;
+      return mayStretch && needsDistance(buffer) ? reaching() : buffer;
     }
     Continuation continuation =
         pml.continuation()
@@ -78,7 +82,69 @@ public final class LayerChoice {
     ProfileShape shape =
         profile.orElseGet(() -> ProfileShape.power(pml.sigma0().isPresent() ? 1 : 2));
     double d = pml.d().orElseGet(() -> Math.max(thickness(), thicknessForSigma0(shape)));
-    return layer(shape, d, ROUND_TRIP, continuation);
+    StretchedLayer ordinary = layer(shape, d, ROUND_TRIP, continuation);
+    return continuation == Continuation.ANALYTIC && needsDistance(ordinary) ? reaching() : ordinary;
+  }
+
+  private double tailGoal() {
+    return resolution.goal(wave.isPropagating() ? wave.wavenumber() : wave.k()) / 10;
+  }
+
+  private boolean needsDistance(StretchedLayer layer) {
+    return !isStrengthGiven()
+        && pml.stretch().isEmpty()
+        && (wave.kernel().hasHeavyTail() || layer.tailEcho() > tailGoal());
+  }
+
+  /** A layer that takes the wall far enough for a long tail. With no wave it only stretches. */
+  private StretchedLayer reaching() {
+    double d =
+        fitted(
+            pml.d()
+                .orElseGet(
+                    () ->
+                        wave.isPropagating()
+                            ? wavelengths()
+                            : Math.max(2 * l, 4 * wave.delta() * wave.kernel().scale())));
+    Complex direction = Complex.polar(1, wave.isPropagating() ? safeAngle(STEEPEST_CHOSEN) : 0);
+    double forWave =
+        wave.ktilde()
+            .map(root -> -Math.log(ROUND_TRIP) / (2 * root.times(direction).im()))
+            .orElse(d);
+    double distance = echo.distanceFor(tailGoal(), forWave);
+    int rate = 3;
+    while (Math.exp(rate) / rate < distance / d) {
+      rate++;
+    }
+    ProfileShape absorbing = profile.orElse(ProfileShape.exponential(rate));
+    LayerShape shape = LayerShape.of(absorbing, stretchProfile);
+    Complex strength =
+        Complex.of(
+            direction.re() * distance / (d * shape.stretching().workingIntegral()),
+            direction.im() * distance / (d * absorbing.workingIntegral()));
+    LayerShape held = held(shape, d, strength);
+    double stretch = Math.max(strength.re(), safeStretch(held, strength.im()));
+    return checked(
+        new StretchedLayer(
+            wave, l, held, d, Complex.of(stretch, strength.im()), Continuation.ANALYTIC));
+  }
+
+  /**
+   * An unbounded shape is followed until nothing is left to come back, and on a given mesh past the
+   * last point that a method would sample.
+   */
+  private LayerShape held(LayerShape shape, double d, Complex strength) {
+    double unseen = resolution.meshSize().orElse(Double.POSITIVE_INFINITY) / 512;
+    return shape.held(
+        (tau, integral) -> {
+          Complex depth =
+              Complex.of(tau + strength.re() * integral.re(), strength.im() * integral.im())
+                  .times(d);
+          return d * (1 - tau) <= unseen
+              && wave.ktilde().map(root -> Math.exp(-2 * root.times(depth).im())).orElse(0.0)
+                  <= 0.01 * ROUND_TRIP
+              && echo.at(depth.abs()) <= tailGoal();
+        });
   }
 
   static void requireContinuation(ParentKernel kernel) {
@@ -119,9 +185,13 @@ public final class LayerChoice {
 
   /** A few wavelengths or the domain's width, with room for the kernel's near field to die. */
   private double thickness() {
+    return Math.max(wavelengths(), roomForNearField());
+  }
+
+  private double wavelengths() {
     // Under a very long wave the domain's width would take an extreme σ0.
     double gentle = Math.min(wavelength() / 50, thickest() / 10);
-    return Math.max(Math.max(gentle, Math.min(4 * wavelength(), 2 * l)), roomForNearField());
+    return Math.max(gentle, Math.min(4 * wavelength(), 2 * l));
   }
 
   /**
@@ -135,7 +205,8 @@ public final class LayerChoice {
   private double nearField() {
     ParentKernel kernel = wave.kernel();
     double r = kernel.end();
-    while (!kernel.isCompact() && kernel.at(r) < 1e-6 * kernel.at(kernel.scale())) {
+    while (!kernel.isCompact()
+        && Math.abs(kernel.at(r)) < 1e-6 * Math.abs(kernel.at(kernel.scale()))) {
       r /= 1.05;
     }
     return wave.delta() * Math.max(kernel.isCompact() ? 2 * r : r, 2 * kernel.lastNarrow(1e-6));
@@ -147,7 +218,7 @@ public final class LayerChoice {
         ? 0
         : Math.min(
             thickest(),
-            -Math.log(ROUND_TRIP) / (2 * wave.wavenumber() * sigma0 * shape.integral()));
+            -Math.log(ROUND_TRIP) / (2 * wave.wavenumber() * sigma0 * shape.workingIntegral()));
   }
 
   private double thickest() {
@@ -199,34 +270,49 @@ public final class LayerChoice {
   }
 
   private StretchedLayer layer(
-      ProfileShape shape, double asked, double roundTrip, Continuation continuation) {
+      ProfileShape absorbing, double asked, double roundTrip, Continuation continuation) {
     double d = fitted(asked);
     double nepers = -Math.log(pml.decay().orElse(Math.sqrt(roundTrip)));
-    double sigma0 = pml.sigma0().orElse(nepers / (wave.wavenumber() * d * shape.integral()));
+    double sigma0 =
+        pml.sigma0().orElse(nepers / (wave.wavenumber() * d * absorbing.workingIntegral()));
+    LayerShape shape =
+        held(
+            LayerShape.of(absorbing, stretchProfile),
+            d,
+            Complex.of(pml.stretch().orElse(0), sigma0));
     boolean chosen = pml.stretch().isEmpty() && continuation == Continuation.ANALYTIC;
-    double stretch = chosen ? safeStretch(sigma0, shape.peak()) : pml.stretch().orElse(0);
+    double stretch = chosen ? safeStretch(shape, sigma0) : pml.stretch().orElse(0);
     if (continuation == Continuation.ANALYTIC && pml.stretch().isPresent() && !isStrengthGiven()) {
       double safe =
-          Math.tan(safeAngle(Math.atan(sigma0 / (stretch + 1 / shape.peak()))))
-              * (stretch + 1 / shape.peak());
+          shape.sigma0Within(safeAngle(shape.steepest(Complex.of(stretch, sigma0))), stretch);
       if (safe < 0.99 * sigma0) {
         // With the stretch fixed, only thickness can make up for a capped σ0.
         d = fitted(pml.d().orElse(Math.min(thickest(), d * sigma0 / safe)));
         sigma0 = safe;
       }
     }
-    StretchedLayer layer =
-        new StretchedLayer(wave, l, shape, d, Complex.of(stretch, sigma0), continuation);
-    if (continuation == Continuation.ANALYTIC && sigma0 > 0) {
+    return checked(
+        new StretchedLayer(wave, l, shape, d, Complex.of(stretch, sigma0), continuation));
+  }
+
+  private StretchedLayer checked(StretchedLayer layer) {
+    if (layer.continuation() == Continuation.ANALYTIC && layer.sigma0() > 0) {
       checkSector(layer);
     }
     return layer;
   }
 
-  private double safeStretch(double sigma0, double peak) {
-    double angle = Math.atan(sigma0 * peak);
+  private double safeStretch(LayerShape shape, double sigma0) {
+    double angle = shape.steepest(Complex.of(0, sigma0));
     double safe = safeAngle(angle);
-    return safe == angle ? 0 : sigma0 / Math.tan(safe) - 1 / peak;
+    double stretch = safe == angle ? 0 : shape.stretchWithin(safe, sigma0);
+    if (Double.isInfinite(stretch)) {
+      throw new UnsolvableException(
+          "pml.stretch_profile is 0 at a depth where only a stretch could keep arg ω within "
+              + degrees(safe)
+              + "; let it be positive there, weaken the layer, or give pml.stretch");
+    }
+    return stretch;
   }
 
   /**
@@ -245,7 +331,7 @@ public final class LayerChoice {
 
   private void checkSector(StretchedLayer layer) {
     ParentKernel kernel = wave.kernel();
-    double angle = layer.extreme().arg();
+    double angle = layer.steepest();
     if (angle >= kernel.sector() || (pml.stretch().isPresent() && !kernel.continuesTo(angle))) {
       throw new UnsolvableException(
           "the layer turns the kernel by arg ω = "

@@ -25,6 +25,7 @@ public final class Problems {
 
   private final Memo<Configured<Kernel>, Symbol> symbols = new Memo<>(32);
   private final Memo<Configured<Profile>, ProfileShape> profiles = new Memo<>(32);
+  private final Memo<Configured<Profile>, ProfileShape> stretchProfiles = new Memo<>(32);
   private final Memo<WaveSettings, Dispersion> waves = new Memo<>(64);
   private final Memo<SourceSettings, Optional<FittedSource>> sources = new Memo<>(32);
   private final Memo<Posed, TruncatedProblem> problems = new Memo<>(16);
@@ -44,6 +45,7 @@ public final class Problems {
         List.of(
             source,
             () -> settings.pml().profile().ifPresent(this::profile),
+            () -> settings.pml().stretchProfile().ifPresent(this::stretchProfile),
             () -> {
               ParentKernel kernel = symbol(settings.wave().kernel()).kernel();
               if (settings.pml().continuation().equals(Optional.of(Continuation.ANALYTIC))) {
@@ -87,7 +89,13 @@ public final class Problems {
 
   /** The choice of a layer that starts at ±l. */
   public LayerChoice choice(Dispersion wave, double l, LayerSettings pml, Resolution resolution) {
-    return new LayerChoice(wave, l, pml, pml.profile().map(this::profile), resolution);
+    return new LayerChoice(
+        wave,
+        l,
+        pml,
+        pml.profile().map(this::profile),
+        pml.stretchProfile().map(this::stretchProfile),
+        resolution);
   }
 
   public Symbol symbol(Configured<Kernel> kernel) {
@@ -95,7 +103,11 @@ public final class Problems {
   }
 
   private ProfileShape profile(Configured<Profile> profile) {
-    return profiles.get(profile, () -> new ProfileShape(profile));
+    return profiles.of(profile, ProfileFit::absorbing);
+  }
+
+  private ProfileShape stretchProfile(Configured<Profile> profile) {
+    return stretchProfiles.of(profile, ProfileFit::stretching);
   }
 
   public FittedSource source(SourceSettings settings) {

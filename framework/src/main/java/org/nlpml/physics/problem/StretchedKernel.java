@@ -58,8 +58,7 @@ public final class StretchedKernel implements PairKernel {
 
   /** γδ itself. */
   public static PairKernel unstretched(Dispersion wave) {
-    StretchedLayer none =
-        new StretchedLayer(wave, 1, ProfileShape.power(1), 1, Complex.ZERO, Continuation.NONE);
+    StretchedLayer none = StretchedLayer.buffer(wave, 1, 1);
     return new StretchedKernel(wave.scale(), none, none);
   }
 
@@ -85,16 +84,11 @@ public final class StretchedKernel implements PairKernel {
       if (!left.equals(right) && x < 0 && y > 0) {
         return across(x, s);
       }
-      ProfileTable profile = layer.table();
-      Complex strength = layer.strength();
-      int first = profile.piece(x);
-      int last = profile.piece(y);
-      Complex weight =
-          strength
-              .times(profile.value(first, x))
-              .plus(1)
-              .times(strength.times(profile.value(last, y)).plus(1));
-      Complex mean = strength.times(profile.mean(first, last, x, s)).plus(1);
+      Stretch stretch = layer.table();
+      int first = stretch.piece(x);
+      int last = stretch.piece(y);
+      Complex weight = stretch.omega(first, x).times(stretch.omega(last, y));
+      Complex mean = stretch.mean(first, last, x, s);
       // Each branch ends in plain numbers, which lets the JIT drop the intermediate ones.
       if (continuation == Continuation.ANALYTIC) {
         Complex value = kernel.at(mean.times(r)).times(weight);

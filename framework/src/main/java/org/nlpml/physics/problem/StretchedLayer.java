@@ -1,5 +1,6 @@
 package org.nlpml.physics.problem;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,17 +17,17 @@ import org.nlpml.support.Lazy;
 public final class StretchedLayer implements Layer {
   private final Dispersion wave;
   private final double l;
-  private final ProfileShape shape;
+  private final LayerShape shape;
   private final double d;
   private final Complex strength;
   private final Continuation continuation;
-  private final ProfileTable table;
+  private final Stretch table;
   private final Lazy<Double> reflection = new Lazy<>(this::forecast);
 
   StretchedLayer(
       Dispersion wave,
       double l,
-      ProfileShape shape,
+      LayerShape shape,
       double d,
       Complex strength,
       Continuation continuation) {
@@ -36,7 +37,13 @@ public final class StretchedLayer implements Layer {
     this.d = d;
     this.strength = strength;
     this.continuation = continuation;
-    table = new ProfileTable(shape, l, d);
+    table = new Stretch(shape, strength, l, d);
+  }
+
+  /** No stretch at all. */
+  static StretchedLayer buffer(Dispersion wave, double l, double d) {
+    return new StretchedLayer(
+        wave, l, LayerShape.of(ProfileShape.power(1)), d, Complex.ZERO, Continuation.NONE);
   }
 
   /**
@@ -44,6 +51,10 @@ public final class StretchedLayer implements Layer {
    * matched, and gentler if it is not.
    */
   StretchedLayer thicker(double least) {
+    if (wave.kernel().hasHeavyTail() && continuation == Continuation.ANALYTIC && isStretched()) {
+      // Its echo falls as a low power of the distance, which strength adds more cheaply.
+      return new StretchedLayer(wave, l, shape, 1.25 * d, strength.times(3), continuation);
+    }
     boolean approximate = continuation == Continuation.RESCALED;
     double thickness = Math.max(least, (approximate ? 2 : 1.5) * d);
     return new StretchedLayer(
@@ -75,51 +86,70 @@ public final class StretchedLayer implements Layer {
   }
 
   public String profileName() {
-    return shape.name();
+    return shape.absorbing().name();
   }
 
   /** {@code k̃ ∫σ} across the layer of a propagating case. */
   public double absorption() {
-    return wave.wavenumber() * sigma0() * d * shape.integral();
+    return wave.wavenumber() * sigma0() * d * shape.absorbing().integral();
   }
 
   boolean isStretched() {
     return strength.abs() > 0;
   }
 
-  ProfileTable table() {
+  Stretch table() {
     return table;
   }
 
-  /** {@code stretch + i σ0}. */
-  Complex strength() {
-    return strength;
+  /** The largest arg ω. */
+  double steepest() {
+    return shape.steepest(strength);
   }
 
-  /** The ω that is farthest from 1. */
-  Complex extreme() {
-    return strength.times(shape.peak()).plus(1);
+  /** Values of ω that stand for all in the layer, but for those near 1. */
+  List<Complex> omegas() {
+    return shape.omegas(strength);
+  }
+
+  /** Whether ω is infinite at the wall, but for being held where that cannot matter. */
+  boolean isUnbounded() {
+    return shape.absorbing().unbounded() || shape.stretching().unbounded();
+  }
+
+  /** Whether the real stretch was given a shape and then has no strength. */
+  boolean hasIdleStretchProfile() {
+    return !shape.isSingle() && stretch() == 0;
+  }
+
+  /** A forecast of the error that the wall causes through a long tail of the kernel. */
+  double tailEcho() {
+    return new TailEcho(wave, l)
+        .at(continuation == Continuation.ANALYTIC ? stretched(l + d).minus(l).abs() : d);
   }
 
   @Override
   public Complex omega(double x) {
-    return strength.times(table.value(table.piece(x), x)).plus(1);
+    return table.omega(table.piece(x), x);
   }
 
   @Override
   public Complex stretched(double x) {
     return Math.abs(x) <= l
         ? Complex.of(x)
-        : strength
-            .times(x * table.mean(table.piece(0), table.piece(Math.abs(x)), 0, Math.abs(x)))
-            .plus(x);
+        : table.mean(table.piece(0), table.piece(Math.abs(x)), 0, Math.abs(x)).times(x);
   }
 
   @Override
   public double[] breakpoints() {
     Stream<Double> depths =
         isStretched()
-            ? Stream.concat(Stream.of(0.0, 1.0), shape.breakpoints().stream())
+            ? Stream.of(
+                    List.of(0.0, 1.0),
+                    shape.absorbing().breakpoints(),
+                    shape.stretching().breakpoints())
+                .flatMap(List::stream)
+                .distinct()
             : Stream.empty();
     return depths
         .mapToDouble(tau -> l + d * tau)
@@ -144,26 +174,33 @@ public final class StretchedLayer implements Layer {
 
   private double forecast() {
     if (!wave.isPropagating()) {
-      return wave.ktilde().map(root -> Math.exp(-2 * root.im() * d)).orElseGet(this::kernelTail);
+      double depth = stretched(l + d).re() - l;
+      return Math.min(
+          1,
+          tailEcho()
+              + wave.ktilde()
+                  .map(root -> Math.exp(-2 * root.im() * depth))
+                  .orElseGet(this::kernelTail));
     }
     double roundTrip = Math.exp(-2 * absorption());
     return switch (continuation) {
-      case ANALYTIC -> roundTrip;
-      case RESCALED -> Math.min(1, roundTrip + mismatch());
+      case ANALYTIC -> Math.min(1, roundTrip + tailEcho());
+      case RESCALED -> Math.min(1, roundTrip + mismatch() + tailEcho());
       case NONE -> 1;
     };
   }
 
   /**
-   * Where the root is out of reach, the solution decays at least as the square root of the kernel,
-   * and as the kernel itself if that has a long tail.
+   * Where the root is out of reach, the solution decays at least as the square root of the kernel.
    */
   private double kernelTail() {
     ParentKernel kernel = wave.kernel();
-    double fall =
-        Math.min(
-            1, kernel.at(Math.max(kernel.scale(), d / wave.delta())) / kernel.at(kernel.scale()));
-    return kernel.hasLongTail() ? fall * fall : fall;
+    return kernel.hasLongTail()
+        ? 0
+        : Math.min(
+            1,
+            kernel.envelope(Math.max(kernel.scale(), d / wave.delta()))
+                / Math.abs(kernel.at(kernel.scale())));
   }
 
   /**
@@ -175,12 +212,16 @@ public final class StretchedLayer implements Layer {
     double ktilde = wave.wavenumber();
     double gain = 2 * wave.k() * wave.k() / wave.realRoots().get(0).slope();
     ComplexSum sum = new ComplexSum();
-    for (Series piece : shape.pieces()) {
+    for (Series piece : shape.absorbing().pieces()) {
       GaussRule.of(24)
           .visit(
               l + d * piece.from(),
               l + d * piece.to(),
-              Math.max(d / 2000, Math.min(d / 8, 6 / (ktilde + gain * strength.abs()))),
+              Math.max(
+                  d / 2000,
+                  Math.min(
+                      d / 8,
+                      6 / (ktilde + gain * Math.max(strength.abs(), shape.largest(strength) - 1)))),
               (x, weight) -> {
                 Complex omega = omega(x);
                 Complex phase = stretched(x).minus(x).times(gain).plus(ktilde * (x - l));

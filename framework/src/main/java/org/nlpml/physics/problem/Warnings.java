@@ -197,16 +197,28 @@ public final class Warnings {
               + " out");
     }
 
+    if (layer.tailEcho() > harmless) {
+      add(
+          !(error <= harmless),
+          "the wall cuts off the kernel's long tail, which may cause an error of "
+              + Numbers.rounded(layer.tailEcho(), 2),
+          layer.continuation() == Continuation.ANALYTIC
+              ? "raise pml.stretch or pml.d, or leave the pml keys out"
+              : "raise pml.d, or use discretization: fourier");
+    }
+    if (layer.hasIdleStretchProfile()) {
+      notes.add("pml.stretch_profile has no effect, since the stretch is 0");
+    }
     if (layer.continuation() == Continuation.NONE) {
       found.add(
           "with continuation: none the layer is not matched and the solution is wrong; leave the"
               + " key out for a real PML");
     } else if (layer.continuation() == Continuation.RESCALED) {
-      ofRescaled(reflection - roundTrip > harmless);
-    } else if (layer.sigma0() > 0 && !wave.dampsEveryMode(layer.extreme().arg())) {
+      ofRescaled(reflection - roundTrip - layer.tailEcho() > harmless);
+    } else if (layer.sigma0() > 0 && !wave.dampsEveryMode(layer.steepest())) {
       forecast(
           "at arg ω = "
-              + LayerChoice.degrees(layer.extreme().arg())
+              + LayerChoice.degrees(layer.steepest())
               + " the layer amplifies a complex mode of the kernel",
           "raise pml.stretch, or leave it out");
     }

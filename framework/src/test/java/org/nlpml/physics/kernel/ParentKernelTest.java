@@ -78,8 +78,8 @@ class ParentKernelTest {
       delimiter = '|',
       textBlock =
           """
-          1-r                             | is negative
-          exp(-r)-2*exp(-(1e6*(r-1.3))^2) | is negative
+          1-r                             | no finite second moment
+          exp(-r)-1e6*exp(-(1e6*(r-1.3))^2) | second moment that is negative
           1/(1+r^2)                       | no finite second moment
           1/(1+r)^3                       | no finite second moment
           exp(r)                          | no finite second moment

@@ -213,7 +213,7 @@ final class FirstMesh {
     MediumProblem.Side side = problem.side(near);
     double ktilde = wavenumber(from, to, 1);
     double allowed = Math.min(1e-2, tolerance / Math.pow(amplitude(problem, near), 2));
-    if (!side.wave().isPropagating() || side.layer().breakpoints().length == 0) {
+    if (side.layer().breakpoints().length == 0) {
       double decay = side.ktilde().map(root -> 2 / root.abs()).orElse(0.0);
       double graded =
           Math.max(
@@ -224,6 +224,10 @@ final class FirstMesh {
     }
     Series omega = Series.fit(side.layer()::omega, Math.abs(near), Math.abs(near) + (to - from));
     double variation = omega.magnitudeFrom(1) / omega.coefficient(0).abs();
+    if (!side.wave().isPropagating() || Math.pow(amplitude(problem, near), 2) < 1e-10 * tolerance) {
+      // No wave is left. A long tail's field is, which is smooth in the logarithm of the distance.
+      return variation > 1.2 || to - from > side.layer().thickness() / 4;
+    }
     return to - from > widest(ktilde * omega.magnitude(), allowed)
         || variation > 0.5
         || omega.magnitudeFrom(unseen) * ktilde * (to - from) > 10 * allowed;

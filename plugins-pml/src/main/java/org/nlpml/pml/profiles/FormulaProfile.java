@@ -19,7 +19,7 @@ public final class FormulaProfile implements ProfileProvider {
 
   @Override
   public String description() {
-    return "any formula in the depth t, scaled to 1 at t = 1";
+    return "any formula in the depth t, scaled to 1 at t = 1 unless it is infinite there";
   }
 
   @Override

@@ -1,0 +1,56 @@
+package org.nlpml.kernels;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.KernelProvider;
+import org.nlpml.spi.Parameter;
+
+/**
+ * The peridynamic family. Its symbol is {@code z² ₂F₃(1, (3 - β)/2; 2, 3/2, (5 - β)/2; -z²/4)},
+ * whose series cancels for large z, so it is left to quadrature.
+ */
+public final class PowerKernel implements KernelProvider {
+  public PowerKernel() {}
+
+  @Override
+  public String name() {
+    return "power";
+  }
+
+  @Override
+  public String description() {
+    return "(3 - beta) |s|^-beta on |s| < 1, the peridynamic family";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.number("beta", "the power; from 1 on there is no cutoff")
+            .below(3)
+            .withDefault("1"));
+  }
+
+  @Override
+  public Kernel create(Arguments arguments) {
+    return new Power(arguments.number("beta"));
+  }
+
+  private record Power(double beta) implements Kernel {
+    @Override
+    public double gamma(double s) {
+      return Math.abs(s) < 1 ? (3 - beta) * Math.pow(Math.abs(s), -beta) : 0;
+    }
+
+    @Override
+    public OptionalDouble horizon() {
+      return OptionalDouble.of(1);
+    }
+
+    @Override
+    public OptionalDouble singularity() {
+      return OptionalDouble.of(Math.max(0, beta));
+    }
+  }
+}

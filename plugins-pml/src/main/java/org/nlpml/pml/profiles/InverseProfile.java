@@ -1,0 +1,37 @@
+package org.nlpml.pml.profiles;
+
+import java.util.List;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Parameter;
+import org.nlpml.spi.Profile;
+import org.nlpml.spi.ProfileProvider;
+
+/** The unbounded profile of Bermúdez and others, which puts the wall at complex infinity. */
+public final class InverseProfile implements ProfileProvider {
+  public InverseProfile() {}
+
+  @Override
+  public String name() {
+    return "inverse";
+  }
+
+  @Override
+  public String description() {
+    return "t/(1 - t)^power, unbounded at the wall and so not scaled";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.number("power", "from 1 on, the wall is infinitely far")
+            .above(0)
+            .atMost(8)
+            .withDefault("1"));
+  }
+
+  @Override
+  public Profile create(Arguments arguments) {
+    double power = arguments.number("power");
+    return tau -> tau / Math.pow(1 - tau, power);
+  }
+}
