@@ -1,5 +1,6 @@
 package org.nlpml.conformance;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -65,14 +66,17 @@ class KernelConformanceTest {
     try (Plugins plugins = Plugins.load(List.of(), warning -> {})) {
       return Stream.concat(
           plugins.catalog().of(Kind.KERNEL).keySet().stream()
-              .filter(name -> !List.of("formula", "tempered-fractional").contains(name)),
+              .filter(name -> !List.of("formula", "table", "tempered-fractional").contains(name)),
           Stream.of(
               "{type: tempered-fractional, s: 0.25}",
               "{type: formula, gamma: (1+r)*exp(-r)}",
               "{type: formula, gamma: 1/(1+r)^3.5}",
               "{type: formula, gamma: exp(-abs(r-1))}",
               "{type: formula, gamma: 1 - tanh(r)}",
-              "{type: formula, gamma: 1/r, horizon: 1}",
+              "{type: power, beta: 2.5}",
+              "{type: fractional, s: 0.1}",
+              "{type: formula, gamma: 1/(1+r^2), scale: own}",
+              "{type: formula, gamma: (1-r^2/4)*exp(-r^2)}",
               "{type: formula, gamma: 4 - r^2, horizon: 2}"));
     }
   }
@@ -89,7 +93,8 @@ class KernelConformanceTest {
 
   static Stream<Wrong> wrongOnTheRealAxis() {
     return Stream.of(
-        new Wrong("sign", "a negative lobe", s -> Math.exp(-s * s) * Math.cos(s)),
+        new Wrong("sign", "a negative moment", s -> Math.exp(-s * s) * Math.cos(2 * s)),
+        new Wrong("sign", "a symbol that turns negative", s -> Math.exp(-s * s) * (s * s - 1)),
         new Wrong("sign", "NaN", s -> Math.sqrt(1 - s * s)),
         new Wrong("symmetry", "no absolute value", s -> Math.exp(-s)),
         new Wrong("second moment", "a heavy tail", s -> 1 / (1 + s * s)),

@@ -59,7 +59,7 @@ final class ContinuationChecks {
       Complex continued = kernel.continuation(Complex.of(r));
       require(
           continued.minus(value).abs()
-              <= 1e-11 * (value + 1e-3 * sampled.get().peak() / (r * r * r)),
+              <= 1e-11 * (Math.abs(value) + 1e-3 * sampled.get().peak() / sampled.get().weight(r)),
           "continuation({}) is {}, but gamma is {} there",
           r,
           continued,
@@ -133,7 +133,7 @@ final class ContinuationChecks {
     for (double r = sampled.get().scale(); r < 1e12 * sampled.get().scale(); r *= 1.2) {
       double modulus =
           Math.max(0, kernel.continuation(Complex.polar(r, angle)).abs() - sampled.get().noise());
-      double next = r * r * r * modulus / sampled.get().peak();
+      double next = sampled.get().weight(r) * modulus / sampled.get().peak();
       if (!Double.isFinite(next)) {
         // Overflow is harmless only on the way to a value that had become negligible.
         return density < 1e-12;

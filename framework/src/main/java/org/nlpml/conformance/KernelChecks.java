@@ -6,6 +6,7 @@ import static org.nlpml.conformance.Checklist.skipUnless;
 import static org.nlpml.conformance.Checklist.text;
 
 import java.util.List;
+import java.util.Optional;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
@@ -46,16 +47,27 @@ final class KernelChecks {
         .checks();
   }
 
+  /** A kernel may change sign, but its symbol may not. */
   private String sign() {
-    for (double r : sampled.get().distances()) {
-      require(
-          r * r * r * kernel.gamma(r) >= -1e-12 * sampled.get().peak(),
-          "gamma({}) is {}; a kernel must be nonnegative, so give a horizon if it should end before"
-              + " that",
-          r,
-          kernel.gamma(r));
+    SampledKernel own = sampled.get();
+    Optional<Double> negative =
+        own.distances().stream()
+            .filter(r -> own.weight(r) * kernel.gamma(r) < -1e-12 * own.peak())
+            .findFirst();
+    if (negative.isEmpty()) {
+      return text("finite and nonnegative at {} distances", own.distances().size());
     }
-    return text("finite and nonnegative at {} distances", sampled.get().distances().size());
+    String mend = "; weaken its negative part, or give a horizon if it should end before that";
+    require(
+        own.moment() > 0 && (Double.isFinite(own.moment()) || kernel.keepsScale()),
+        "it is negative from {} on, and has no finite, positive second moment" + mend,
+        brief(negative.get()));
+    for (int n = 1; n <= 160; n++) {
+      double z = 0.2 * n / own.scale();
+      double symbol = own.symbol(z);
+      require(symbol > 0, "its symbol is {} at {}, and must be positive" + mend, symbol, brief(z));
+    }
+    return text("negative near {}, but its symbol is positive", brief(negative.get()));
   }
 
   private String symmetry() {
@@ -63,7 +75,7 @@ final class KernelChecks {
       double value = kernel.gamma(r);
       require(
           Math.abs(kernel.gamma(-r) - value)
-              <= 1e-12 * (value + sampled.get().peak() / (r * r * r)),
+              <= 1e-12 * (Math.abs(value) + sampled.get().peak() / sampled.get().weight(r)),
           "gamma({}) is {}, but gamma({}) is {}; use |s|",
           -r,
           kernel.gamma(-r),
@@ -89,9 +101,17 @@ final class KernelChecks {
 
   private String secondMoment() {
     double moment = sampled.get().moment();
+    if (kernel.keepsScale()) {
+      require(
+          Double.isFinite(sampled.get().symbol(1 / sampled.get().scale())),
+          "its symbol diverges: gamma must decay faster than 1/|s|, and be less singular than"
+              + " |s|^-3 at 0");
+      return text("{}, and it keeps its own scale", Double.isFinite(moment) ? moment : "none");
+    }
     require(
         moment > 0 && Double.isFinite(moment),
-        "it diverges: gamma must decay faster than |s|^-3, and be less singular than that at 0");
+        "it diverges: gamma must decay faster than |s|^-3, and be less singular than that at 0; a"
+            + " heavier tail must keep its own scale");
     if (Math.abs(moment - 1) < AGREEMENT) {
       return text("1 to {}", brief(Math.abs(moment - 1)));
     }

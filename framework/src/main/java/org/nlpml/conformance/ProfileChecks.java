@@ -2,6 +2,7 @@ package org.nlpml.conformance;
 
 import static org.nlpml.conformance.Checklist.brief;
 import static org.nlpml.conformance.Checklist.require;
+import static org.nlpml.conformance.Checklist.skipUnless;
 import static org.nlpml.conformance.Checklist.text;
 
 import java.util.List;
@@ -60,25 +61,47 @@ final class ProfileChecks {
         .checks();
   }
 
+  /** Rounding may make a pole at 1 NaN, or merely huge. */
+  private boolean isUnbounded() {
+    double near = profile.shape(1 - 0x1p-30);
+    return near == Double.POSITIVE_INFINITY
+        || (!(profile.shape(1) <= 1e3 * near)
+            && !(near <= 1.001 * profile.shape(1 - 0x1p-20))
+            && profile.shape(0.9) > 0);
+  }
+
+  /** What its rounding is measured against. */
+  private double unit() {
+    return profile.shape(isUnbounded() ? 0.9 : 1);
+  }
+
   private String endValues() {
-    double last = profile.shape(1);
+    double last = unit();
     require(
-        last > 0 && Double.isFinite(last), "shape(1) is {}; it must be positive and finite", last);
+        last > 0 && Double.isFinite(last),
+        "shape(1) is {}; it must be positive, or be the limit of values that grow without bound",
+        last);
     require(
         Math.abs(profile.shape(0)) <= 1e-14 * last,
         "shape(0) is {}; it must be 0, or the layer starts with a jump",
         profile.shape(0));
+    if (isUnbounded()) {
+      return "0 at 0 and unbounded at 1, so it is not scaled";
+    }
     return last == 1
         ? "0 at 0 and 1 at 1"
         : text("0 at 0, and {} at 1, which nlpml scales to 1", last);
   }
 
   private String sign() {
-    for (int n = 1; n < SAMPLES; n++) {
+    double largest = 0;
+    // On its way to infinity a shape may overflow, long after the wave has died.
+    for (int n = 1; n < SAMPLES && !(largest > 1e100 && isUnbounded()); n++) {
       double tau = (double) n / SAMPLES;
       double value = profile.shape(tau);
+      largest = Math.max(largest, value);
       require(
-          value >= -1e-14 * profile.shape(1) && Double.isFinite(value),
+          value >= -1e-14 * unit() && Double.isFinite(value),
           "shape({}) is {}; it must be finite and nonnegative, or the layer amplifies",
           tau,
           value);
@@ -87,6 +110,7 @@ final class ProfileChecks {
   }
 
   private String integral() {
+    skipUnless(!isUnbounded(), "it is unbounded");
     double measured =
         Simpson.integral(tau -> Complex.of(profile.shape(tau) / profile.shape(1)), 0, 1, 1e-13)
             .re();

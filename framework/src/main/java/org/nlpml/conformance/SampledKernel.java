@@ -27,11 +27,21 @@ final class SampledKernel {
   private final boolean heavyTail;
   private final double moment;
 
+  /** What the solver multiplies it by. */
+  private final double factor;
+
+  /** Whether it keeps its own scale and has a tail with no second moment. */
+  private final boolean momentless;
+
   /** Samples {@code r³ γ(r)}, the second moment per unit of log r, until it has died away. */
   SampledKernel(Kernel kernel) {
     this.kernel = kernel;
     horizon = kernel.horizon().orElse(Double.POSITIVE_INFINITY);
     require(horizon > 0, "the horizon is {}; it must be positive", horizon);
+    momentless =
+        kernel.keepsScale()
+            && Double.isInfinite(horizon)
+            && Math.abs(kernel.gamma(0x1p38) / kernel.gamma(0x1p39)) < 8.005;
     double highest = 0;
     double highestAt = 0;
     double lastAlive = 0;
@@ -40,7 +50,7 @@ final class SampledKernel {
     for (int n = 0;
         n < OCTAVES * PER_OCTAVE && r < horizon && (highest == 0 || r < 100 * lastAlive);
         n++, r *= step) {
-      double density = Math.abs(r * r * r * kernel.gamma(r));
+      double density = Math.abs(weight(r) * kernel.gamma(r));
       // A formula may overflow far out, on its way to a value that is negligible.
       if (!Double.isFinite(density) && highest > 0 && r > 1.1 * lastAlive) {
         break;
@@ -56,7 +66,13 @@ final class SampledKernel {
     peak = highest;
     end = Math.min(Math.nextDown(horizon), lastAlive * step);
     heavyTail = distances.size() == OCTAVES * PER_OCTAVE && end > r / 2;
-    moment = integral(s -> Complex.of(s * s), 0).re();
+    moment = momentless ? Double.POSITIVE_INFINITY : integral(s -> Complex.of(s * s), 0).re();
+    factor = kernel.keepsScale() ? 1 : 1 / moment;
+  }
+
+  /** r³, but for a tail that has no second moment, which counts by its mass. */
+  double weight(double r) {
+    return momentless && r > 1 ? r : r * r * r;
   }
 
   /** Where it was sampled, in rising order. */
@@ -69,7 +85,7 @@ final class SampledKernel {
     return scale;
   }
 
-  /** The largest {@code r³ γ(r)}. */
+  /** The largest {@link #weight} times |γ|. */
   double peak() {
     return peak;
   }
@@ -91,7 +107,7 @@ final class SampledKernel {
 
   /** The scaled kernel's integral, which is the limit of its symbol; may be infinite. */
   double mass() {
-    return 2 * integral(r -> Complex.ONE, 0).re() / moment;
+    return 2 * integral(r -> Complex.ONE, 0).re() * factor;
   }
 
   /** Whether the symbol's integral converges at z within the sampled distances. */
@@ -119,7 +135,7 @@ final class SampledKernel {
           Complex sine = z.im() == 0 ? Complex.of(Math.sin(z.re() * r / 2)) : z.times(r / 2).sin();
           return sine.square().times(2 * (1 - faded)).plus(faded);
         };
-    return integral(versine, z.abs()).times(2 / moment);
+    return integral(versine, z.abs()).times(2 * factor);
   }
 
   /** How far the cosine is followed. A compact kernel's edge shows in the symbol at any z. */
@@ -132,11 +148,11 @@ final class SampledKernel {
    * r}.
    */
   double noise() {
-    return !isCompact() && kernel.gamma(end) == 0 ? 1e-14 * kernel.gamma(scale) : 0;
+    return !isCompact() && kernel.gamma(end) == 0 ? 1e-14 * Math.abs(kernel.gamma(scale)) : 0;
   }
 
   private double share(double r) {
-    return Math.abs(r * r * r * kernel.gamma(r)) / peak;
+    return Math.abs(weight(r) * kernel.gamma(r)) / peak;
   }
 
   /** {@code ∫ weight · γ} over the half-line, by octaves; both ends go on as geometric series. */

@@ -96,6 +96,11 @@ final class SymbolChecks {
 
   /** Values of kδ to try: on both sides of the cutoff, if there is one. */
   double[] wavenumbers() {
+    if (kernel.keepsScale() && Double.isInfinite(measuredCutoff())) {
+      return DoubleStream.of(0.15, 1.5, 6)
+          .map(z -> Math.sqrt(sampled.get().symbol(z / sampled.get().scale())))
+          .toArray();
+    }
     double unit = Double.isFinite(measuredCutoff()) ? measuredCutoff() : 3 / sampled.get().scale();
     return DoubleStream.of(0.05, 0.5, 0.88, 1.1, 2).map(share -> share * unit).toArray();
   }

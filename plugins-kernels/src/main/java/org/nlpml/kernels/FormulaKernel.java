@@ -31,12 +31,7 @@ public final class FormulaKernel implements KernelProvider {
         Parameter.number("horizon", "the distance past which it is zero, in units of delta")
             .above(0)
             .optional(),
-        Parameter.choice(
-                "scale",
-                "own keeps the formula unscaled, so that it needs no second moment",
-                "moment",
-                "own")
-            .optional());
+        OwnScale.PARAMETER);
   }
 
   @Override
@@ -46,7 +41,7 @@ public final class FormulaKernel implements KernelProvider {
         arguments.has("horizon")
             ? OptionalDouble.of(arguments.number("horizon"))
             : OptionalDouble.empty(),
-        arguments.has("scale") && arguments.choice("scale").equals("own"));
+        OwnScale.isAsked(arguments));
   }
 
   private record Typed(Formula formula, OptionalDouble horizon, boolean keepsScale)

@@ -1,11 +1,14 @@
 package org.nlpml.physics.kernel;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nlpml.numerics.Grids;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
@@ -16,9 +19,11 @@ final class KernelFunction {
   private final @Nullable AnalyticKernel analytic;
   private final PluginFault fault;
   private final double[] probes;
+  private final double[] joints;
 
-  KernelFunction(Kernel kernel, PluginFault fault, double[] probes) {
-    this.probes = probes;
+  KernelFunction(Kernel kernel, PluginFault fault, List<Formula> formulas) {
+    probes = Probes.of(formulas, Grids.octaves(0x1p-20, 0x1p30), 32);
+    joints = Probes.joints(formulas);
     this.kernel = kernel;
     this.analytic = kernel instanceof AnalyticKernel continued ? continued : null;
     this.fault = fault;
@@ -27,6 +32,11 @@ final class KernelFunction {
   /** Rising distances that fall on its narrow features, as far as they are known. */
   double[] probes() {
     return probes.clone();
+  }
+
+  /** The rows of its table, if it has one. */
+  double[] joints() {
+    return joints.clone();
   }
 
   /** The value, which may not be finite. */

@@ -1,6 +1,7 @@
 package org.nlpml.physics.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -46,9 +47,7 @@ public final class ParentKernel {
   public ParentKernel(Configured<Kernel> configured) {
     kernel = configured.plugin();
     fault = new PluginFault("kernel", configured);
-    function =
-        new KernelFunction(
-            kernel, fault, Probes.of(configured.formulas(), Grids.octaves(0x1p-20, 0x1p30), 32));
+    function = new KernelFunction(kernel, fault, configured.formulas());
     OptionalDouble horizon = fault.guard(kernel::horizon);
     if (horizon.isPresent()
         && !(horizon.getAsDouble() > 0 && Double.isFinite(horizon.getAsDouble()))) {
@@ -180,6 +179,23 @@ public final class ParentKernel {
             .filter(r -> r > 1e-5 * scale());
     return DoubleStream.concat(inner, isCompact() ? DoubleStream.of(end()) : DoubleStream.empty())
         .toArray();
+  }
+
+  /** The value and slope of γ1 just inside its horizon. */
+  public record Edge(double distance, double value, double slope) {
+    /** The oscillation that it puts into the symbol for large z. */
+    public double ripple(double z) {
+      return -2 * (value * Math.sin(z * distance) + slope * Math.cos(z * distance) / z) / z;
+    }
+  }
+
+  /** All 0 if there is no horizon, or γ1 is not smooth up to it. */
+  public Edge edge() {
+    List<Series> pieces = axis.fit().function().pieces();
+    Series last = pieces.get(pieces.size() - 1);
+    return isCompact() && last.width() > 1e-5 * end()
+        ? new Edge(end(), factor * last.at(end()).re(), factor * last.derivative().at(end()).re())
+        : new Edge(0, 0, 0);
   }
 
   /** Edges between which γ1 is smooth. */

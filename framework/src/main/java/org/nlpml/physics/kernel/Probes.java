@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nlpml.formula.Inspectable;
+import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 
@@ -26,6 +27,14 @@ public final class Probes {
                     .filter(x -> isSound(formula, x)))
         .sorted()
         .toArray();
+  }
+
+  /** The rising points at which the data that a plugin was given pass to another polynomial. */
+  public static double[] joints(List<Formula> formulas) {
+    return Grids.union(
+        formulas.stream()
+            .map(formula -> Inspectable.of(formula).joints())
+            .toArray(double[][]::new));
   }
 
   /** The plugin has only the ordinary value, which next to a removable gap is mere noise. */

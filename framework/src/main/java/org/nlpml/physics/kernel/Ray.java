@@ -1,5 +1,6 @@
 package org.nlpml.physics.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -7,6 +8,7 @@ import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.PanelTransform;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
@@ -36,14 +38,16 @@ final class Ray {
       Complex direction,
       Extent extent,
       double end,
-      double[] probes) {
+      double[] probes,
+      double[] joints) {
     this.direction = direction;
     scale = extent.scale();
     double start =
         extent.smoothUpTo() > 0 ? Math.min(extent.smoothUpTo(), end / 2) : scale * 0x1p-60;
     double[] edges =
         Grids.union(
-            Grids.octaves(start, end), extent.smoothUpTo() > 0 ? new double[] {0} : new double[0]);
+            withJoints(Grids.octaves(start, end), joints),
+            extent.smoothUpTo() > 0 ? new double[] {0} : new double[0]);
     fit =
         Approximation.of(
             gamma,
@@ -97,10 +101,32 @@ final class Ray {
     return featureless;
   }
 
+  /** An octave's edge just beside a joint would leave a sliver. */
+  private static double[] withJoints(double[] octaves, double[] joints) {
+    double start = octaves[0];
+    double end = octaves[octaves.length - 1];
+    return joints.length == 0
+        ? octaves
+        : Grids.cut(
+            start,
+            end,
+            Grids.union(
+                joints,
+                Arrays.stream(octaves)
+                    .filter(r -> Math.abs(Grids.nearest(joints, r) - r) > 0.2 * r)
+                    .toArray()));
+  }
+
   static Ray real(KernelFunction gamma, Extent extent) {
     Ray axis =
-        new Ray(r -> Complex.of(gamma.at(r)), Complex.ONE, extent, extent.end(), gamma.probes());
-    if (axis.panels.size() > MOST_PANELS) {
+        new Ray(
+            r -> Complex.of(gamma.at(r)),
+            Complex.ONE,
+            extent,
+            extent.end(),
+            gamma.probes(),
+            gamma.joints());
+    if (axis.panels.size() > MOST_PANELS + gamma.joints().length) {
       throw gamma.invalid(
           "oscillates too far out, or is too rough, to be integrated; give it a horizon, or a"
               + " factor that decays faster");
@@ -128,7 +154,7 @@ final class Ray {
       }
       lastAlive = alive ? r : lastAlive;
     }
-    return Optional.of(new Ray(along, direction, extent, lastAlive, new double[0]));
+    return Optional.of(new Ray(along, direction, extent, lastAlive, new double[0], new double[0]));
   }
 
   Approximation fit() {

@@ -36,11 +36,13 @@ final class ProfileFit {
   private final Configured<Profile> profile;
   private final String key;
   private final PluginFault fault;
+  private final double[] joints;
   private final List<Series> pieces = new ArrayList<>();
 
   private ProfileFit(Configured<Profile> profile, String key) {
     this.profile = profile;
     this.key = key;
+    joints = Probes.joints(profile.formulas());
     fault = new PluginFault("profile", profile);
   }
 
@@ -108,7 +110,10 @@ final class ProfileFit {
     ToDoubleFunction<Series> size = piece -> Math.min(ceiling, Math.max(floor, piece.magnitude()));
     Approximation fit =
         Approximation.of(
-            scaled, edges, probes, piece -> Approximation.ROUNDING * size.applyAsDouble(piece));
+            scaled,
+            Grids.cut(0, last, Grids.union(edges, joints)),
+            probes,
+            piece -> Approximation.ROUNDING * size.applyAsDouble(piece));
     fit.function().pieces().forEach(piece -> shorten(piece, 3e-15 * size.applyAsDouble(piece), 0));
     if (unbounded) {
       pieces.add(ProfileShape.constant(last, 1, end));
@@ -181,7 +186,7 @@ final class ProfileFit {
   }
 
   /** A mesh needs edges on a narrow bump as much as on a kink, since its rules would miss it. */
-  private static List<Double> withNarrowFeatures(Approximation fit) {
+  private List<Double> withNarrowFeatures(Approximation fit) {
     TreeSet<Double> points = new TreeSet<>(fit.breakpoints());
     for (Series piece : fit.function().pieces()) {
       double clearance =
@@ -189,7 +194,9 @@ final class ProfileFit {
               .mapToDouble(tau -> Math.abs(tau - piece.middle()))
               .min()
               .orElseThrow();
-      if (piece.width() < Math.min(1e-3, clearance / 16)) {
+      // The rows of a dense table are no features.
+      if (piece.width()
+          < Math.min(joints.length == 0 ? 1e-3 : 0.01 / joints.length, clearance / 16)) {
         points.addAll(List.of(piece.from(), piece.to()));
       }
     }

@@ -8,6 +8,7 @@ import org.nlpml.numerics.ExponentialSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.GreensFunction;
@@ -22,7 +23,7 @@ import org.nlpml.support.Numbers;
  * <p>Limiting absorption gives each real pole a principal value and the term {@code iπ/|μ'|}, which
  * also sends backward waves the right way. A Gauss rule centred on a pole takes the principal
  * value, so the symbol is needed on the real axis only. Where f is rough, {@code f/(μ(∞) - k²)} is
- * split off, and the rest of the spectrum decays faster.
+ * split off, and so is the {@link JumpResponse}; the rest of the spectrum decays faster.
  */
 public final class FourierInversion implements Field {
 
@@ -35,6 +36,7 @@ public final class FourierInversion implements Field {
   private final GaussRule rule;
   private final List<GreensFunction.Mode> modes;
   private final @Nullable GreensConvolution convolved;
+  private final @Nullable JumpResponse shortWaves;
   private final Wave wave;
   private final double kSquared;
   private final Piecewise source;
@@ -77,10 +79,12 @@ public final class FourierInversion implements Field {
         // The symbol oscillates too often to be fitted over this band, so a narrower one does
         // better.
         most = band / 4;
-      } else if (attempt.truncation <= Math.max(attempt.rounding, 1e-13) || band >= most) {
+      } else if (attempt.truncation
+              <= Math.max(attempt.rounding, attempt.shortWaves == null ? 1e-13 : 1e-12)
+          || band >= most) {
         return attempt;
       }
-      band = Math.min(most, band * (rough ? 16 : 2));
+      band = Math.min(most, band * (!rough ? 2 : attempt.truncation > 1e-9 ? 16 : 4));
     }
   }
 
@@ -104,17 +108,24 @@ public final class FourierInversion implements Field {
             ? firstWave(wave.realRoots().get(0))
             : List.of();
     convolved = modes.isEmpty() ? null : new GreensConvolution(new GreensFunction(0, modes), given);
+    shortWaves =
+        wave instanceof Dispersion own
+            ? JumpResponse.of(own, source, given.breakpoints(), band, local).orElse(null)
+            : null;
     Terms terms = new Terms(spectrum());
     double sensitivity = addAll(terms);
     value = terms.values.build();
     slope = terms.slopes.build();
     double norm = sampledNorm();
-    truncation = Math.sqrt(2 * Math.PI * terms.upperEnergy) / norm;
+    truncation =
+        (Math.sqrt(2 * Math.PI * terms.upperEnergy) + (shortWaves == null ? 0 : shortWaves.leak()))
+            / norm;
     misfit = Math.sqrt(2 * Math.PI * terms.misfitEnergy) / norm;
     rounding =
         2e-14 * terms.total * Math.sqrt(2 * l) / norm
             + 1e-15 * sensitivity
             + 1e-15 * radiated() / norm
+            + (shortWaves == null ? 0 : shortWaves.blur() / norm)
             + given.noise();
   }
 
@@ -161,7 +172,7 @@ public final class FourierInversion implements Field {
       rule.visit(pole - half, pole + half, (xi, weight) -> terms.add(xi, weight, response(xi), 0));
       double steepness = Math.abs(roots.get(i).slope());
       if (i > 0 || modes.isEmpty()) {
-        terms.add(pole, Complex.of(0, Math.PI / steepness));
+        terms.addPole(pole, Complex.of(0, Math.PI / steepness));
       }
       sensitivity = Math.max(sensitivity, kSquared / steepness * 20 / half);
       done = pole + half;
@@ -244,23 +255,27 @@ public final class FourierInversion implements Field {
       for (GreensFunction.Mode mode : modes) {
         response -= mode.amplitude().re() / (xi * xi - mode.wavenumber().square().re());
       }
-      double energy = weight * add(xi, Complex.of(weight * response));
-      upperEnergy += xi > band / 2 ? energy * response * response : 0;
-      misfitEnergy += energy * responseError * responseError;
-    }
-
-    /** Returns the spectrum's squared moduli at ±ξ. */
-    double add(double xi, Complex factor) {
-      double squares = 0;
       for (int side = -1; side <= 1; side += 2) {
         Complex transform = spectrum.at(side * xi);
-        Complex term = transform.times(factor);
-        values.add(side * xi, term);
-        slopes.add(side * xi, term.times(Complex.of(0, side * xi)));
-        total += term.abs();
-        squares += transform.abs() * transform.abs();
+        Complex rest =
+            transform
+                .times(response)
+                .minus(shortWaves == null ? Complex.ZERO : shortWaves.spectrum(side * xi));
+        add(side * xi, rest.times(weight));
+        upperEnergy += xi > band / 2 ? weight * rest.abs() * rest.abs() : 0;
+        misfitEnergy += weight * Math.pow(transform.abs() * responseError, 2);
       }
-      return squares;
+    }
+
+    void addPole(double xi, Complex residue) {
+      add(-xi, spectrum.at(-xi).times(residue));
+      add(xi, spectrum.at(xi).times(residue));
+    }
+
+    private void add(double xi, Complex term) {
+      values.add(xi, term);
+      slopes.add(xi, term.times(Complex.of(0, xi)));
+      total += term.abs();
     }
   }
 
@@ -268,12 +283,14 @@ public final class FourierInversion implements Field {
   @Override
   public Complex value(double x) {
     Complex sum = local == 0 ? value.at(x) : value.at(x).plus(source.value(x).times(local));
+    sum = shortWaves == null ? sum : sum.plus(shortWaves.value(x));
     return convolved == null ? sum : sum.plus(convolved.value(x));
   }
 
   @Override
   public Complex derivative(double x) {
     Complex sum = local == 0 ? slope.at(x) : slope.at(x).plus(source.derivative(x).times(local));
+    sum = shortWaves == null ? sum : sum.plus(shortWaves.derivative(x));
     return convolved == null ? sum : sum.plus(convolved.derivative(x));
   }
 

@@ -1,11 +1,7 @@
-package org.nlpml.physics.kernel;
+package org.nlpml.numerics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.nlpml.numerics.ComplexSum;
-import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.GaussRule;
-import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Lazy;
 
@@ -14,7 +10,7 @@ import org.nlpml.support.Lazy;
  * with z: by its moments for tiny z, by Gauss's rule for moderate z, and exactly, through spherical
  * Bessel functions, for large z.
  */
-final class PanelTransform {
+public final class PanelTransform {
   private final Series series;
   private final Samples coarse;
   private final Lazy<Samples> fine;
@@ -22,7 +18,7 @@ final class PanelTransform {
   private final Complex second;
   private final Complex fourth;
 
-  PanelTransform(Series series) {
+  public PanelTransform(Series series) {
     this.series = series;
     coarse = new Samples(series, GaussRule.of(Series.TERMS));
     fine = new Lazy<>(() -> new Samples(series, GaussRule.of(2 * Series.TERMS)));
@@ -32,11 +28,11 @@ final class PanelTransform {
     fourth = coarse.sum(r -> r * r * r * r);
   }
 
-  Complex moment() {
+  public Complex moment() {
     return second;
   }
 
-  Complex versine(double z) {
+  public Complex versine(double z) {
     if (z * series.to() < 1e-4) {
       return second.minus(fourth.times(z * z / 12)).times(z * z / 2);
     }
@@ -48,20 +44,20 @@ final class PanelTransform {
   }
 
   /** The derivative of {@link #versine} in z. */
-  Complex versineSlope(double z) {
+  public Complex versineSlope(double z) {
     return oscillates(z)
         ? oscillatory(timesDistance.get(), z, 3)
         : samples(z).sum(r -> r * Math.sin(z * r));
   }
 
-  double from() {
+  public double from() {
     return series.from();
   }
 
   /**
    * {@link #versineSlope} of this piece and all the smooth tail after it, by parts, for large zr.
    */
-  double slopeFromHereOn(double z) {
+  public double slopeFromHereOn(double z) {
     Series g = timesDistance.get();
     double sum = 0;
     for (int n = 0; n < 5; n++, g = g.derivative()) {
