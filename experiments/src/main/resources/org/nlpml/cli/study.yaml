@@ -9,7 +9,7 @@ kernel: exponential          # a name, or a map such as {type: formula, gamma: (
 k: 2*pi/5                    # every number may be a formula
 delta: ratio/k               # formulas may use k, delta, l, d, h and the names in let
 l: 10                        # the domain is (-l, l)
-source: exp(-(4*k/pi*x)^2)   # a formula in x; it may be complex (i)
+source: exp(-(4*k/pi*x)^2)   # a formula in x; it may be complex (i), or {file: data.csv}
 
 pml:                         # whatever is left out is chosen for you
   profile: quadratic
@@ -26,5 +26,7 @@ reference: exact             # what errors are measured against: exact, local or
 sweep:                       # crossed with each other and with cases; the last varies fastest
   kernel: [exponential, gaussian]
   discretization.h: {from: 0.1, factor: 0.5, count: 3}
+
+# minimize: {of: l2, over: {pml.sigma0: [0.1, 20]}}   # solve each case at its best values
 
 # output: {solutions: false} # write no solutions/*.csv

@@ -137,7 +137,9 @@ class PluginGuideTest {
     "discretization, analytic"
   })
   void eachPluginConforms(String kind, String name) {
-    assertThat(nlpml(0, "verify", kind, name)).contains("No check failed");
+    assertThat(nlpml(0, "verify", kind, name))
+        .contains("No check failed")
+        .doesNotContain("opted in");
   }
 
   @Test

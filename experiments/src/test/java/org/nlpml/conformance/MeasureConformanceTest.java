@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarOutputStream;
 import java.util.zip.ZipEntry;
@@ -18,6 +19,7 @@ import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Measure;
 import org.nlpml.spi.MeasureProvider;
+import org.nlpml.spi.MediumMeasure;
 import org.nlpml.spi.Observation;
 import org.nlpml.spi.Parameter;
 
@@ -37,7 +39,7 @@ public class MeasureConformanceTest {
     public List<Parameter> parameters() {
       return List.of(
           Parameter.choice(
-              "fault", "which", "taken", "spelling", "nan", "root", "complex", "state"));
+              "fault", "which", "taken", "spelling", "nan", "root", "complex", "state", "medium"));
     }
 
     @Override
@@ -58,8 +60,16 @@ public class MeasureConformanceTest {
                 case "root" -> seen.problem().wave().realRoots().get(0).wavenumber();
                 case "complex" -> seen.kernel(Complex.of(0.1, 0.01)).orElseThrow().re();
                 case "state" -> calls.incrementAndGet();
+                case "medium" -> 1;
                 default -> Double.NaN;
               });
+        }
+
+        @Override
+        public Optional<MediumMeasure> inMedia() {
+          return Optional.of(
+              (problem, u, readings) ->
+                  readings.record(fault.equals("medium") ? "other" : "mine", 1));
         }
       };
     }
@@ -72,7 +82,8 @@ public class MeasureConformanceTest {
     "nan, propagating",
     "root, evanescent",
     "complex, compact kernel",
-    "state, repeatability"
+    "state, repeatability",
+    "medium, uneven medium"
   })
   void eachFaultFailsItsOwnCheck(String fault, String check, @TempDir Path folder)
       throws IOException {

@@ -1,12 +1,16 @@
 package org.nlpml.conformance;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Names;
@@ -14,9 +18,12 @@ import org.nlpml.plugin.Plugins;
 import org.nlpml.plugin.Selection;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
+import org.nlpml.spi.MediumMethod;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Profile;
 import org.nlpml.spi.Solution;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Yaml;
 
@@ -134,5 +141,60 @@ class SolverConformanceTest {
             failures(
                 Conformance.discretization(h -> new Spoilt(h, false, 2, problem -> 1.0001, 1))))
         .containsExactly("accuracy", "asymptotic compatibility");
+  }
+
+  /** The default method, handed a medium with one property as it is at the mirrored point. */
+  @ParameterizedTest
+  @CsvSource({
+    "density, uneven density|uneven bonds|interfaces",
+    "stiffness, uneven bonds",
+    "horizon, uneven bonds"
+  })
+  void aMethodThatTakesTheMediumForEvenFails(String property, String failed) {
+    Discretization right =
+        Selection.read(
+                PLUGINS.catalog(),
+                Kind.DISCRETIZATION,
+                Yaml.parse("{tolerance: 1e-3}", "test"),
+                Names.NONE)
+            .create()
+            .plugin();
+    Discretization folding =
+        new Discretization() {
+          @Override
+          public Solution solve(Problem problem) {
+            throw new UnsolvableException("only media are tested here");
+          }
+
+          @Override
+          public OptionalDouble tolerance() {
+            return right.tolerance();
+          }
+
+          @Override
+          public Optional<MediumMethod> inMedia() {
+            return Optional.of(
+                problem ->
+                    right
+                        .inMedia()
+                        .orElseThrow()
+                        .solve(
+                            (MediumProblem)
+                                Proxy.newProxyInstance(
+                                    getClass().getClassLoader(),
+                                    new Class<?>[] {MediumProblem.class},
+                                    (proxy, method, arguments) ->
+                                        method.getName().equals("withBetterLayers")
+                                            ? Optional.empty()
+                                            : method.getName().equals(property)
+                                                    && Math.abs((double) arguments[0]) < 1
+                                                ? method.invoke(
+                                                    problem, Math.abs((double) arguments[0]))
+                                                : method.invoke(problem, arguments))));
+          }
+        };
+    assertThat(failures(Conformance.discretization(h -> folding)))
+        .filteredOn(name -> name.matches("uneven.*|interfaces"))
+        .containsExactly(failed.split("\\|"));
   }
 }

@@ -20,8 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleasedClientIT {
   @TempDir Path folder;
 
-  @Test
-  void theyRunAndGiveTheClosedForms() throws Exception {
+  private Path jar() throws Exception {
     Path plugins = compile("Plugins");
     Path services = Files.createDirectories(plugins.resolve("META-INF/services"));
     Files.writeString(services.resolve("org.nlpml.spi.KernelProvider"), "Plugins$Exponential");
@@ -30,7 +29,43 @@ class ReleasedClientIT {
     Files.writeString(services.resolve("org.nlpml.spi.DiscretizationProvider"), "Scheme");
     Path jar = folder.resolve("old.jar");
     Released.tool("jar", "-cf", jar, "-C", plugins, ".", "-C", compile("Scheme"), ".");
+    return jar;
+  }
 
+  @Test
+  void theyAreRefusedAMediumByName() throws Exception {
+    Path jar = jar();
+    Path study =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "{kernel: old-kernel, k: 2, delta: 0.1, l: 4, pml: {profile: old-profile}, medium:"
+                + " {density: 2+erf(2*x)}}");
+    Released.nlpml(0, "check", study, "--plugins", jar);
+    assertThat(
+            Released.nlpml(
+                2,
+                "run",
+                study,
+                "--plugins",
+                jar,
+                "--set=discretization={type: old-scheme, h: 0.1}"))
+        .contains("discretization 'old-scheme' is for the uniform line", "galerkin, modal");
+    assertThat(
+            Released.nlpml(
+                2,
+                "run",
+                study,
+                "--plugins",
+                jar,
+                "--set=measures=old-measure",
+                "--set=medium=null",
+                "--set=incident=left"))
+        .contains("measure 'old-measure' is for the uniform line", "decay, reflection");
+  }
+
+  @Test
+  void theyRunAndGiveTheClosedForms() throws Exception {
+    Path jar = jar();
     Properties printed = run(compile("Program"), jar);
     ToDoubleFunction<String> number = name -> Double.parseDouble(printed.getProperty(name));
     // Beyond the source, u is a² f̂(k̃) exp(ik̃x)/(2k̃) in modulus, with a = 1/(1 - k²δ²).

@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.nlpml.conformance.ModelProblem.Errors;
 import org.nlpml.model.line.LineModel;
+import org.nlpml.model.medium.MediumModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.spi.Discretization;
@@ -36,7 +39,8 @@ final class DiscretizationChecks {
 
   private final Optional<DoubleFunction<Configured<Discretization>>> onMesh;
   private final Optional<Configured<Discretization>> meshless;
-  private final LineModel solver = Wiring.ofModels().get(LineModel.class);
+  private final Wiring models = Wiring.ofModels();
+  private final LineModel solver = models.get(LineModel.class);
   private final Map<Double, ModelProblem> exact = new HashMap<>();
 
   private DiscretizationChecks(
@@ -57,6 +61,9 @@ final class DiscretizationChecks {
         .check("accuracy", checks::accuracy)
         .check("derivative", checks::derivative)
         .check("asymptotic compatibility", checks::compatibility)
+        .check("uneven density", () -> checks.inMedium(ModelMedium::smooth, true))
+        .check("uneven bonds", () -> checks.inMedium(ModelMedium::bonds, true))
+        .check("interfaces", () -> checks.inMedium(ModelMedium::layered, false))
         .checks();
   }
 
@@ -80,16 +87,22 @@ final class DiscretizationChecks {
     return converges("", h -> delta, delta, declaredOrder());
   }
 
-  /** Refines to the finest mesh or the floor, and compares the last order with the wanted one. */
   private String converges(
       String setting, DoubleUnaryOperator deltaOfH, double exactDelta, int wanted) {
-    DoubleUnaryOperator errorAt =
-        h -> errors(onMesh.orElseThrow().apply(h), deltaOfH.applyAsDouble(h), exactDelta).l2();
+    // The evanescent kernel is so wide that its matrix is dense.
+    return refines(
+        setting,
+        h -> errors(onMesh.orElseThrow().apply(h), deltaOfH.applyAsDouble(h), exactDelta).l2(),
+        wanted,
+        exactDelta == EVANESCENT ? 2 * FINEST : FINEST);
+  }
+
+  /** Refines to the finest mesh or the floor, and compares the last order with the wanted one. */
+  private static String refines(
+      String setting, DoubleUnaryOperator errorAt, int wanted, double finest) {
     double h = COARSEST;
     double error = errorAt.applyAsDouble(h);
     double order = Double.NaN;
-    // The evanescent kernel is so wide that its matrix is dense.
-    double finest = exactDelta == EVANESCENT ? 2 * FINEST : FINEST;
     while (h > finest && !(error < FLOOR)) {
       h /= 2;
       double coarser = error;
@@ -114,9 +127,11 @@ final class DiscretizationChecks {
   }
 
   private String accurate(String setting, double delta, double exactDelta) {
-    Configured<Discretization> method = meshless.orElseThrow();
-    double allowed = Math.max(FLOOR, method.plugin().tolerance().orElse(1e-6));
-    double error = errors(method, delta, exactDelta).l2();
+    return accurate(setting, errors(meshless.orElseThrow(), delta, exactDelta).l2());
+  }
+
+  private String accurate(String setting, double error) {
+    double allowed = Math.max(FLOOR, meshless.orElseThrow().plugin().tolerance().orElse(1e-6));
     require(error <= allowed, "{}: the error is {}, above {}", setting, brief(error), allowed);
     return text("{}: error {}", setting, brief(error));
   }
@@ -145,5 +160,42 @@ final class DiscretizationChecks {
       findings.add(accurate("delta = 1e-7, no h", NEARLY_LOCAL, 0));
     }
     return String.join("; ", findings);
+  }
+
+  /** Where the solution jumps, a mesh need only converge. */
+  private String inMedium(Supplier<ModelMedium> made, boolean smooth) {
+    skipUnless(
+        meshless
+            .orElseGet(() -> onMesh.orElseThrow().apply(COARSEST))
+            .plugin()
+            .inMedia()
+            .isPresent(),
+        "it has not opted in to media; see inMedia()");
+    ModelMedium medium = made.get();
+    ToDoubleFunction<Configured<Discretization>> error =
+        method ->
+            medium.error(
+                models
+                    .get(MediumModel.class)
+                    .plan(medium.settings(method, List.of()))
+                    .solve()
+                    .solution());
+    List<String> findings = new ArrayList<>();
+    if (onMesh.isPresent()) {
+      DoubleUnaryOperator errorAt = h -> error.applyAsDouble(onMesh.get().apply(h));
+      findings.add(smooth ? refines("", errorAt, declaredOrder(), FINEST) : falls(errorAt));
+    }
+    meshless.ifPresent(method -> findings.add(accurate("no h", error.applyAsDouble(method))));
+    return String.join("; ", findings);
+  }
+
+  private static String falls(DoubleUnaryOperator errorAt) {
+    double coarse = errorAt.applyAsDouble(4 * FINEST);
+    double fine = errorAt.applyAsDouble(FINEST);
+    String measured =
+        text(
+            "error {} at h = {}, and {} at h = {}", brief(coarse), 4 * FINEST, brief(fine), FINEST);
+    require(fine < Math.max(FLOOR, coarse / 2), "{}; it should at least halve", measured);
+    return measured;
   }
 }

@@ -17,10 +17,13 @@ import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.model.Model;
 import org.nlpml.model.line.LineModel;
+import org.nlpml.model.medium.MediumModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
+import org.nlpml.settings.MediumSettings;
 import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Kernel;
@@ -35,7 +38,8 @@ final class MeasureChecks {
 
   private final Configured<Measure> measure;
   private final Supplier<Configured<Discretization>> method;
-  private final LineModel model = Wiring.ofModels().get(LineModel.class);
+  private final Wiring models = Wiring.ofModels();
+  private final LineModel line = models.get(LineModel.class);
   private Map<String, Object> first = Map.of();
 
   private MeasureChecks(Configured<Measure> measure, Supplier<Configured<Discretization>> method) {
@@ -51,6 +55,7 @@ final class MeasureChecks {
         .check("evanescent", () -> describe(checks.take(checks.analytic(EVANESCENT))))
         .check("compact kernel", () -> describe(checks.take(checks.compact())))
         .check("repeatability", checks::repeatability)
+        .check("uneven medium", checks::inMedium)
         .checks();
   }
 
@@ -65,6 +70,7 @@ final class MeasureChecks {
                     name.matches("[a-z0-9_]+"),
                     "'{}' must be made of lower-case letters, digits and underscores",
                     name));
+    Model<?> model = measure.plugin().inMedia().isPresent() ? models.get(MediumModel.class) : line;
     Set<String> takenColumns =
         new HashSet<>(List.of("case", "status", "message", "let", Row.NOTES));
     takenColumns.addAll(model.keys().top());
@@ -120,7 +126,17 @@ final class MeasureChecks {
   private Map<String, Object> take(WaveSettings wave) {
     LineSettings settings =
         ModelProblem.settings(wave, LayerSettings.AUTOMATIC, method.get(), List.of(measure));
-    Readings readings = model.plan(settings).solve().readings();
+    return recorded(line.plan(settings).solve().readings());
+  }
+
+  private String inMedium() {
+    skipUnless(
+        measure.plugin().inMedia().isPresent(), "it has not opted in to media; see inMedia()");
+    MediumSettings settings = ModelMedium.layered().settings(method.get(), List.of(measure));
+    return describe(recorded(models.get(MediumModel.class).plan(settings).solve().readings()));
+  }
+
+  private Map<String, Object> recorded(Readings readings) {
     Map<String, Object> recorded = new TreeMap<>(readings.numbers());
     recorded.keySet().retainAll(measure.plugin().columns());
     readings

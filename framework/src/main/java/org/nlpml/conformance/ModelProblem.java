@@ -2,6 +2,7 @@ package org.nlpml.conformance;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
@@ -29,7 +30,6 @@ final class ModelProblem {
   static final Configured<Kernel> KERNEL =
       new Configured<>("model", "model kernel", (AnalyticKernel) r -> r.negate().exp().over(2));
 
-  private final double[] points = new double[POINTS];
   private final Complex[] values = new Complex[POINTS];
   private final Complex[] derivatives = new Complex[POINTS];
 
@@ -41,18 +41,25 @@ final class ModelProblem {
     double c = 1 - K * K * delta * delta;
     Complex kappa = Complex.of(K * K / c).sqrt();
     Complex iKappa = Complex.I.times(kappa);
+    double[] points = points();
     for (int n = 0; n < POINTS; n++) {
-      // Steps of the golden ratio fall evenly within the cells of any mesh.
-      double x = L * (2 * ((n + 1) * (Math.sqrt(5) - 1) / 2 % 1) - 1);
+      double x = points[n];
       DoubleFunction<Complex> wave =
           y -> iKappa.times(Math.abs(x - y)).exp().times(source(Complex.of(y)));
       Complex left = Simpson.integral(wave, -L, x, 1e-11);
       Complex right = Simpson.integral(wave, x, L, 1e-11);
       Complex local = source(Complex.of(x)).times(delta * delta / c);
-      points[n] = x;
+
       values[n] = left.plus(right).over(iKappa.times(-2 * c * c)).plus(local);
       derivatives[n] = left.minus(right).over(-2 * c * c).plus(local.times(-8 * (x - CENTRE)));
     }
+  }
+
+  /** Where errors are taken. Steps of the golden ratio fall evenly within the cells of any mesh. */
+  static double[] points() {
+    return IntStream.rangeClosed(1, POINTS)
+        .mapToDouble(n -> L * (2 * (n * (Math.sqrt(5) - 1) / 2 % 1) - 1))
+        .toArray();
   }
 
   private static Complex source(Complex x) {
@@ -95,7 +102,8 @@ final class ModelProblem {
         distance(solution::value, values), distance(solution::derivative, derivatives));
   }
 
-  private double distance(DoubleFunction<Complex> computed, Complex[] exact) {
+  static double distance(DoubleFunction<Complex> computed, Complex[] exact) {
+    double[] points = points();
     double error = 0;
     double norm = 0;
     for (int n = 0; n < POINTS; n++) {

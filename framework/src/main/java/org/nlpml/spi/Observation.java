@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /** A solved case as a {@link Measure} sees it, and the place for its readings. */
-public interface Observation {
+public interface Observation extends Recorder {
   Problem problem();
 
   Solution solution();
@@ -18,11 +18,14 @@ public interface Observation {
   Optional<GreensFunction> greensFunction();
 
   /** Records a finite number under one of the declared columns. */
+  @Override
   void record(String column, double value);
 
   /** Records one of the declared curves. */
+  @Override
   void record(String curve, double[] x, DoubleFunction<Complex> values);
 
   /** Says why a reading is missing or doubtful. */
+  @Override
   void warn(String message);
 }

@@ -34,8 +34,11 @@ final class Domain {
 
   /** Points of [-end, end] that are dense enough for a figure. */
   static double[] plotPoints(Problem problem, double end) {
-    return Grids.uniform(
-        -end, end, 2 * (int) Math.max(80, Math.min(2000, 3 * wavenumber(problem) * end)));
+    return plotPoints(wavenumber(problem), end);
+  }
+
+  static double[] plotPoints(double wavenumber, double end) {
+    return Grids.uniform(-end, end, 2 * (int) Math.max(80, Math.min(2000, 3 * wavenumber * end)));
   }
 
   static double wavenumber(Problem problem) {

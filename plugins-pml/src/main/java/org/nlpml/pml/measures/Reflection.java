@@ -2,11 +2,16 @@ package org.nlpml.pml.measures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.MediumMeasure;
 import org.nlpml.spi.Observation;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.Recorder;
+import org.nlpml.spi.Solution;
 
 /**
  * The share of the wave that the right-hand layer sends back. Between source and layer the solution
@@ -25,17 +30,44 @@ public final class Reflection extends Diagnostic {
   @Override
   public void measure(Observation observation) {
     Problem problem = observation.problem();
-    if (!problem.wave().isPropagating()) {
+    measure(
+        Outlet.of(problem),
+        endOf(problem.source()::at, problem.source().panels(), problem.l()),
+        observation.solution(),
+        observation);
+  }
+
+  @Override
+  public Optional<MediumMeasure> inMedia() {
+    return Optional.of(
+        (problem, u, readings) -> {
+          double l = problem.l();
+          DoubleFunction<Complex> change =
+              x ->
+                  Complex.of(
+                      problem.density(x).minus(problem.density(l)).abs() / problem.density(l).abs()
+                          + Math.abs(problem.stiffness(x) / problem.stiffness(l) - 1)
+                          + Math.abs(problem.horizon(x) / problem.horizon(l) - 1));
+          double free =
+              Math.max(
+                  endOf(problem.source()::at, problem.source().panels(), l),
+                  endOf(change, problem.panels(), l));
+          measure(Outlet.of(problem), free, u, readings);
+        });
+  }
+
+  /** Beyond {@code free} there is neither a source nor a change of the medium. */
+  private static void measure(Outlet outlet, double free, Solution u, Recorder readings) {
+    if (!outlet.wave().isPropagating() || outlet.ktilde().map(root -> root.im() > 0).orElse(true)) {
       return;
     }
-    double free = endOfSource(problem);
-    double margin = Math.min(problem.pairKernel().reach(1e-12), (problem.l() - free) / 3);
+    double margin = Math.min(outlet.kernel().reach(1e-12), (outlet.start() - free) / 3);
     double[] nodes =
-        Arrays.stream(observation.solution().nodes())
-            .filter(x -> x >= free + margin && x <= problem.l() - margin)
+        Arrays.stream(u.nodes())
+            .filter(x -> margin >= 0 && x >= free + margin && x <= outlet.start() - margin)
             .toArray();
-    if (nodes.length < 8 || problem.wave().realRoots().size() > 1) {
-      observation.warn(
+    if (nodes.length < 8 || outlet.wave().realRoots().size() > 1) {
+      readings.warn(
           "needs a single wave on eight or more nodes between the source and the layer; raise l, or"
               + " narrow the source");
       return;
@@ -47,26 +79,25 @@ public final class Reflection extends Diagnostic {
                 Math.max(
                     1,
                     Grids.interval(
-                        nodes, nodes[0] + Math.min(1.2 / Domain.wavenumber(problem), span / 7)))]
+                        nodes, nodes[0] + Math.min(1.2 / outlet.wavenumber(), span / 7)))]
             - nodes[0];
     fit(
-        observation,
-        ComplexVector.of(
-            1 + (int) (span / step), j -> observation.solution().value(nodes[0] + j * step)),
+        readings,
+        ComplexVector.of(1 + (int) (span / step), j -> u.value(nodes[0] + j * step)),
         step);
   }
 
-  private static double endOfSource(Problem problem) {
-    double[] points =
-        Grids.union(Grids.uniform(-problem.l(), problem.l(), 2000), problem.source().panels());
-    double peak = Arrays.stream(points).map(x -> problem.source().at(x).abs()).max().orElseThrow();
+  /** The last point at which a function is more than rounding, or -l. */
+  private static double endOf(DoubleFunction<Complex> function, double[] panels, double l) {
+    double[] points = Grids.union(Grids.uniform(-l, l, 2000), panels);
+    double peak = Arrays.stream(points).map(x -> function.apply(x).abs()).max().orElseThrow();
     return Arrays.stream(points)
-        .filter(x -> problem.source().at(x).abs() > 1e-14 * peak)
+        .filter(x -> function.apply(x).abs() > 1e-14 * peak)
         .max()
-        .orElseThrow();
+        .orElse(-l);
   }
 
-  private static void fit(Observation observation, ComplexVector u, double step) {
+  private static void fit(Recorder readings, ComplexVector u, double step) {
     int count = u.size();
     ComplexVector inner = ComplexVector.of(count - 2, j -> u.get(j + 1));
     ComplexVector bends =
@@ -81,12 +112,12 @@ public final class Reflection extends Diagnostic {
     double noise =
         u.copy().add(a.negate(), out).add(b.negate(), back).norm() / (apart.norm() * a.abs());
     if (!(noise < 0.1)) {
-      observation.warn(
+      readings.warn(
           "finds no clean wave between the source and the layer; refine the grid, or raise l");
       return;
     }
-    observation.record("reflection", b.abs() / a.abs());
-    observation.record("reflection_noise", noise);
-    observation.record("grid_ktilde", angle / step);
+    readings.record("reflection", b.abs() / a.abs());
+    readings.record("reflection_noise", noise);
+    readings.record("grid_ktilde", angle / step);
   }
 }

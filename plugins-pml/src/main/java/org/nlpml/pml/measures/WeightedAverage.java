@@ -106,7 +106,12 @@ public final class WeightedAverage extends Diagnostic {
           "average_stability",
           (Math.sqrt(norms.value().im()) + ktilde.abs() * Math.sqrt(norms.value().re())) / source);
       observation.record("average_edge", at(problem.l())[0].abs() / source);
-      DecayFit.record(observation, "average_decay_ratio", x -> at(x)[0]);
+      DecayFit.record(
+          Outlet.of(problem),
+          observation.solution(),
+          observation,
+          "average_decay_ratio",
+          x -> at(x)[0]);
       double width = problem.pairKernel().reach(1e-3);
       observation.record(
           "weight", Grids.uniform(-width, width, 300), t -> realWeight.value(Math.abs(t)));
