@@ -97,9 +97,17 @@ final class CaseTable {
 
   /** Gives each kind of message once, failures first, as the first case that has it words it. */
   void printMessages(Consumer<String> lines) {
+    printMessages(table.rows(), lines);
+  }
+
+  void printFailures(Consumer<String> lines) {
+    printMessages(table.rows().stream().filter(row -> !row.isOk()).toList(), lines);
+  }
+
+  private void printMessages(List<Row> told, Consumer<String> lines) {
     Map<String, List<Row>> cases = new LinkedHashMap<>();
     Map<String, String> examples = new LinkedHashMap<>();
-    for (Row row : table.rows().stream().sorted(Comparator.comparing(Row::isOk)).toList()) {
+    for (Row row : told.stream().sorted(Comparator.comparing(Row::isOk)).toList()) {
       for (String message : row.messages()) {
         cases.computeIfAbsent(Row.kindOf(message), unused -> new ArrayList<>()).add(row);
         examples.merge(Row.kindOf(message), message, (first, next) -> first);

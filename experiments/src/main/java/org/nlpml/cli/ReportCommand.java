@@ -22,9 +22,8 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = common.terminal();
     try (Plugins loaded = plugins.load(terminal)) {
-      Summary summary = new Summary(terminal);
+      Summary summary = new Summary(terminal, folder);
       return summary.close(
-          folder,
           Wiring.of(loaded, terminal, Timeout.NONE).get(Runner.class).redraw(folder, summary));
     }
   }

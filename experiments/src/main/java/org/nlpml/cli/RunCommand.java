@@ -108,12 +108,12 @@ final class RunCommand implements Callable<Integer> {
               ? study.read(runner)
               : wiring.get(SlurmNode.class).read(study.path, study.overrides, slurmJob);
       Path folder = out != null ? out : Path.of("results", batch.name());
-      Summary summary = new Summary(terminal);
+      Summary summary = new Summary(terminal, folder);
       if (slurmJob != null) {
         farewell.promise("; the cases that this job finished are kept");
         SlurmNode node = wiring.get(SlurmNode.class);
         if (slurmTask.size() != 2) {
-          return summary.close(folder, node.gather(batch, folder, slurmJob, options, summary));
+          return summary.close(node.gather(batch, folder, slurmJob, options, summary));
         }
         return node.runTask(batch, folder, slurmJob, slurmTask.get(0), slurmTask.get(1), options)
             ? Main.OK
@@ -128,7 +128,7 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.say("Every case is stored, so there is nothing to submit.");
       }
-      return summary.close(folder, runner.run(batch, folder, options, summary));
+      return summary.close(runner.run(batch, folder, options, summary));
     }
   }
 

@@ -10,6 +10,7 @@ import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.report.IndexPage;
 import org.nlpml.report.Report;
+import org.nlpml.report.expect.Verdict;
 import org.nlpml.run.Finished;
 import org.nlpml.support.Numbers;
 
@@ -17,21 +18,71 @@ import org.nlpml.support.Numbers;
 final class Summary implements Consumer<Finished> {
   private static final int MAX_ROWS = 200;
   private static final int MAX_MEASURES = 4;
+  private static final String INDENT = " ".repeat(8);
 
   private final Terminal terminal;
+  private final Path out;
   private final List<Finished> shown = new ArrayList<>();
 
-  Summary(Terminal terminal) {
+  /** For the results that go in a folder: one study's, or under it those of several. */
+  Summary(Terminal terminal, Path out) {
     this.terminal = terminal;
+    this.out = out;
   }
 
   @Override
   public void accept(Finished finished) {
-    Table table = finished.results().table();
-    if (!shown.isEmpty()) {
-      terminal.print("");
-    }
     shown.add(finished);
+    if (isOneOfSeveral(finished)) {
+      printLine(finished);
+    } else {
+      printWhole(finished);
+    }
+    terminal.flush();
+  }
+
+  private boolean isOneOfSeveral(Finished study) {
+    return !study.results().folder().equals(out);
+  }
+
+  /** One line, and whatever failed. The tables and the warnings are in the study's report. */
+  private void printLine(Finished finished) {
+    Table table = finished.results().table();
+    long warned =
+        table.rows().stream().filter(row -> row.isOk() && !row.messages().isEmpty()).count();
+    List<Verdict> verdicts = finished.verdicts();
+    List<Verdict> broken = verdicts.stream().filter(verdict -> !verdict.passed()).toList();
+    terminal.print(
+        (finished.passed() ? "passed  " : "failed  ")
+            + table.name()
+            + ", "
+            + count(finished)
+            + (warned > 0 ? ", " + warned + " with a warning" : "")
+            + (verdicts.isEmpty()
+                ? ""
+                : "; "
+                    + (verdicts.size() - broken.size())
+                    + " of "
+                    + Numbers.count(verdicts.size(), "expectation")
+                    + " met"));
+    new CaseTable(table).printFailures(line -> terminal.say(INDENT + line));
+    broken.forEach(
+        verdict -> verdict.toString().lines().forEach(line -> terminal.print(INDENT + line)));
+  }
+
+  private static String count(Finished finished) {
+    List<Row> rows = finished.results().table().rows();
+    long failed = rows.stream().filter(row -> !row.isOk()).count();
+    return Numbers.count(rows.size(), "case")
+        + ": "
+        + (rows.size() - failed)
+        + " ok"
+        + (failed > 0 ? ", " + failed + " failed" : "")
+        + (finished.reused() > 0 ? " (" + finished.reused() + " reused)" : "");
+  }
+
+  private void printWhole(Finished finished) {
+    Table table = finished.results().table();
     terminal.print(table.title());
     terminal.print("");
     CaseTable cases = columns(table);
@@ -42,19 +93,11 @@ final class Summary implements Consumer<Finished> {
     if (!finished.verdicts().isEmpty()) {
       terminal.print("");
     }
-    long failed = table.rows().stream().filter(row -> !row.isOk()).count();
-    terminal.print(
-        Numbers.count(table.rows().size(), "case")
-            + ": "
-            + (table.rows().size() - failed)
-            + " ok"
-            + (failed > 0 ? ", " + failed + " failed" : "")
-            + (finished.reused() > 0 ? " (" + finished.reused() + " reused)" : ""));
+    terminal.print(count(finished));
     terminal.print("Results: " + finished.results().folder().resolve("results.csv"));
     finished
         .report()
         .ifPresent(page -> terminal.print("Report:  " + page.folder().resolve(Report.PAGE)));
-    terminal.flush();
   }
 
   private static CaseTable columns(Table table) {
@@ -78,8 +121,8 @@ final class Summary implements Consumer<Finished> {
   }
 
   /** Ends the output of a folder of studies, and gives the exit status. */
-  int close(Path out, boolean passed) {
-    if (shown.stream().anyMatch(study -> !study.results().folder().equals(out))) {
+  int close(boolean passed) {
+    if (shown.stream().anyMatch(this::isOneOfSeveral)) {
       List<String> failed =
           shown.stream()
               .filter(study -> !study.passed())
@@ -92,6 +135,7 @@ final class Summary implements Consumer<Finished> {
               + shown.size()
               + " studies passed"
               + (failed.isEmpty() ? "" : "; failed: " + String.join(", ", failed)));
+      terminal.print("Results: " + out);
       if (shown.get(0).report().isPresent()) {
         terminal.print("Index:   " + out.resolve(IndexPage.PAGE));
       }

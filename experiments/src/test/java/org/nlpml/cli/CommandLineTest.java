@@ -114,6 +114,27 @@ class CommandLineTest {
     assertThat(folder.resolve("all/.nlpml")).doesNotExist();
   }
 
+  @Test
+  void aFolderGetsALineForEachStudyAndItsFailures() throws IOException {
+    study("all/a.yaml", SMALL + "sweep: {k: [2, 3]}\nexpect: [{name: Fair, of: l2, max: 1}]");
+    study(
+        "all/b.yaml",
+        SMALL + "sweep: {k: [2, 10]}\nexpect: [{name: Rash, of: l2, max: 1e-30, where: {k: 2}}]");
+    assertThat(nlpml("run", folder.resolve("all"), "--out", folder.resolve("out"), "--no-report"))
+        .isOne();
+    assertThat(out)
+        .startsWith("passed  a, 2 cases: 2 ok")
+        .containsSubsequence(
+            "1 of 1 expectation met",
+            "failed  b, 2 cases: 1 ok, 1 failed",
+            "FAILED",
+            "Rash",
+            "1 of 2 studies passed; failed: b")
+        .doesNotContain("Fair", "unknowns")
+        .hasLineCount(7);
+    assertThat(err).contains("k=10", "cutoff").hasLineCount(1);
+  }
+
   /** Never rewrite this fixture. A new format version gets a new one beside it. */
   @Test
   void opensAFolderOfFormatOne() throws IOException {
