@@ -29,6 +29,11 @@ public interface PairKernel {
   /** Whether the kernel depends on the distance alone for all pairs within [from, to]. */
   boolean isConvolution(double from, double to);
 
+  /** The same kernel for the pairs within [from, to] alone, whose quadrature may be cheaper. */
+  default PairKernel within(double from, double to) {
+    return this;
+  }
+
   /**
    * The degree of a polynomial that matches the kernel to rounding on the distances [from, to],
    * anywhere in the layer; empty if no modest degree does.

@@ -55,7 +55,7 @@ final class DistanceRule {
             * layers.stream()
                 .mapToDouble(layer -> layer.start() + layer.thickness())
                 .max()
-                .orElseThrow();
+                .orElse(0);
     tail = FarTail.of(kernel, delta, farthestLayer);
     reach = tail.map(FarTail::reach).orElseGet(() -> frozen.reach(1e-15));
     double scale = Math.min(reach / 2, delta * kernel.scale());

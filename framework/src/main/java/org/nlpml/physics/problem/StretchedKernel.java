@@ -1,12 +1,14 @@
 package org.nlpml.physics.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PairKernel;
+import org.nlpml.support.Lazy;
 import org.nlpml.yaml.Node;
 
 /** The pair kernel γ̃(x, y) of each {@link Continuation}, between a left and a right layer. */
@@ -27,6 +29,9 @@ public final class StretchedKernel implements PairKernel {
   /** δ over the horizon that the rule was made for. */
   private final double ratio;
 
+  /** The rule between the layers, which need not follow ω. */
+  private final Lazy<DistanceRule> plainRule;
+
   public StretchedKernel(KernelScale scale, StretchedLayer left, StretchedLayer right) {
     this(
         scale.kernel(),
@@ -34,6 +39,7 @@ public final class StretchedKernel implements PairKernel {
         left,
         right,
         new DistanceRule(scale, Stream.of(left, right).distinct().toList()),
+        new Lazy<>(() -> new DistanceRule(scale, List.of())),
         1);
   }
 
@@ -43,7 +49,9 @@ public final class StretchedKernel implements PairKernel {
       StretchedLayer left,
       StretchedLayer right,
       DistanceRule rule,
+      Lazy<DistanceRule> plainRule,
       double ratio) {
+    this.plainRule = plainRule;
     this.kernel = kernel;
     this.delta = delta;
     this.left = left;
@@ -66,7 +74,15 @@ public final class StretchedKernel implements PairKernel {
   public PairKernel withHorizon(double horizon) {
     return horizon == delta
         ? this
-        : new StretchedKernel(kernel, horizon, left, right, rule, ratio * horizon / delta);
+        : new StretchedKernel(
+            kernel, horizon, left, right, rule, plainRule, ratio * horizon / delta);
+  }
+
+  @Override
+  public PairKernel within(double from, double to) {
+    return isConvolution(from, to) && (left.isStretched() || right.isStretched())
+        ? new StretchedKernel(kernel, delta, left, right, plainRule.get(), plainRule, ratio)
+        : this;
   }
 
   @Override

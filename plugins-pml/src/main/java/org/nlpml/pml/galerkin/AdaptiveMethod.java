@@ -44,7 +44,8 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   @Override
   public Optional<Size> size(MediumProblem problem) {
     // The unknowns are known only once refinement ends; the memory allows for it.
-    return Optional.of(new Size(0, 3 * firstMesh(problem).size(problem).bytes() + (16L << 20)));
+    return Optional.of(
+        new Size(0, 3 * Neighbours.of(problem, firstMesh(problem)).size().bytes() + (16L << 20)));
   }
 
   private int degree() {
@@ -63,7 +64,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   private Mesh firstMesh(MediumProblem problem) {
     for (double tolerance = meshTolerance(problem); ; tolerance *= 30) {
       Mesh mesh = FirstMesh.of(problem, tolerance, degree());
-      if (mesh.work(problem) <= MeshRefinement.MOST_WORK) {
+      if (Neighbours.of(problem, mesh).work() <= MeshRefinement.MOST_WORK) {
         return mesh;
       }
       if (tolerance > 1e-2) {
@@ -79,7 +80,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   @Override
   public Solution solve(MediumProblem posed) {
     MediumProblem problem = posed;
-    Assembly assembly = new Assembly(problem, degree());
+    Assembly assembly = new Assembly(problem, degree(), goal);
     Mesh mesh = firstMesh(problem);
     for (int attempt = 1; ; attempt++) {
       MeshRefinement.Stage stage =
@@ -100,7 +101,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       }
       if (layerError < ownError
           || better.isEmpty()
-          || mesh.work(thicker) > MeshRefinement.MOST_WORK) {
+          || Neighbours.of(thicker, mesh).work() > MeshRefinement.MOST_WORK) {
         String obstacle =
             layerError < ownError
                 ? stage.obstacle()

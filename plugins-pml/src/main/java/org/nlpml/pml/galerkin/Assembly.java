@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
@@ -15,6 +16,7 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.UnsolvableException;
 
 /** Sums the weak form over a mesh, and keeps its integrals for the meshes that follow. */
 final class Assembly {
@@ -24,9 +26,14 @@ final class Assembly {
   private final MediumProblem problem;
   private final PairTerms terms;
   private final int degree;
+
+  /** The relative error of the solution that is asked for. */
+  private final double tolerance;
+
   private final Map<PairTerms.Term, LocalMatrix> integrals = new HashMap<>();
 
-  Assembly(MediumProblem problem, int degree) {
+  Assembly(MediumProblem problem, int degree, double tolerance) {
+    this.tolerance = tolerance;
     this.problem = problem;
     this.degree = degree;
     terms = new PairTerms(problem);
@@ -34,16 +41,39 @@ final class Assembly {
 
   /** The assembly for other layers, which keeps the integrals that no layer touches. */
   Assembly forLayerOf(MediumProblem other) {
-    Assembly assembly = new Assembly(other, degree);
+    Assembly assembly = new Assembly(other, degree, tolerance);
     assembly.integrals.putAll(integrals);
     assembly.integrals.keySet().removeIf(PairTerms.Term::layered);
     return assembly;
   }
 
   LinearSystem system(Mesh mesh) {
+    Neighbours near = Neighbours.of(problem, mesh);
+    if (!near.hasFarField()) {
+      return system(near, Optional.empty());
+    }
+    Optional<FarField> far =
+        FarField.of(
+            problem, near, Math.min(1e-10, 1e-3 * tolerance / LinearSystem.sensitivity(problem)));
+    if (far.isPresent()) {
+      return system(near, Optional.of(new FarForm(near, far.get())));
+    }
+    Neighbours all = Neighbours.all(problem, mesh);
+    if (all.work() > 5 * MeshRefinement.MOST_WORK) {
+      throw new UnsolvableException(
+          "too many of the "
+              + mesh.unknowns()
+              + " unknowns lie within the kernel's reach of each other, and it is too rough there"
+              + " to be compressed; ask for less, or use discretization: fourier");
+    }
+    return system(all, Optional.empty());
+  }
+
+  LinearSystem system(Neighbours near, Optional<FarForm> far) {
+    Mesh mesh = near.mesh();
     double reach = Mesh.widestKernel(problem).reach();
     List<Placed> all = new ArrayList<>();
-    IntStream.range(0, mesh.elements()).forEach(e -> place(mesh, e, reach, all));
+    IntStream.range(0, mesh.elements()).forEach(e -> place(near, e, reach, all));
     Map<PairTerms.Term, PairTerms.Term> missing = new LinkedHashMap<>();
     all.stream()
         .map(Placed::use)
@@ -53,11 +83,11 @@ final class Assembly {
         List.copyOf(missing.values()).parallelStream()
             .map(term -> terms.integrate(term, degree))
             .toList();
-    int next = 0;
+int next = 0;
     for (PairTerms.Term key : missing.keySet()) {
       integrals.put(key, computed.get(next++));
     }
-    FormMatrix matrix = new FormMatrix(mesh, reach);
+    FormMatrix matrix = new FormMatrix(near);
     for (Placed placed : all) {
       PairTerms.Use use = placed.use();
       matrix.add(
@@ -70,27 +100,23 @@ final class Assembly {
     }
     double[] panels = problem.panels();
     for (int e = 0; e < mesh.elements(); e++) {
-      matrix.add(
-          mass(mesh.edge(e), mesh.edge(e + 1), panels),
-          -problem.k() * problem.k(),
-          e,
-          e,
-          false,
-          false);
+      DoubleFunction<Complex> farMass = far.isPresent() ? far.get().mass(e) : t -> Complex.ZERO;
+      matrix.add(mass(mesh.edge(e), mesh.edge(e + 1), panels, farMass), 1, e, e, false, false);
     }
     return new LinearSystem(
-        mesh,
+        near,
         matrix,
+        far,
         tested(mesh, problem.source()::at, problem.source().panels()),
-        Closure.of(problem, image -> tested(mesh, image::value, image.edges())),
-        LinearSystem.factoredReach(problem));
+        Closure.of(problem, image -> tested(mesh, image::value, image.edges())));
   }
 
   /** The pairs of an element with itself, those to its right and both collars. */
-  private void place(Mesh mesh, int e, double reach, List<Placed> into) {
+  private void place(Neighbours near, int e, double reach, List<Placed> into) {
+    Mesh mesh = near.mesh();
     double a = mesh.edge(e);
     double b = mesh.edge(e + 1);
-    for (int f = e; f <= mesh.lastNeighbour(e, reach); f++) {
+    for (int f = e; f <= near.last(e); f++) {
       ElementPair pair =
           new ElementPair(a, b, mesh.edge(f), mesh.edge(f + 1), f == e + 1 && !mesh.isBroken(f));
       for (PairTerms.Use use : terms.of(pair, 1)) {
@@ -111,27 +137,35 @@ final class Assembly {
     }
   }
 
-  /** {@code ∫ ρ ω u v}. */
-  private LocalMatrix mass(double from, double to, double[] panels) {
+  /** {@code ∫ (m - k² ρ ω) u v}, with m given on [-1, 1]. */
+  private LocalMatrix mass(double from, double to, double[] panels, DoubleFunction<Complex> m) {
     LocalMatrix mass = new LocalMatrix(degree + 1);
+    SquareSum squares = new SquareSum(mass, 0, degree + 1);
     Shapes shapes = new Shapes(degree);
     double[] values = new double[degree + 1];
     double[] cuts = cuts(from, to, panels);
     for (int part = 1; part < cuts.length; part++) {
       double low = reference(cuts[part - 1], from, to);
       double high = reference(cuts[part], from, to);
-      GaussRule.of(degree + 12)
+      GaussRule.of(degree + 13)
           .visit(
               low,
               high,
               (t, weight) -> {
                 double x = from + (to - from) * (1 + t) / 2;
                 shapes.values(t, 1, values, 0);
-                mass.addSquare(
-                    values,
-                    problem.omega(x).times(problem.density(x)).times(weight * (to - from) / 2));
+                Complex value =
+                    m.apply(t)
+                        .minus(
+                            problem
+                                .omega(x)
+                                .times(problem.density(x))
+                                .times(problem.k() * problem.k()))
+                        .times(weight * (to - from) / 2);
+                squares.add(values, value.re(), value.im());
               });
     }
+    squares.flush();
     return mass;
   }
 

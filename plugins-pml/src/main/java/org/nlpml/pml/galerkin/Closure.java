@@ -3,7 +3,6 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
@@ -69,7 +68,7 @@ record Closure(
           ComplexVector own = ComplexVector.of(size, x::get);
           ComplexVector amplitudes = ComplexVector.of(count, j -> x.get(size + j));
           return joined(
-              combined(matrix.apply(own), columns, amplitudes),
+              FarField.combine(matrix.apply(own), columns, amplitudes),
               ComplexVector.of(
                   count,
                   i -> product(columns.get(i), own).plus(product(corner.get(i), amplitudes))));
@@ -80,15 +79,9 @@ record Closure(
               amplitudesFor.apply(
                   ComplexVector.of(
                       count, i -> b.get(size + i).minus(product(columns.get(i), own))));
-          return joined(combined(own, responses, amplitudes.copy().scale(-1)), amplitudes);
+          return joined(FarField.combine(own, responses, amplitudes.copy().scale(-1)), amplitudes);
         },
         joined(rhs, load));
-  }
-
-  private static ComplexVector combined(
-      ComplexVector sum, List<ComplexVector> vectors, ComplexVector factors) {
-    IntStream.range(0, vectors.size()).forEach(j -> sum.add(factors.get(j), vectors.get(j)));
-    return sum;
   }
 
   private static ComplexVector joined(ComplexVector first, ComplexVector second) {
@@ -98,7 +91,13 @@ record Closure(
   }
 
   /** The form is bilinear, so nothing is conjugated. */
-  private static Complex product(ComplexVector first, ComplexVector second) {
-    return ComplexVector.of(first.size(), i -> first.get(i).conjugate()).dot(second);
+  static Complex product(ComplexVector first, ComplexVector second) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < first.size(); i++) {
+      re += first.re[i] * second.re[i] - first.im[i] * second.im[i];
+      im += first.re[i] * second.im[i] + first.im[i] * second.re[i];
+    }
+    return Complex.of(re, im);
   }
 }

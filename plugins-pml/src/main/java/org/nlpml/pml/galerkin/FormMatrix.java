@@ -1,7 +1,6 @@
 package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
@@ -21,9 +20,9 @@ final class FormMatrix {
   private final ComplexVector ofConstant;
   private final int[] vertices;
 
-  FormMatrix(Mesh mesh, double reach) {
-    this.mesh = mesh;
-    entries = new BandMatrix(mesh.unknowns(), mesh.band(reach));
+  FormMatrix(Neighbours near) {
+    mesh = near.mesh();
+    entries = new BandMatrix(mesh.unknowns(), near.band());
     ofConstant = new ComplexVector(mesh.unknowns());
     vertices =
         IntStream.range(1, mesh.elements())
@@ -80,25 +79,6 @@ final class FormMatrix {
 
   Complex get(int row, int column) {
     return entries.get(row, column);
-  }
-
-  /**
-   * For each vertex, the sum of its couplings to the vertices that are out of reach. On the
-   * diagonal it lets a matrix without them still annihilate a constant.
-   *
-   * @param end gives for an unknown the first one after it that is out of reach
-   */
-  ComplexVector lumped(IntUnaryOperator end) {
-    ComplexVector sums = new ComplexVector(entries.size());
-    for (int i : vertices) {
-      for (int v = vertexFrom(end.applyAsInt(i));
-          v < vertices.length && vertices[v] <= i + entries.band();
-          v++) {
-        sums.add(i, get(i, vertices[v]));
-        sums.add(vertices[v], get(i, vertices[v]));
-      }
-    }
-    return sums;
   }
 
   ComplexVector times(ComplexVector x) {

@@ -77,12 +77,14 @@ public final class GalerkinMethod implements DiscretizationProvider {
 
     @Override
     public Optional<Size> size(MediumProblem problem) {
-      return Optional.of(Mesh.uniform(problem, h, degree).size(problem));
+      return Optional.of(Neighbours.of(problem, Mesh.uniform(problem, h, degree)).size());
     }
 
     @Override
     public Solution solve(MediumProblem problem) {
-      return new Assembly(problem, degree).system(Mesh.uniform(problem, h, degree)).solve(degree);
+      return new Assembly(problem, degree, 0)
+          .system(Mesh.uniform(problem, h, degree))
+          .solve(degree);
     }
   }
 }

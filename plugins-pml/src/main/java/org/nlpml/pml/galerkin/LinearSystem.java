@@ -1,27 +1,22 @@
 package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Cancellation;
 
-/**
- * An assembled system, which holds those of all lower degrees within it.
- *
- * @param reach the distance past which couplings are left out of the factorization, for iterative
- *     refinement to make up
- */
+/** An assembled system, which holds those of all lower degrees within it. */
 record LinearSystem(
-    Mesh mesh, FormMatrix matrix, ComplexVector load, Closure closure, double reach) {
-  /** A reach whose tail changes the solution by about 1e-5. */
-  static double factoredReach(MediumProblem problem) {
-    return Mesh.widestKernel(problem).reach(1e-5 / sensitivity(problem));
-  }
+    Neighbours near,
+    FormMatrix matrix,
+    Optional<FarForm> far,
+    ComplexVector load,
+    Closure closure) {
 
   /**
    * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
@@ -48,78 +43,84 @@ record LinearSystem(
 
   /** Solves with the shape functions up to a degree. */
   ElementSolution solve(int degree) {
-    int[] kept = kept(degree);
+    Mesh mesh = near.mesh();
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
-    double[] scales = Arrays.stream(kept).mapToDouble(this::scale).toArray();
-    int[] ends = ends(kept);
-    int band = IntStream.range(0, kept.length).map(i -> ends[i] - 1 - i).max().orElseThrow();
-    BandMatrix scaled = new BandMatrix(kept.length, band);
-    ComplexVector lumped =
-        matrix.lumped(
-            unknown -> {
-              int end = ends[Arrays.binarySearch(kept, unknown)];
-              return end < kept.length ? kept[end] : mesh.unknowns();
-            });
-    for (int i = 0; i < kept.length; i++) {
-      scaled.addSymmetric(i, i, lumped.get(kept[i]).times(scales[i] * scales[i]));
-      Cancellation.check();
-      for (int j = i; j < ends[i]; j++) {
-        Complex entry = matrix.get(kept[i], kept[j]);
-        if (entry.re() != 0 || entry.im() != 0) {
-          scaled.addSymmetric(i, j, entry.times(scales[i] * scales[j]));
+    double[] scales = IntStream.range(0, mesh.unknowns()).mapToDouble(this::scale).toArray();
+    int[] places = new int[mesh.unknowns()];
+    Arrays.fill(places, -1);
+    int[] charges = new int[mesh.elements()];
+    int size = 0;
+    for (int e = 0; e < mesh.elements(); e++) {
+      for (int i = 0; i <= mesh.degree(); i++) {
+        int unknown = mesh.unknown(e, i);
+        if ((i < degree || i == mesh.degree()) && unknown >= 0 && places[unknown] < 0) {
+          places[unknown] = size++;
         }
       }
+      charges[e] = size;
+      size += far.isPresent() ? 2 * far.get().rank(e) : 0;
     }
+    int[] kept = IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray();
+    BandMatrix band = band(size, places, scales, charges);
+    UnaryOperator<ComplexVector> factors = band.factor();
     UnaryOperator<ComplexVector> expand =
         x -> {
           ComplexVector all = new ComplexVector(mesh.unknowns());
-          IntStream.range(0, kept.length).forEach(i -> all.set(kept[i], x.get(i).times(scales[i])));
+          IntStream.range(0, kept.length)
+              .forEach(i -> all.set(kept[i], x.get(i).times(scales[kept[i]])));
           return all;
         };
     UnaryOperator<ComplexVector> restrict =
-        all -> ComplexVector.of(kept.length, i -> all.get(kept[i]).times(scales[i]));
+        all -> ComplexVector.of(kept.length, i -> all.get(kept[i]).times(scales[kept[i]]));
+    UnaryOperator<ComplexVector> inverse =
+        rhs -> {
+          ComplexVector placed = new ComplexVector(band.size());
+          IntStream.range(0, kept.length).forEach(i -> placed.set(places[kept[i]], rhs.get(i)));
+          ComplexVector solved = factors.apply(placed);
+          return ComplexVector.of(kept.length, i -> solved.get(places[kept[i]]));
+        };
     ComplexVector solved =
         closure
             .restricted(restrict)
-            .solve(
-                x -> restrict.apply(matrix.times(expand.apply(x))),
-                scaled.factor(),
-                restrict.apply(load));
+            .solve(x -> restrict.apply(times(expand.apply(x))), inverse, restrict.apply(load));
     return new ElementSolution(
         mesh, expand.apply(solved), closure.waves(), j -> solved.get(kept.length + j));
   }
 
-  private int[] kept(int degree) {
-    return IntStream.range(0, mesh.elements())
-        .flatMap(
-            e ->
-                IntStream.rangeClosed(0, mesh.degree())
-                    .filter(i -> i < degree || i == mesh.degree())
-                    .map(i -> mesh.unknown(e, i)))
-        .filter(unknown -> unknown >= 0)
-        .distinct()
-        .toArray();
+  private ComplexVector times(ComplexVector x) {
+    ComplexVector product = matrix.times(x);
+    far.ifPresent(form -> form.subtractFrom(product, x));
+    return product;
   }
 
-  /** For each kept unknown, the first one after it that is out of reach. */
-  private int[] ends(int[] kept) {
-    int[] ends = new int[kept.length];
-    for (int e = 0, i = 0, j = 0; e < mesh.elements(); e++) {
-      int neighbour = mesh.lastNeighbour(e, reach);
-      while (j < kept.length && kept[j] <= mesh.unknown(neighbour, mesh.degree() - 1) + 1) {
-        j++;
-      }
-      j = neighbour == mesh.elements() - 1 ? kept.length : j;
-      while (i < kept.length && (e == mesh.elements() - 1 || kept[i] < mesh.unknown(e + 1, 0))) {
-        ends[i++] = j;
+  private BandMatrix band(int size, int[] places, double[] scales, int[] charges) {
+    Mesh mesh = near.mesh();
+    int count = mesh.elements();
+    // A skeleton is felt up to the last neighbour of the next element.
+    int width =
+        IntStream.range(0, count)
+            .map(e -> charges[near.last(e)] - (e == 0 ? 0 : charges[e - 1] - 1))
+            .max()
+            .orElseThrow();
+    BandMatrix band = new BandMatrix(size, width);
+    for (int e = 0; e < count; e++) {
+      Cancellation.check();
+      int end = Math.min(places.length, mesh.first(near.last(e)) + mesh.degree() + 1);
+      for (int i = Math.max(0, mesh.first(e)); i < (e + 1 < count ? mesh.first(e + 1) : end); i++) {
+        for (int j = i; j < end && places[i] >= 0; j++) {
+          if (places[j] >= 0) {
+            band.addSymmetric(places[i], places[j], matrix.get(i, j).times(scales[i] * scales[j]));
+          }
+        }
       }
     }
-    return ends;
+    far.ifPresent(form -> form.addTo(band, places, scales, charges));
+    return band;
   }
 
   private double scale(int row) {
     double largest = 0;
-    for (int j = Math.max(0, row - 1); j <= Math.min(mesh.unknowns() - 1, row + 1); j++) {
+    for (int j = Math.max(0, row - 1); j <= Math.min(near.mesh().unknowns() - 1, row + 1); j++) {
       largest = Math.max(largest, matrix.get(row, j).abs());
     }
     return 1 / Math.sqrt(largest);

@@ -2,9 +2,7 @@ package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.Grids;
-import org.nlpml.spi.Discretization;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.UnsolvableException;
@@ -151,20 +149,9 @@ final class Mesh {
         elements() - 1, Math.max(element + 1, Grids.interval(edges, edges[element + 1] + reach)));
   }
 
-  int band(double reach) {
-    return IntStream.range(0, elements())
-        .map(e -> firsts[lastNeighbour(e, reach)] + degree - firsts[e])
-        .max()
-        .orElseThrow();
-  }
-
-  /** The multiplications that a factorization takes. */
-  double work(MediumProblem problem) {
-    double reach = LinearSystem.factoredReach(problem);
-    return IntStream.range(0, elements())
-        .mapToDouble(
-            e -> degree * Math.pow(firsts[lastNeighbour(e, reach)] + degree - firsts[e], 2))
-        .sum();
+  /** The unknown of an element's left vertex, which at the wall is -1. */
+  int first(int element) {
+    return firsts[element];
   }
 
   /**
@@ -183,12 +170,5 @@ final class Mesh {
     return points.length > 0
         && Math.abs(Grids.nearest(points, end) - end)
             <= Math.min(1e-12 * Math.abs(end), 0.01 * width);
-  }
-
-  Discretization.Size size(MediumProblem problem) {
-    // The matrix, its factors, and the blocks that they are summed from.
-    return new Discretization.Size(
-        unknowns(),
-        (degree > 3 ? 3 : 8) * BandMatrix.bytes(unknowns(), band(widestKernel(problem).reach())));
   }
 }

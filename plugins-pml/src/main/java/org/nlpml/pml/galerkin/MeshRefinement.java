@@ -104,7 +104,7 @@ final class MeshRefinement {
         least = estimate;
       }
       mesh = refined(solution);
-      spent += mesh.work(problem);
+      spent += Neighbours.of(problem, mesh).work();
       if (spent > 2 * MOST_WORK) {
         return new Stage(
             best,

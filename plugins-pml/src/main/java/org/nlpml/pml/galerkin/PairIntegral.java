@@ -1,5 +1,6 @@
 package org.nlpml.pml.galerkin;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
@@ -22,10 +23,13 @@ final class PairIntegral {
   private final int count;
   private final double left;
   private final double right;
+  private final double gap;
+  private final boolean convolution;
   private final Shapes shapes;
   private final GaussRule rule;
   private final double[] differences;
   private final LocalMatrix matrix;
+  private final SquareSum squares;
 
   private PairIntegral(PairKernel kernel, ElementPair pair, int degree) {
     this.kernel = kernel;
@@ -34,10 +38,13 @@ final class PairIntegral {
     count = degree + 1;
     left = pair.b() - pair.a();
     right = pair.e() - pair.c();
+    gap = pair.isSelf() ? 0 : pair.c() - pair.b();
+    convolution = kernel.isConvolution(pair.a(), pair.e());
     shapes = new Shapes(degree);
-    rule = GaussRule.of(count + (kernel.isConvolution(pair.a(), pair.e()) ? 0 : LAYER_POINTS));
+    rule = GaussRule.of(count + (convolution ? 0 : LAYER_POINTS));
     differences = new double[pair.isSelf() || pair.isCollar() ? count : 2 * count];
     matrix = new LocalMatrix(differences.length);
+    squares = new SquareSum(matrix, 0, differences.length);
   }
 
   /**
@@ -46,10 +53,11 @@ final class PairIntegral {
   static LocalMatrix of(PairKernel kernel, ElementPair pair, int degree) {
     PairIntegral integral = new PairIntegral(kernel, pair, degree);
     if (pair.isSelf()) {
-      integral.withItself();
+      integral.byDistance(0, integral.left);
     } else {
       integral.withOther();
     }
+    integral.squares.flush();
     return integral.matrix;
   }
 
@@ -64,13 +72,14 @@ final class PairIntegral {
       integral.rule.visit(
           depths[i - 1], depths[i], (depth, share) -> integral.row(kernel, depth, share));
     }
+    integral.squares.flush();
     return integral.matrix;
   }
 
   /** The pairs of the point at a depth before b. */
   private void row(PairView view, double depth, double share) {
     double x = pair.b() - depth;
-    double near = pair.isSelf() ? 0 : pair.c() - pair.b() + depth;
+    double near = pair.isSelf() ? 0 : gap + depth;
     double far = pair.isSelf() ? depth : near + right;
     view.at(view.problem().pairKernel(view.horizon(x)))
         .quadrature(
@@ -84,75 +93,114 @@ final class PairIntegral {
               } else {
                 fill(2 * depth / left, 2 * (s - near) / right);
               }
-              matrix.addSquare(differences, view.at(x, s).times(weight * share));
+              add(view.at(x, s), weight * share);
             });
   }
 
-  private void withItself() {
-    kernel.quadrature(
-        0,
-        left,
-        2 * degree + 1,
-        (s, weight) ->
-            rule.visit(
-                0,
-                left - s,
-                (depth, share) -> {
-                  shapes.differences(
-                      2 * depth / left - 1,
-                      2 * (depth + s) / left - 1,
-                      2 * s / left,
-                      differences,
-                      0);
-                  matrix.addSquare(
-                      differences, kernel.at(pair.a() + depth, s).times(weight * share));
-                }));
+  private void add(Complex value, double weight) {
+    squares.add(differences, value.re() * weight, value.im() * weight);
   }
 
   private void withOther() {
-    double gap = pair.c() - pair.b();
     OptionalInt smooth =
-        gap > 0 && !pair.isCollar()
-            ? kernel.degreeOn(gap, gap + left + right)
-            : OptionalInt.empty();
+        pair.isCollar() ? OptionalInt.empty() : kernel.degreeOn(gap, gap + left + right);
     if (smooth.isPresent()) {
-      byTensorRule(gap, GaussRule.forDegree(2 * degree + smooth.getAsInt() + 1));
+      byTensorRule(GaussRule.forDegree(2 * degree + smooth.getAsInt() + 1));
       return;
     }
     double shorter = Math.min(left, right);
     double longer = Math.min(Math.max(left, right), kernel.reach());
     // The range of x changes its form at these distances.
-    byDistance(gap, 0, shorter);
+    byDistance(0, shorter);
     if (pair.isCollar()) {
-      wholeElementToCollar(gap);
+      wholeElementToCollar();
     } else {
-      byDistance(gap, shorter, longer);
-      byDistance(gap, Math.max(left, right), left + right);
+      byDistance(shorter, longer);
+      byDistance(Math.max(left, right), left + right);
     }
   }
 
   /**
-   * The part with {@code s - gap} in [from, to], where x is b less a depth and y is c plus the
-   * rest.
+   * The part with {@code s - gap} in [from, to]. The kernel may need hundreds of distances, but the
+   * shape functions are polynomials in s, so its weights are moved to the nodes that interpolate
+   * those (product integration).
    */
-  private void byDistance(double gap, double from, double to) {
-    if (to - from <= 1e-14 * to) {
+  private void byDistance(double from, double to) {
+    double end = Math.min(to, kernel.reach() - gap);
+    if (end - from <= 1e-14 * end || end <= 0) {
       return;
     }
+    // Interpolating the quotient by the square of s keeps the digits of the smallest distances.
+    boolean vanishes = from == 0 && (pair.isSelf() || pair.joined());
+    // Across a tiny gap a singular kernel's great weights must meet the values where they stand.
+    double exactUpTo = gap > 0 && gap + from < end / 100 ? end / 100 - gap : -1;
+    GaussRule nodes = GaussRule.of(2 * degree + (vanishes ? -1 : 1));
+    Lagrange lagrange = new Lagrange(nodes);
+    double[] cardinals = new double[nodes.size()];
+    ComplexVector[] moved = new ComplexVector[convolution ? 1 : rule.size()];
+    Arrays.setAll(moved, j -> new ComplexVector(nodes.size()));
     kernel.quadrature(
         gap + from,
         gap + to,
         2 * degree + 1,
         (s, weight) -> {
           double both = s - gap;
-          rule.visit(
-              Math.max(0, both - right),
-              Math.min(left, both),
-              (depth, share) -> {
-                fill(2 * depth / left, 2 * (both - depth) / right);
-                matrix.addSquare(differences, kernel.at(pair.b() - depth, s).times(weight * share));
-              });
+          double share = weight * length(both) / 2;
+          if (exactUpTo > 0 && both < exactUpTo) {
+            for (int j = 0; j < rule.size(); j++) {
+              fillAt(both, j);
+              add(kernel.at(point(both, j), s), share * rule.weight(j));
+            }
+            return;
+          }
+          lagrange.values(2 * (both - from) / (end - from) - 1, cardinals);
+          for (int j = 0; j < moved.length; j++) {
+            addMultiple(
+                moved[j],
+                kernel.at(point(both, j), s).times(vanishes ? share * s * s : share),
+                cardinals);
+          }
         });
+    for (int k = 0; k < nodes.size(); k++) {
+      double both = from + (end - from) * (1 + nodes.node(k)) / 2;
+      for (int j = 0; j < rule.size(); j++) {
+        fillAt(both, j);
+        add(moved[convolution ? 0 : j].get(k), rule.weight(j) / (vanishes ? both * both : 1));
+      }
+    }
+  }
+
+  private static void addMultiple(ComplexVector sum, Complex factor, double[] values) {
+    double re = factor.re();
+    double im = factor.im();
+    for (int k = 0; k < sum.re.length; k++) {
+      sum.re[k] += re * values[k];
+      sum.im[k] += im * values[k];
+    }
+  }
+
+  /** How long the range of x is, where {@code s - gap} has a given value. */
+  private double length(double both) {
+    return pair.isSelf() ? left - both : Math.min(left, both) - Math.max(0, both - right);
+  }
+
+  /** The j-th node in that range: after a within one element, and else before b. */
+  private double depth(double both, int j) {
+    return Math.max(0, both - right) + length(both) * (1 + rule.node(j)) / 2;
+  }
+
+  private double point(double both, int j) {
+    return pair.isSelf() ? pair.a() + depth(both, j) : pair.b() - depth(both, j);
+  }
+
+  private void fillAt(double both, int j) {
+    double depth = depth(both, j);
+    if (pair.isSelf()) {
+      shapes.differences(
+          2 * depth / left - 1, 2 * (depth + both) / left - 1, 2 * both / left, differences, 0);
+    } else {
+      fill(2 * depth / left, 2 * (both - depth) / right);
+    }
   }
 
   /** Sets {@code φ(y) - φ(x)} for points at these reference distances from the facing ends. */
@@ -168,7 +216,7 @@ final class PairIntegral {
   }
 
   /** Past the element's width every x sees the collar, so the distances are summed first. */
-  private void wholeElementToCollar(double gap) {
+  private void wholeElementToCollar() {
     rule.visit(
         0,
         left,
@@ -180,24 +228,29 @@ final class PairIntegral {
               0,
               (s, weight) -> sum.add(kernel.at(pair.b() - depth, s), weight));
           fill(2 * depth / left, 0);
-          matrix.addSquare(differences, sum.value().times(share));
+          add(sum.value(), share);
         });
   }
 
-  /** For elements apart, under a kernel that is smooth across them: far fewer operations. */
-  private void byTensorRule(double gap, GaussRule points) {
+  /** Under a kernel that is smooth across both elements: far fewer operations. */
+  private void byTensorRule(GaussRule points) {
     int size = points.size();
-    double[][] first = new double[size][2 * count];
-    double[][] second = new double[size][2 * count];
+    double[][] values = new double[size][];
+    double[][] seconds = new double[size][];
     for (int i = 0; i < size; i++) {
-      shapes.values(points.node(i), 1, first[i], 0);
-      shapes.values(points.node(i), 1, second[i], count);
+      fill(1 + points.node(i), 1 + points.node(i));
+      values[i] = differences.clone();
+      seconds[i] = Arrays.copyOfRange(differences, count, 2 * count);
     }
+    SquareSum first = new SquareSum(matrix, 0, count);
+    SquareSum second = new SquareSum(matrix, count, count);
     ComplexVector columnSums = new ComplexVector(size);
+    ComplexVector[] cross = new ComplexVector[count];
+    Arrays.setAll(cross, m -> new ComplexVector(count));
     for (int i = 0; i < size; i++) {
-      double depth = left * (1 - points.node(i)) / 2;
+      double depth = left * (1 + points.node(i)) / 2;
       ComplexSum rowSum = new ComplexSum();
-      ComplexVector moments = new ComplexVector(2 * count);
+      ComplexVector moments = new ComplexVector(count);
       for (int j = 0; j < size; j++) {
         Complex value =
             kernel
@@ -205,18 +258,21 @@ final class PairIntegral {
                 .times(points.weight(i) * points.weight(j) * left * right / 4);
         rowSum.add(value, 1);
         columnSums.add(j, value);
-        for (int n = count; n < 2 * count; n++) {
-          moments.re[n] += value.re() * second[j][n];
-          moments.im[n] += value.im() * second[j][n];
-        }
+        addMultiple(moments, value, seconds[j]);
       }
-      matrix.addSquare(first[i], rowSum.value());
-      for (int n = count; n < 2 * count; n++) {
-        matrix.addToRow(n, first[i], 0, count, -moments.re[n], -moments.im[n]);
+      first.add(values[i], rowSum.value().re(), rowSum.value().im());
+      for (int m = 0; m < count; m++) {
+        cross[m].add(values[i][m], moments);
       }
     }
     for (int j = 0; j < size; j++) {
-      matrix.addSquare(second[j], columnSums.get(j));
+      second.add(values[j], columnSums.re[j], columnSums.im[j]);
+    }
+    first.flush();
+    second.flush();
+    for (int n = 0; n < count * count; n++) {
+      matrix.add(count + n % count, n / count, cross[n / count].re[n % count], false);
+      matrix.add(count + n % count, n / count, cross[n / count].im[n % count], true);
     }
   }
 }

@@ -101,13 +101,17 @@ record PairTerms(MediumProblem problem) {
   }
 
   LocalMatrix integrate(Term term, int degree) {
-    PairKernel rule = problem.pairKernel(term.horizon());
+    ElementPair pair = term.pair();
+    PairKernel rule =
+        problem
+            .pairKernel(term.horizon())
+            .within(term.sign() > 0 ? pair.a() : -pair.e(), term.sign() > 0 ? pair.e() : -pair.a());
     PairView view = new PairView(problem, rule, term.share(), term.sign());
     if (term.byRows()) {
-      return PairIntegral.byRows(view, term.pair(), degree);
+      return PairIntegral.byRows(view, pair, degree);
     }
     return PairIntegral.of(
-        term.share() == PairView.Share.PLAIN && term.sign() > 0 ? rule : view, term.pair(), degree);
+        term.share() == PairView.Share.PLAIN && term.sign() > 0 ? rule : view, pair, degree);
   }
 
   private boolean isLayered(ElementPair pair, int sign, double horizon) {

@@ -1,0 +1,131 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.nlpml.numerics.BandMatrix;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.MediumProblem;
+
+/**
+ * Which pairs of elements are integrated one by one. Where the kernel spans many elements, those
+ * are only the near ones, and a {@link FarField} holds the rest.
+ */
+final class Neighbours {
+  /** The rank that is assumed in forecasts of the work. */
+  private static final int RANK = 10;
+
+  private final Mesh mesh;
+  private final int[] last;
+
+  /**
+   * For each element, the nodes that interpolate the far kernel; empty if there is no far field.
+   */
+  private final int[] nodes;
+
+  private Neighbours(Mesh mesh, int[] last, int[] nodes) {
+    this.mesh = mesh;
+    this.last = last;
+    this.nodes = nodes;
+  }
+
+  /** All that lie within the kernel's reach. */
+  static Neighbours all(MediumProblem problem, Mesh mesh) {
+    double reach = Mesh.widestKernel(problem).reach();
+    return new Neighbours(
+        mesh,
+        IntStream.range(0, mesh.elements()).map(e -> mesh.lastNeighbour(e, reach)).toArray(),
+        new int[0]);
+  }
+
+  /** The cheaper of the two ways. */
+  static Neighbours of(MediumProblem problem, Mesh mesh) {
+    Neighbours all = all(problem, mesh);
+    int count = mesh.elements();
+    int[] next = IntStream.range(0, count).map(e -> Math.min(e + 1, count - 1)).toArray();
+    if (all.work() < new Neighbours(mesh, next, next).work()) {
+      return all;
+    }
+    FarKernel kernel = new FarKernel(problem);
+    double clearance = kernel.clearance(mesh.edge(count) - mesh.edge(0));
+    int[] last =
+        IntStream.range(0, count)
+            .map(e -> Math.min(all.last[e], mesh.lastNeighbour(e, clearance)))
+            .toArray();
+    int[] nodes = new int[count];
+    for (int e = 0; e < count; e++) {
+      nodes[e] = 3;
+      for (; last[e] < all.last[e]; last[e]++) {
+        OptionalInt needed = kernel.nodes(mesh.edge(e), mesh.edge(e + 1), mesh.edge(last[e] + 1));
+        if (needed.isPresent()) {
+          nodes[e] = Math.max(nodes[e], needed.getAsInt());
+          break;
+        }
+      }
+      for (int before = e - 2; before >= 0 && all.last[before] >= e; before--) {
+        if (last[before] < e) {
+          OptionalInt needed = kernel.nodes(mesh.edge(e), mesh.edge(e + 1), mesh.edge(before + 1));
+          if (needed.isPresent()) {
+            nodes[e] = Math.max(nodes[e], needed.getAsInt());
+            break;
+          }
+          last[before] = e;
+        }
+      }
+    }
+    Arrays.parallelPrefix(last, Math::max);
+    Neighbours near = new Neighbours(mesh, last, nodes);
+    return near.work() < all.work() ? near : all;
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  /** The last neighbour of an element, which does not fall from one element to the next. */
+  int last(int element) {
+    return last[element];
+  }
+
+  boolean hasFarField() {
+    return nodes.length > 0;
+  }
+
+  GaussRule rule(int element) {
+    return GaussRule.of(nodes[element]);
+  }
+
+  int band() {
+    return IntStream.range(0, last.length).map(this::span).max().orElseThrow();
+  }
+
+  private int span(int element) {
+    return mesh.first(last[element]) + mesh.degree() - mesh.first(element);
+  }
+
+  /** About the multiplications that it takes to assemble and factor the matrix. */
+  double work() {
+    int added = hasFarField() ? 2 * RANK : 0;
+    return IntStream.range(0, last.length)
+        .mapToDouble(
+            e -> {
+              double pairs = last[e] - e + 1;
+              return (mesh.degree() + added) * Math.pow(span(e) + added * pairs, 2)
+                  + 100 * pairs * mesh.degree() * mesh.degree()
+                  + 5000 * added;
+            })
+        .sum();
+  }
+
+  Discretization.Size size() {
+    int added = hasFarField() ? 2 * RANK : 0;
+    // The matrix, its factors, and the blocks that they are summed from.
+    return new Discretization.Size(
+        mesh.unknowns(),
+        (mesh.degree() > 3 ? 2 : 7) * BandMatrix.bytes(mesh.unknowns(), band())
+            + BandMatrix.bytes(
+                mesh.unknowns() + (long) added * last.length,
+                (long) band() * (mesh.degree() + added) / mesh.degree()));
+  }
+}
