@@ -99,7 +99,8 @@ class GalerkinTest {
 
   @Test
   void refusesAMeshThatItCannotAfford() {
-    assertThatThrownBy(() -> Case.of("kernel: tempered-fractional s=0.25; k: 2; delta: 5").plan())
+    assertThatThrownBy(
+            () -> Case.of("kernel: formula gamma=r^-1.5 horizon=1; k: 4; delta: 5").plan())
         .isInstanceOf(UnsolvableException.class)
         .hasMessageContaining("fourier");
   }
@@ -110,5 +111,18 @@ class GalerkinTest {
         .hasMessageContaining("remove one");
     assertThatThrownBy(() -> PROBLEM.with("method: galerkin degree=3").settings())
         .hasMessageContaining("add h");
+  }
+
+  /** The source's jumps excite the short wave, and the kernel spans hundreds of elements. */
+  @ParameterizedTest
+  @CsvSource({"exponential, 0.4995", "exponential, 0.4999", "matern32, 0.245", "sech, 0.7"})
+  void solvesCloseToTheCutoff(String kernel, double delta) {
+    Map<String, Double> numbers =
+        Case.of("kernel: " + kernel + "; k: 2; l: 3; source: step(1-abs(x-0.3)); delta: " + delta)
+            .solve()
+            .readings()
+            .numbers();
+    assertThat(numbers.get("l2")).isLessThan(numbers.get("estimate"));
+    assertThat(numbers.get("estimate")).isLessThan(1e-8);
   }
 }

@@ -51,11 +51,7 @@ final class DistanceRule {
     singularity = kernel.singularity();
     vanishing = Double.isFinite(kernel.mass()) ? 1 : 2;
     farthestLayer =
-        2
-            * layers.stream()
-                .mapToDouble(layer -> layer.start() + layer.thickness())
-                .max()
-                .orElse(0);
+        2 * layers.stream().mapToDouble(layer -> layer.start() + layer.thickness()).max().orElse(0);
     tail = FarTail.of(kernel, delta, farthestLayer);
     reach = tail.map(FarTail::reach).orElseGet(() -> frozen.reach(1e-15));
     double scale = Math.min(reach / 2, delta * kernel.scale());

@@ -92,8 +92,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       mesh =
           FirstMesh.extend(
               stage.solution().mesh(), thicker, Math.max(meshTolerance(problem), stage.estimate()));
-      double layerError =
-          layerError(problem, stage.solution(), assembly.system(mesh).solve(degree()));
+      double layerError = layerError(problem, stage.solution(), assembly.system(mesh).solve(0));
       double ownError = stage.estimate() + MeshRefinement.rounding(problem, stage.solution());
       double estimate = ownError + layerError;
       if (estimate <= goal) {

@@ -83,7 +83,7 @@ final class Assembly {
         List.copyOf(missing.values()).parallelStream()
             .map(term -> terms.integrate(term, degree))
             .toList();
-int next = 0;
+    int next = 0;
     for (PairTerms.Term key : missing.keySet()) {
       integrals.put(key, computed.get(next++));
     }

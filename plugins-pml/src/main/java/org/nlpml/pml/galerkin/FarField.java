@@ -37,7 +37,7 @@ final class FarField {
    * @param felt for each node, the kernel to each point of that skeleton
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Link(
+  record Link(
       double[] points,
       List<ComplexVector> carried,
       List<ComplexVector> gathered,

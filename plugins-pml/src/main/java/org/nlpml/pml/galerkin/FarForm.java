@@ -14,6 +14,7 @@ import org.nlpml.spi.Complex;
 
 /** A {@link FarField} in terms of the shape functions. */
 final class FarForm {
+  private final Neighbours near;
   private final Mesh mesh;
   private final FarField field;
 
@@ -26,6 +27,7 @@ final class FarForm {
   private final Map<Integer, Lagrange> rules = new HashMap<>();
 
   FarForm(Neighbours near, FarField field) {
+    this.near = near;
     mesh = near.mesh();
     this.field = field;
     Map<Integer, List<ComplexVector>> tables = new HashMap<>();
@@ -101,55 +103,73 @@ final class FarForm {
     }
   }
 
-  int rank(int element) {
-    return field.links().get(element).rank();
+  /** The unknowns that follow an element's own in the band. */
+  int added(int element) {
+    return near.isStation(element) ? 2 * field.links().get(element).rank() : 0;
   }
 
   /**
-   * Adds the same as a band, with each skeleton's charges and then its potentials as more unknowns.
+   * Adds the same as a band, with each station's charges and then its potentials as more unknowns.
    *
    * @param places for each unknown its place in the band, or -1 if it is left out
    * @param scales what each unknown is scaled by
-   * @param charges for each element, the place of its skeleton's first charge
+   * @param charges for each station, the place of its first charge
    */
   void addTo(BandMatrix band, int[] places, double[] scales, int[] charges) {
-    double[] units = new double[mesh.elements()];
-    for (int e = 0; e < units.length; e++) {
+    // A unit of charge is that of a scaled shape function, which balances the rows.
+    double unit =
+        IntStream.range(1, mesh.elements())
+            .mapToDouble(e -> (mesh.edge(e + 1) - mesh.edge(e)) * scales[mesh.unknown(e, 0)])
+            .max()
+            .orElseThrow();
+    // For each point of the element's skeleton, its share of each of the next station's.
+    List<ComplexVector> onwards = List.of();
+    int potentials = -1;
+    for (int e = mesh.elements() - 1; e >= 0; e--) {
       FarField.Link link = field.links().get(e);
-      int potentials = charges[e] + link.rank();
-      // A unit of charge is that of a scaled shape function, which balances the rows.
-      units[e] =
-          (mesh.edge(e + 1) - mesh.edge(e)) * scales[mesh.unknown(e, e == 0 ? mesh.degree() : 0)];
-      units[e] = e == 0 ? units[e] : Math.max(units[e], units[e - 1] / 2);
-      for (int k = 0; k < link.rank(); k++) {
-        band.addSymmetric(potentials + k, charges[e] + k, Complex.ONE);
-        for (int j = 0; j < link.carried().size(); j++) {
-          band.addSymmetric(
-              potentials + k,
-              charges[e - 1] + j,
-              link.carried().get(j).get(k).times(-units[e - 1] / units[e]));
+      if (near.isStation(e)) {
+        for (int k = 0; k < link.rank() && potentials >= 0; k++) {
+          couple(band, charges[e] + k, potentials, onwards.get(k), -1);
+        }
+        potentials = charges[e] + link.rank();
+        onwards =
+            IntStream.range(0, link.rank())
+                .mapToObj(
+                    k -> ComplexVector.of(link.rank(), j -> j == k ? Complex.ONE : Complex.ZERO))
+                .toList();
+        for (int k = 0; k < link.rank(); k++) {
+          band.addSymmetric(potentials + k, charges[e] + k, Complex.ONE);
         }
       }
+      List<ComplexVector> gathered = product(link.gathered(), onwards);
       for (int i = 0; i <= mesh.degree(); i++) {
         int unknown = mesh.unknown(e, i);
         if (unknown >= 0 && places[unknown] >= 0) {
           couple(
-              band,
-              places[unknown],
-              potentials,
-              tested(e, i, link.gathered()),
-              -scales[unknown] / units[e]);
+              band, places[unknown], potentials, tested(e, i, gathered), -scales[unknown] / unit);
           if (link.source() >= 0) {
             couple(
                 band,
                 places[unknown],
                 charges[link.source()],
                 tested(e, i, link.felt()),
-                -scales[unknown] * units[link.source()]);
+                -scales[unknown] * unit);
           }
         }
       }
+      onwards = product(link.carried(), onwards);
     }
+  }
+
+  private static List<ComplexVector> product(List<ComplexVector> rows, List<ComplexVector> others) {
+    int size = others.stream().mapToInt(ComplexVector::size).max().orElse(0);
+    return rows.stream()
+        .map(
+            row ->
+                size == 0
+                    ? new ComplexVector(0)
+                    : FarField.combine(new ComplexVector(size), others, row))
+        .toList();
   }
 
   private ComplexVector tested(int element, int shape, List<ComplexVector> atNodes) {

@@ -61,7 +61,8 @@ final class FarKernel {
       return reach();
     }
     double[] mass = {0};
-    for (double least = 1e-6 * distance; distance > least; distance *= 0.8) {
+    // Nearer, the rounding of the points would show in their distance.
+    for (double least = 1e-4 * Math.min(problem.l(), distance); distance > least; distance *= 0.8) {
       plain.quadrature(
           0.8 * distance,
           distance,

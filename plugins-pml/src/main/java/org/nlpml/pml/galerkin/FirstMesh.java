@@ -63,7 +63,11 @@ final class FirstMesh {
         Arrays.stream(first.points.jumps(tolerance / 100))
             .filter(x -> Arrays.binarySearch(first.rough, x) >= 0)
             .toArray();
-    return new Mesh(first.resolve(Grids.union(divided), true), jumps, degree);
+    return new Mesh(
+        first.resolve(Grids.union(divided), true),
+        jumps,
+        degree,
+        new Degrees(problem, degree, tolerance));
   }
 
   /** Carries a mesh over to thicker layers, leaving the elements before them as they are. */

@@ -82,9 +82,7 @@ public final class GalerkinMethod implements DiscretizationProvider {
 
     @Override
     public Solution solve(MediumProblem problem) {
-      return new Assembly(problem, degree, 0)
-          .system(Mesh.uniform(problem, h, degree))
-          .solve(degree);
+      return new Assembly(problem, degree, 0).system(Mesh.uniform(problem, h, degree)).solve(0);
     }
   }
 }

@@ -41,8 +41,8 @@ record LinearSystem(
     return 10 + most;
   }
 
-  /** Solves with the shape functions up to a degree. */
-  ElementSolution solve(int degree) {
+  /** Solves without some of the highest shape functions of each element. */
+  ElementSolution solve(int dropped) {
     Mesh mesh = near.mesh();
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
     double[] scales = IntStream.range(0, mesh.unknowns()).mapToDouble(this::scale).toArray();
@@ -53,12 +53,14 @@ record LinearSystem(
     for (int e = 0; e < mesh.elements(); e++) {
       for (int i = 0; i <= mesh.degree(); i++) {
         int unknown = mesh.unknown(e, i);
-        if ((i < degree || i == mesh.degree()) && unknown >= 0 && places[unknown] < 0) {
+        if ((i < mesh.degree(e) - dropped || i == mesh.degree())
+            && unknown >= 0
+            && places[unknown] < 0) {
           places[unknown] = size++;
         }
       }
       charges[e] = size;
-      size += far.isPresent() ? 2 * far.get().rank(e) : 0;
+      size += far.isPresent() ? far.get().added(e) : 0;
     }
     int[] kept = IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray();
     BandMatrix band = band(size, places, scales, charges);
@@ -96,16 +98,17 @@ record LinearSystem(
   private BandMatrix band(int size, int[] places, double[] scales, int[] charges) {
     Mesh mesh = near.mesh();
     int count = mesh.elements();
-    // A skeleton is felt up to the last neighbour of the next element.
-    int width =
-        IntStream.range(0, count)
-            .map(e -> charges[near.last(e)] - (e == 0 ? 0 : charges[e - 1] - 1))
-            .max()
-            .orElseThrow();
+    int width = 0;
+    for (int e = 0, station = 0; e < count; e++) {
+      // A station's charges are felt up to the last neighbour of the element after it.
+      int from = far.isPresent() || e == 0 ? station : charges[e - 1] - 1;
+      width = Math.max(width, charges[near.last(e)] - from);
+      station = near.isStation(e) ? charges[e] : station;
+    }
     BandMatrix band = new BandMatrix(size, width);
     for (int e = 0; e < count; e++) {
       Cancellation.check();
-      int end = Math.min(places.length, mesh.first(near.last(e)) + mesh.degree() + 1);
+      int end = Math.min(places.length, mesh.first(near.last(e)) + mesh.degree(near.last(e)) + 1);
       for (int i = Math.max(0, mesh.first(e)); i < (e + 1 < count ? mesh.first(e + 1) : end); i++) {
         for (int j = i; j < end && places[i] >= 0; j++) {
           if (places[j] >= 0) {

@@ -9,7 +9,7 @@ import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
 
 /**
- * Elements of one degree from wall to wall, with their unknowns numbered from left to right.
+ * Elements from wall to wall, with their unknowns numbered from left to right.
  *
  * <p>Under an integrable kernel the solution jumps where the source or the medium does. No
  * continuous function follows that, so such a vertex has an unknown for each side.
@@ -20,18 +20,35 @@ final class Mesh {
   private final double[] edges;
   private final double[] jumps;
   private final int degree;
+  private final Degree rule;
+  private final int[] degrees;
 
   /** The unknown of each element's left vertex; the wall's is -1. */
   private final int[] firsts;
 
+  /** The degree that an element has. */
+  @FunctionalInterface
+  interface Degree {
+    int on(double from, double to);
+  }
+
   Mesh(double[] edges, double[] jumps, int degree) {
+    this(edges, jumps, degree, (from, to) -> degree);
+  }
+
+  /**
+   * Shape functions are numbered for the highest degree, and an element may lack the last bubbles.
+   */
+  Mesh(double[] edges, double[] jumps, int degree, Degree rule) {
+    this.rule = rule;
+    degrees = IntStream.range(1, edges.length).map(e -> rule.on(edges[e - 1], edges[e])).toArray();
     this.edges = edges;
     this.jumps = Arrays.stream(jumps).map(x -> Grids.nearest(edges, x)).toArray();
     this.degree = degree;
     firsts = new int[edges.length - 1];
     firsts[0] = -1;
     for (int e = 1; e < firsts.length; e++) {
-      firsts[e] = firsts[e - 1] + degree + (isBroken(e) ? 1 : 0);
+      firsts[e] = firsts[e - 1] + degrees[e - 1] + (isBroken(e) ? 1 : 0);
     }
   }
 
@@ -110,7 +127,7 @@ final class Mesh {
 
   /** The mesh with other edges. */
   Mesh with(double[] others) {
-    return new Mesh(others, jumps, degree);
+    return new Mesh(others, jumps, degree, rule);
   }
 
   double[] edges() {
@@ -125,6 +142,10 @@ final class Mesh {
     return degree;
   }
 
+  int degree(int element) {
+    return degrees[element];
+  }
+
   double edge(int e) {
     return edges[e];
   }
@@ -135,12 +156,13 @@ final class Mesh {
   }
 
   int unknowns() {
-    return firsts[firsts.length - 1] + degree;
+    return firsts[firsts.length - 1] + degrees[firsts.length - 1];
   }
 
-  /** The unknown of an element's i-th shape function, or -1 at a wall. */
+  /** The unknown of an element's i-th shape function, or -1 if it lacks it, as at a wall. */
   int unknown(int element, int i) {
-    return firsts[element] + i < unknowns() ? firsts[element] + i : -1;
+    int unknown = firsts[element] + Math.min(i, degrees[element]);
+    return unknown < unknowns() && (i < degrees[element] || i == degree) ? unknown : -1;
   }
 
   /** The last element within a distance of this one. */
@@ -162,7 +184,7 @@ final class Mesh {
     boolean right = isAmong(rough, to, to - from);
     return left == right || to - from > within
         ? (from + to) / 2
-        : left ? from + (to - from) / 6 : to - (to - from) / 6;
+        : left ? from + 0.24 * (to - from) : to - 0.24 * (to - from);
   }
 
   /** Whether an element's end is one of some sorted points, but for rounding. */

@@ -82,10 +82,7 @@ final class MeshRefinement {
     for (int step = 0, idle = 0; ; step++) {
       LinearSystem system = assembly.system(mesh);
       List<ElementSolution> both =
-          IntStream.of(mesh.degree(), mesh.degree() - DROPPED)
-              .parallel()
-              .mapToObj(system::solve)
-              .toList();
+          IntStream.of(0, DROPPED).parallel().mapToObj(system::solve).toList();
       ElementSolution solution = both.get(0);
       double estimate = MARGIN * solution.distance(both.get(1), problem.l());
       double rounding = rounding(problem, solution);
@@ -126,10 +123,11 @@ final class MeshRefinement {
   /** Cuts the elements whose highest terms are too large. */
   private Mesh refined(ElementSolution solution) {
     List<Series> pieces = solution.pieces();
-    int degree = solution.mesh().degree();
+
     double[] indicators = new double[pieces.size()];
     for (int e = 0; e < indicators.length; e++) {
       Series piece = pieces.get(e);
+      int degree = solution.mesh().degree(e);
       double damping = FirstMesh.amplitude(problem, piece.middle() < 0 ? piece.to() : piece.from());
       indicators[e] =
           piece.width() > NARROWEST * problem.l()
@@ -140,22 +138,36 @@ final class MeshRefinement {
     }
     double largest = Arrays.stream(indicators).max().orElseThrow();
     double share = 0.2 * tolerance * solution.norm(problem.l()) / Math.sqrt(indicators.length);
-    double threshold = Math.min(0.3 * largest, Math.max(share, 1e-3 * largest));
+    double threshold = Math.min(0.3 * largest, Math.max(share, 1e-5 * largest));
     double[] rough =
         Grids.union(
-            new RoughPoints(problem).all(),
+            new RoughPoints(problem).withEchoes(),
             new double[] {pieces.get(0).from(), pieces.get(pieces.size() - 1).to()});
     double[] cuts =
         IntStream.range(0, indicators.length)
             .filter(e -> indicators[e] > threshold)
-            .mapToDouble(
-                e ->
-                    Mesh.cut(
-                        pieces.get(e).from(),
-                        pieces.get(e).to(),
-                        rough,
-                        4 * problem.horizon(pieces.get(e).middle())))
+            .boxed()
+            .flatMapToDouble(
+                e -> cuts(pieces.get(e), solution.mesh().degree(e), rough, indicators[e] / share))
             .toArray();
     return solution.mesh().with(Grids.union(solution.mesh().edges(), cuts));
+  }
+
+  /** One cut, or towards a singularity several at once, since each gains only a fixed factor. */
+  private DoubleStream cuts(Series piece, int degree, double[] rough, double excess) {
+    double cut = Mesh.cut(piece.from(), piece.to(), rough, 4 * problem.horizon(piece.middle()));
+    boolean singular =
+        Math.abs(cut - piece.middle()) > piece.width() / 4
+            && piece.magnitudeFrom(degree - 1) > 0.15 * piece.magnitudeFrom(degree - DROPPED + 1);
+    if (!singular) {
+      return DoubleStream.of(cut);
+    }
+    double end = cut < piece.middle() ? piece.from() : piece.to();
+    // What still needs cutting so close in is a strong singularity, which gains least.
+    double gain = piece.width() < 0.01 * problem.horizon(piece.middle()) ? 3 : 12;
+    return DoubleStream.iterate(cut - end, offset -> offset / 4)
+        .limit((long) Math.max(1, Math.min(5, Math.log(excess) / Math.log(gain))))
+        .filter(offset -> Math.abs(offset) > NARROWEST * problem.l() / 6)
+        .map(offset -> end + offset);
   }
 }

@@ -24,10 +24,17 @@ final class Neighbours {
    */
   private final int[] nodes;
 
+  /** How many stations lie before each element. */
+  private final int[] stations;
+
   private Neighbours(Mesh mesh, int[] last, int[] nodes) {
     this.mesh = mesh;
     this.last = last;
     this.nodes = nodes;
+    stations = new int[last.length + 1];
+    for (int e = 0; e < last.length; e++) {
+      stations[e + 1] = stations[e] + (isStation(e) ? 1 : 0);
+    }
   }
 
   /** All that lie within the kernel's reach. */
@@ -44,7 +51,7 @@ final class Neighbours {
     Neighbours all = all(problem, mesh);
     int count = mesh.elements();
     int[] next = IntStream.range(0, count).map(e -> Math.min(e + 1, count - 1)).toArray();
-    if (all.work() < new Neighbours(mesh, next, next).work()) {
+    if (all.work() < new Neighbours(mesh, group(mesh, next), next).work()) {
       return all;
     }
     FarKernel kernel = new FarKernel(problem);
@@ -75,8 +82,30 @@ final class Neighbours {
       }
     }
     Arrays.parallelPrefix(last, Math::max);
+    group(mesh, last);
     Neighbours near = new Neighbours(mesh, last, nodes);
     return near.work() < all.work() ? near : all;
+  }
+
+  /** Lets runs of elements share their last neighbour, so that stations are few within the band. */
+  private static int[] group(Mesh mesh, int[] last) {
+    int within = 0;
+    for (int first = 0, e = 0; e < last.length; e++) {
+      while (last[within] < first) {
+        within++;
+      }
+      int least = Math.max(16, (mesh.first(last[within]) - mesh.first(within)) / 3);
+      if (e + 1 == last.length || mesh.first(e + 1) - mesh.first(first) >= least) {
+        Arrays.fill(last, first, e, last[e]);
+        first = e + 1;
+      }
+    }
+    return last;
+  }
+
+  /** Whether the elements up to this one are, for some other, all that is far to its left. */
+  boolean isStation(int element) {
+    return hasFarField() && element + 1 < last.length && last[element] < last[element + 1];
   }
 
   Mesh mesh() {
@@ -101,31 +130,31 @@ final class Neighbours {
   }
 
   private int span(int element) {
-    return mesh.first(last[element]) + mesh.degree() - mesh.first(element);
+    return mesh.first(last[element]) + mesh.degree(last[element]) - mesh.first(element);
   }
 
   /** About the multiplications that it takes to assemble and factor the matrix. */
   double work() {
-    int added = hasFarField() ? 2 * RANK : 0;
     return IntStream.range(0, last.length)
         .mapToDouble(
-            e -> {
-              double pairs = last[e] - e + 1;
-              return (mesh.degree() + added) * Math.pow(span(e) + added * pairs, 2)
-                  + 100 * pairs * mesh.degree() * mesh.degree()
-                  + 5000 * added;
-            })
+            e ->
+                (mesh.degree(e) + (isStation(e) ? 2 * RANK : 0)) * Math.pow(factoredSpan(e), 2)
+                    + 100.0 * (last[e] - e + 1) * mesh.degree() * mesh.degree()
+                    + (hasFarField() ? 1e5 : 0))
         .sum();
   }
 
+  private int factoredSpan(int element) {
+    return span(element) + 2 * RANK * (stations[last[element] + 1] - stations[element]);
+  }
+
   Discretization.Size size() {
-    int added = hasFarField() ? 2 * RANK : 0;
-    // The matrix, its factors, and the blocks that they are summed from.
+    // The matrix, the blocks that it is summed from, and its factors.
     return new Discretization.Size(
         mesh.unknowns(),
         (mesh.degree() > 3 ? 2 : 7) * BandMatrix.bytes(mesh.unknowns(), band())
             + BandMatrix.bytes(
-                mesh.unknowns() + (long) added * last.length,
-                (long) band() * (mesh.degree() + added) / mesh.degree()));
+                mesh.unknowns() + 2L * RANK * stations[last.length],
+                IntStream.range(0, last.length).map(this::factoredSpan).max().orElseThrow()));
   }
 }

@@ -139,8 +139,13 @@ final class PairIntegral {
     double[] cardinals = new double[nodes.size()];
     ComplexVector[] moved = new ComplexVector[convolution ? 1 : rule.size()];
     Arrays.setAll(moved, j -> new ComplexVector(nodes.size()));
+    // A rule from 0 may count on a continuous solution.
+    double start =
+        gap + from == 0 && !vanishes && kernel.degreeOn(0, 1e-3 * end).isEmpty()
+            ? 1e-18 * end
+            : gap + from;
     kernel.quadrature(
-        gap + from,
+        start,
         gap + to,
         2 * degree + 1,
         (s, weight) -> {

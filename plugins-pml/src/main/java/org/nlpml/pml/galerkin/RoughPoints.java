@@ -10,6 +10,7 @@ import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Source;
 
 /** Where the solution is not smooth, because the source or the medium is not. */
@@ -17,8 +18,18 @@ record RoughPoints(MediumProblem problem) {
   /** The most echoes of one point that get an edge. */
   private static final int MOST_ECHOES = 24;
 
+  private static final int MOST_ECHOING = 200;
+
   double[] all() {
     return Grids.union(problem.source().breakpoints(), problem.breakpoints());
+  }
+
+  /** With their first echoes, unless they are so many that those would be everywhere. */
+  double[] withEchoes() {
+    double[] all = all();
+    return all.length > MOST_ECHOING
+        ? all
+        : Grids.union(all, Arrays.stream(all).flatMap(x -> Arrays.stream(echoes(x, 2))).toArray());
   }
 
   /** Those whose boundary layer, as wide as δ, changes the solution by a share of a tolerance. */
@@ -70,10 +81,11 @@ record RoughPoints(MediumProblem problem) {
 
   /**
    * Where the solution itself jumps, as it does under an integrable kernel with the medium, or with
-   * the source by more than a share of that one's peak.
+   * the source by more than a share of that one's peak. Under a kernel like 1/r it does not, but it
+   * climbs as 1/log, which a jump follows far better than a polynomial does.
    */
   double[] jumps(double share) {
-    if (Double.isInfinite(problem.kernelMass())) {
+    if (Double.isInfinite(problem.kernelMass()) && singularity() > 1.25) {
       return new double[0];
     }
     Source source = problem.source();
@@ -93,6 +105,14 @@ record RoughPoints(MediumProblem problem) {
         Arrays.stream(problem.breakpoints())
             .filter(x -> mediumChange(x, side) > Math.max(1e-13, 0.5 * mediumChange(x, 3 * side)))
             .toArray());
+  }
+
+  /** The β of a kernel like {@code r^-β} at its origin. */
+  private double singularity() {
+    double horizon = problem.horizon(0);
+    PairKernel kernel = problem.pairKernel(horizon);
+    return Math.log(kernel.at(0, 1e-9 * horizon).abs() / kernel.at(0, 1e-8 * horizon).abs())
+        / Math.log(10);
   }
 
   private double mediumChange(double x, double range) {

@@ -1,8 +1,7 @@
 package org.nlpml.pml.galerkin;
 
-import java.util.Optional;
-
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Grids;
@@ -41,10 +40,11 @@ record TensorFactor(Mesh mesh, Map<Problem, Assembly> assemblies) implements Lin
   @Override
   public ComplexMatrix form(Problem problem) {
     Assembly assembly =
-        assemblies.computeIfAbsent(problem, line -> new Assembly(new UniformLine(line), degree(), 0));
+        assemblies.computeIfAbsent(
+            problem, line -> new Assembly(new UniformLine(line), degree(), 0));
     Neighbours all = Neighbours.all(new UniformLine(problem), mesh);
-FormMatrix matrix = assembly.system(all, Optional.empty()).matrix();
-int band = all.band();
+    FormMatrix matrix = assembly.system(all, Optional.empty()).matrix();
+    int band = all.band();
     return ComplexMatrix.of(
         size(), size(), (i, j) -> Math.abs(i - j) <= band ? matrix.get(i, j) : Complex.ZERO);
   }
