@@ -24,7 +24,14 @@ final class RowReader {
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*");
-  private static final Pattern COMMENT = Pattern.compile("\\s*(#|%|//).*");
+
+  /** A spreadsheet's #N/A or #DIV/0! is none. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*(#(?!N/A|[A-Z/0]+[!?])|%|//).*");
+
+  /** What a title starts with, unlike a number that has gone wrong. */
+  private static final Pattern WORDS =
+      Pattern.compile("(?!(?i)infinity|null|none)(\\p{L}{4}|.*\\p{L} \\p{Alnum}).*");
+
   private static final Pattern IMAGINARY = Pattern.compile("(?i).*(im|loss).*|[ij]");
 
   private record Line(int number, List<String> cells) {}
@@ -37,6 +44,9 @@ final class RowReader {
 
   /** The names of the columns; none if the line above the numbers does not look like them. */
   private Line header = new Line(0, List.of());
+
+  /** The line above that, which has the names if the header has their units. */
+  private Line upper = header;
 
   RowReader(String file, String content) {
     this.file = file;
@@ -108,6 +118,7 @@ final class RowReader {
             i + 1,
             "these numbers are parted in another way than the last row's; use one separator");
       } else {
+        upper = header;
         header = line;
       }
       if (lines.size() > MAX_ROWS) {
@@ -116,9 +127,11 @@ final class RowReader {
     }
     // A first row with a flaw must not pass for a header.
     if (header.cells.size() == lines.get(0).cells.size()
-        && NUMBER.matcher(header.cells.get(0)).matches()) {
+        && header.cells.stream().anyMatch(NUMBER.asMatchPredicate())
+        && !COMMENT.matcher(text[header.number - 1]).matches()
+        && !WORDS.matcher(header.cells.get(0)).matches()) {
       lines.add(0, header);
-      header = new Line(0, List.of());
+      header = upper;
     }
   }
 
@@ -131,6 +144,7 @@ final class RowReader {
                 && lines.stream().allMatch(line -> line.cells.get(0).matches("\\d+"))))) {
       lines.replaceAll(RowReader::withoutFirst);
       header = withoutFirst(header);
+      upper = withoutFirst(upper);
     }
   }
 
@@ -168,12 +182,13 @@ final class RowReader {
   }
 
   private void checkHeader() {
-    List<String> names = header.cells;
     int width = lines.get(0).cells.size();
+    Line named = upper.cells.size() == width && upper.cells.contains("x") ? upper : header;
+    List<String> names = named.cells;
     if (names.size() != width) {
       if (width == 3 && names.size() == 2 && names.get(0).matches("(?i)\\W*[xrt]\\b.*")) {
         throw mistake(
-            header.number,
+            named.number,
             "the header names 2 columns, but the rows have 3; name the third im if it is the"
                 + " imaginary part, and else remove row numbers or decimal commas");
       }
@@ -181,7 +196,7 @@ final class RowReader {
     }
     if (names.lastIndexOf("x") > 0 || names.get(1).matches("(?i)im(ag\\w*)?")) {
       throw mistake(
-          header.number,
+          named.number,
           "the columns are "
               + Spelling.quote(String.join(", ", names))
               + "; put them in the order point, value, imaginary part");

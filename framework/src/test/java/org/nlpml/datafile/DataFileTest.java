@@ -54,11 +54,11 @@ class DataFileTest {
         "sep=;\nx;Wert\n-1;0,5\n;\n0,25;1,25E+03\n2;-3;\n",
         "-1\t0,5\n0,25\t1250\n2\t-3\n",
         "# x f\n  -1.   .5\n 2.5D-01 1.25d3\n# more\n +2 \u22123\n",
-        "2, -3\n0.25, 1250\n-1, 0.5\n",
+        "Sample B, 2024\n2, -3\n0.25, 1250\n-1, 0.5\n",
         "\"x\",\"f\"\n\"-1\",\"0,5\"\n\"0,25\",\"1250\"\n\"2\",\"-3\"\n",
         ",x,f\n0,-1,0.5\n1,0.25,1250\n2,2,-3\n",
         ";;\n;x;f\n;-1;0,5\n;0,25;1250\n;2;-3\n",
-        "The \"best run\n3\nx,re,im\n-1,0.5,0\n0.25,1250,0\n2,-3,-0\n"
+        "The \"best run\n3\nx,re,im\nm,-,-\n-1,0.5,0\n0.25,1250,0\n2,-3,-0\n"
       })
   void oneTableSavedInManyWays(String text) throws IOException {
     String plain = read("-1,0.5\n0.25,1250\n2,-3\n").interpolated(Interpolation.LINEAR).identity();
@@ -78,31 +78,38 @@ class DataFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          x,f~0,1~1,2~1,3~2,4      # 4 # repeats 1 from line 3
-          0,1~1,2~2,3~1,4~5,6      # 4 # repeats 1 from line 2
-          0,1~2,2~1,3~3,4          # 3 # sort the rows
-          0,5,1,25~1,5,2,25        # 1 # decimal commas
-          0,1,5~1,2~2,3            # 2 # has 2 columns, and line 1 has 3
-          -2,1,5~2,1,5             # 1 # ambiguous
-          x,f~-2.5,1,5~2,1,5       # 1 # the header names 2 columns
-          -2 1,250~2 3,500         # 1 # ambiguous
-          -2;1.250~2;3.500         # 1 # ambiguous
-          0,5;1~1;1.234~2;3        # 2 # decimal mark
-          0,1~1,NaN~2,3            # 2 # 'NaN' is not a number
-          x,f~0,?~1,2~2,3          # 2 # '?' is not a number
+              x,f~0,1~1,2~1,3~2,4      # 4 # repeats 1 from line 3
+              0,1~1,2~2,3~1,4~5,6      # 4 # repeats 1 from line 2
+              0,1~2,2~1,3~3,4          # 3 # sort the rows
+              0,5,1,25~1,5,2,25        # 1 # decimal commas
+              0,1,5~1,2~2,3            # 2 # has 2 columns, and line 1 has 3
+              -2,1,5~2,1,5             # 1 # ambiguous
+              x,f~-2.5,1,5~2,1,5       # 1 # the header names 2 columns
+              -2 1,250~2 3,500         # 1 # ambiguous
+              -2;1.250~2;3.500         # 1 # ambiguous
+              0,5;1~1;1.234~2;3        # 2 # decimal mark
+              0,1~1,NaN~2,3            # 2 # 'NaN' is not a number
+              x,f~0,?~1,2~2,3          # 2 # '?' is not a number
+              x,f~NaN,0~1,2~2,3 # 2 # 'NaN' is not a number
           0,1.5,0~1,,1~2,3,0       # 2 # a cell is empty
-          0,1~1,1e999              # 2 # too large
-          0,1~1,2~Total,3          # 3 # 'Total' is not a number
-          0;1~1,2~2,3              # 1 # one separator
-          f,x~0,1~1,2              # 1 # in the order
-          x,f~0,1                  # 2 # at least two
-          x~1~2                    # 2 # no line holds
+              0,1~1,1e999              # 2 # too large
+              0,1~1,2~Total,3          # 3 # 'Total' is not a number
+              0;1~1,2~2,3              # 1 # one separator
+              f,x~0,1~1,2              # 1 # in the order
+              x,f~0,1                  # 2 # at least two
+              x~1~2                    # 2 # no line holds
           """)
   void aMistakeHasItsLine(String text, int line, String cause) {
     assertThatThrownBy(() -> read(text.replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("d.csv:" + line + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aSpreadsheetsErrorIsNoComment() {
+    assertThatThrownBy(() -> read("0,1\n#N/A,2\n2,3\n"))
+        .hasMessageContaining("d.csv:2: '#N/A' is not a number");
   }
 
   @Test

@@ -33,9 +33,10 @@ class MediumMeasuresTest {
     try (Nlpml nlpml = Nlpml.open()) {
       assertThat(nlpml.solve(STUDY).result().number("grid_ktilde").orElseThrow())
           .isCloseTo(KTILDE, within(1e-7));
-      // The layer has grown a little, so that its wall lies on the mesh.
-      CaseResult local = nlpml.solve(STUDY, "delta=1e-7").result();
-      double absorbed = Math.sqrt(8) * 1.5 * local.number("d").orElseThrow() / 3;
+      // With no wave to fade in, the layer starts at l and its wall lies on the mesh.
+      CaseResult local =
+          nlpml.solve(STUDY, "delta=1e-7", "incident=null", "source=exp(-9*x^2)").result();
+      double absorbed = Math.sqrt(8) * 1.5;
       assertThat(local.number("reflection").orElseThrow())
           .isCloseTo(Math.exp(-2 * absorbed), withinPercentage(0.01));
       assertThat(nlpml.solve(STUDY, "pml.sigma0=5").result().number("decay_ratio").orElseThrow())
