@@ -21,8 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code nlpml} command. */
 @Command(
     name = "nlpml",
-    description =
-        "Experiments on the 1D nonlocal Helmholtz equation with perfectly matched layers.",
+    description = "Experiments on the nonlocal Helmholtz equation with perfectly matched layers.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "%nStart with:  nlpml new study > mine.yaml && nlpml run mine.yaml",
@@ -43,6 +42,9 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    if (args.length > 1 && List.of("run", "check").contains(args[0])) {
+      WarmUp.start();
+    }
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

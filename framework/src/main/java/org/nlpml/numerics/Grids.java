@@ -29,6 +29,19 @@ public final class Grids {
     return edges.add(to).build().toArray();
   }
 
+  /**
+   * The least of 1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.4 and 8, times a power of ten, not below a
+   * length.
+   */
+  public static double roundedUp(double length) {
+    double unit = Math.pow(10, Math.floor(Math.log10(length)));
+    return DoubleStream.of(1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.4, 8)
+        .map(step -> step * unit)
+        .filter(step -> step >= length)
+        .findFirst()
+        .orElse(10 * unit);
+  }
+
   /** All the points, in rising order, each once. */
   public static double[] union(double[]... sets) {
     TreeSet<Double> points = new TreeSet<>();

@@ -92,7 +92,12 @@ public final class MediumSide implements MediumProblem.Side {
       return new MediumSide(waves, fade, twin.get().choice, twin.get().layer, closedByWaves);
     }
     LayerChoice choice = problems.choice(dispersion, fade.end(), pml, resolution);
-    return new MediumSide(waves, fade, choice, choice.layer(), closedByWaves);
+    boolean free =
+        pml.equals(LayerSettings.AUTOMATIC)
+            && resolution.meshSize().isEmpty()
+            && setup.incident().isPresent();
+    return new MediumSide(
+        waves, fade, choice, free ? choice.layer().rounded() : choice.layer(), closedByWaves);
   }
 
   private static boolean isMatched(ParentKernel kernel, LayerSettings pml) {
@@ -140,7 +145,7 @@ public final class MediumSide implements MediumProblem.Side {
                 wave -> 2 * Math.PI / (wave.wavenumber().abs() + 3 * wave.wavenumber().im()))
             .min()
             .orElseThrow();
-    double width = Math.min(wavelength, Math.max(medium.l, wavelength / 50));
+    double width = Grids.roundedUp(0.8 * Math.min(wavelength, Math.max(medium.l, wavelength / 50)));
     return new Fade(
         sign,
         start,

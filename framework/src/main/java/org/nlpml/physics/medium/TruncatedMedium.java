@@ -25,7 +25,10 @@ public final class TruncatedMedium implements MediumProblem {
   private final MediumSide right;
   private final Lazy<Source> source = new Lazy<>(this::drive);
 
-  /** By the half-octaves that their horizons lie below the widest. Those between are scaled. */
+  /**
+   * By the half-octaves that their horizons lie below the widest. Those between are scaled. Their k
+   * is rounded down, so that neighbours in a sweep have equal ones.
+   */
   private final Map<Integer, Lazy<StretchedKernel>> kernels = new ConcurrentHashMap<>();
 
   private final Map<Long, Double> localRoots = new ConcurrentHashMap<>();
@@ -173,7 +176,8 @@ public final class TruncatedMedium implements MediumProblem {
                             new KernelScale(
                                 setup.symbol().kernel(),
                                 widest * Math.pow(2, -n / 2.0),
-                                setup.k() * Math.sqrt(medium.slowest)),
+                                Math.scalb(
+                                    1.0, Math.getExponent(setup.k() * Math.sqrt(medium.slowest)))),
                             left.layer(),
                             right.layer())))
         .get()

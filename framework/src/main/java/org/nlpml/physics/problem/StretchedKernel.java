@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
@@ -29,35 +30,44 @@ public final class StretchedKernel implements PairKernel {
   /** δ over the horizon that the rule was made for. */
   private final double ratio;
 
-  /** The rule between the layers, which need not follow ω. */
-  private final Lazy<DistanceRule> plainRule;
+  /** The kernel between the layers, whose rule need not follow ω. */
+  private final Lazy<StretchedKernel> plain;
+
+  private final Identity identity;
+
+  /** What decides every value and every node. */
+  private record Identity(KernelScale scale, List<StretchedLayer.Geometry> layers) {
+    static Identity of(KernelScale scale, StretchedLayer left, StretchedLayer right) {
+      boolean matter = left.isStretched() || right.isStretched() || scale.kernel().hasHeavyTail();
+      return new Identity(scale, matter ? List.of(left.geometry(), right.geometry()) : List.of());
+    }
+  }
 
   public StretchedKernel(KernelScale scale, StretchedLayer left, StretchedLayer right) {
     this(
-        scale.kernel(),
+        Identity.of(scale, left, right),
         scale.delta(),
         left,
         right,
         new DistanceRule(scale, Stream.of(left, right).distinct().toList()),
-        new Lazy<>(() -> new DistanceRule(scale, List.of())),
-        1);
+        new Lazy<>(() -> new StretchedKernel(scale, left.unstretched(), right.unstretched())));
   }
 
   private StretchedKernel(
-      ParentKernel kernel,
+      Identity identity,
       double delta,
       StretchedLayer left,
       StretchedLayer right,
       DistanceRule rule,
-      Lazy<DistanceRule> plainRule,
-      double ratio) {
-    this.plainRule = plainRule;
-    this.kernel = kernel;
+      Lazy<StretchedKernel> plain) {
+    this.identity = identity;
+    this.plain = plain;
+    kernel = identity.scale().kernel();
     this.delta = delta;
     this.left = left;
     this.right = right;
     this.rule = rule;
-    this.ratio = ratio;
+    ratio = delta / identity.scale().delta();
     amplitude = 1 / (delta * delta * delta);
     leftEnd = left.isStretched() ? -left.start() : Double.NEGATIVE_INFINITY;
     rightEnd = right.isStretched() ? right.start() : Double.POSITIVE_INFINITY;
@@ -74,14 +84,13 @@ public final class StretchedKernel implements PairKernel {
   public PairKernel withHorizon(double horizon) {
     return horizon == delta
         ? this
-        : new StretchedKernel(
-            kernel, horizon, left, right, rule, plainRule, ratio * horizon / delta);
+        : new StretchedKernel(identity, horizon, left, right, rule, plain);
   }
 
   @Override
   public PairKernel within(double from, double to) {
     return isConvolution(from, to) && (left.isStretched() || right.isStretched())
-        ? new StretchedKernel(kernel, delta, left, right, plainRule.get(), plainRule, ratio)
+        ? plain.get().withHorizon(delta)
         : this;
   }
 
@@ -166,5 +175,17 @@ public final class StretchedKernel implements PairKernel {
         to / ratio,
         degree,
         ratio == 1 ? visitor : (s, weight) -> visitor.accept(ratio * s, ratio * weight));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StretchedKernel that
+        && delta == that.delta
+        && identity.equals(that.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(delta) + 31 * Double.hashCode(right.sigma0() * right.thickness());
   }
 }

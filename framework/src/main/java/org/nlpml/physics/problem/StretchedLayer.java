@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
@@ -64,6 +65,38 @@ public final class StretchedLayer implements Layer {
         thickness,
         strength.times((approximate ? 1.2 : 1.5) * d / thickness),
         continuation);
+  }
+
+  /** The same with no stretch. */
+  StretchedLayer unstretched() {
+    return buffer(wave, l, d);
+  }
+
+  /**
+   * A matched layer with round numbers, no weaker and no steeper. Neighbours in a sweep then have
+   * the same one, and share their integrals.
+   */
+  public StretchedLayer rounded() {
+    if (continuation != Continuation.ANALYTIC || sigma0() == 0 || wave.kernel().hasLongTail()) {
+      return this;
+    }
+    double thickness = Grids.roundedUp(d);
+    double sigma0 = Grids.roundedUp(sigma0() * d / thickness);
+    double stretch = Math.max(1, Grids.roundedUp((1 + stretch()) * sigma0 / sigma0())) - 1;
+    return new StretchedLayer(wave, l, shape, thickness, Complex.of(stretch, sigma0), continuation);
+  }
+
+  /** All that decides ω, which is equal for layers that different waves chose alike. */
+  record Geometry(
+      double l,
+      double d,
+      Complex strength,
+      Continuation continuation,
+      ProfileShape absorbing,
+      ProfileShape stretching) {}
+
+  Geometry geometry() {
+    return new Geometry(l, d, strength, continuation, shape.absorbing(), shape.stretching());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
+import org.nlpml.support.Memo;
 
 /**
  * Splits the form on a pair of elements into terms that are each integrated once: for all mirror
@@ -13,6 +14,11 @@ import org.nlpml.spi.PairKernel;
 record PairTerms(MediumProblem problem) {
   /** Horizons nearer than this factor can share one quadrature. */
   private static final double ALIKE = 1.8;
+
+  /** Integrals that depend on the kernel alone, which the cases of a sweep often share. */
+  private static final Memo<Shared, LocalMatrix> SHARED = new Memo<>(2048);
+
+  private record Shared(PairKernel kernel, ElementPair pair, int sign, int degree) {}
 
   /**
    * One integral.
@@ -110,8 +116,11 @@ record PairTerms(MediumProblem problem) {
     if (term.byRows()) {
       return PairIntegral.byRows(view, pair, degree);
     }
-    return PairIntegral.of(
-        term.share() == PairView.Share.PLAIN && term.sign() > 0 ? rule : view, pair, degree);
+    return term.share() == PairView.Share.PLAIN
+        ? SHARED.get(
+            new Shared(rule, pair, term.sign(), degree),
+            () -> PairIntegral.of(term.sign() > 0 ? rule : view, pair, degree))
+        : PairIntegral.of(view, pair, degree);
   }
 
   private boolean isLayered(ElementPair pair, int sign, double horizon) {
