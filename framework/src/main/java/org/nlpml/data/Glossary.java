@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -70,5 +71,10 @@ public record Glossary(
 
   public boolean has(String name, Column.Role role) {
     return column(name).filter(column -> column.role() == role).isPresent();
+  }
+
+  /** Where a case's layers start. */
+  public OptionalDouble edgeOf(Row row) {
+    return edge.map(column -> row.number(column.name())).orElse(OptionalDouble.empty());
   }
 }

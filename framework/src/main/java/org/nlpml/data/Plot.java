@@ -10,8 +10,21 @@ import java.util.Optional;
  * @param ordinate the label of y, in TeX
  * @param log whether y has a log scale by default
  * @param marks the columns whose values are marked by lines
+ * @param field whether it is stored on an even grid in x and y, and so drawn as a map or along a
+ *     cut
  */
-public record Plot(String name, String abscissa, String ordinate, boolean log, List<Mark> marks) {
+public record Plot(
+    String name, String abscissa, String ordinate, boolean log, List<Mark> marks, boolean field) {
+  /** A curve. */
+  public Plot(String name, String abscissa, String ordinate, boolean log, List<Mark> marks) {
+    this(name, abscissa, ordinate, log, marks, false);
+  }
+
+  /** The same as a function of x and y. */
+  public Plot asField() {
+    return new Plot(name, abscissa, ordinate, log, marks, true);
+  }
+
   /** The curve that is drawn over its {@link #REFERENCE}. */
   public static final String SOLUTION = "solution";
 

@@ -132,13 +132,18 @@ public final class StandardFigures {
 
   /** The figure of one case's stored curve. */
   public Node plot(String name, String what, Row row) {
+    return plot(name, what, row, Map.of("plot", name));
+  }
+
+  /** A figure of one case, with the given keys. */
+  public Node plot(String name, String what, Row row, Map<String, ?> keys) {
     String settings =
         table.variedKeys().stream()
             .filter(row.varied()::containsKey)
             .map(key -> key + " = " + row.varied().get(key))
             .collect(Collectors.joining(", "));
     String title = what + (settings.isEmpty() ? "" : " of " + row.id() + " (" + settings + ")");
-    return entry(name, title, Map.of("plot", name, "where", Map.of("case", row.id())));
+    return entry(name, title, keys).with("where", node(Map.of("case", row.id())));
   }
 
   /** A figure or a table, whose keys hold text, lists and maps. */

@@ -46,6 +46,14 @@ public final class ComplexMatrix {
     return matrix;
   }
 
+  public static ComplexMatrix identity(int size) {
+    ComplexMatrix identity = new ComplexMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      identity.re[i][i] = 1;
+    }
+    return identity;
+  }
+
   /** The inverse of {@link #flat}. */
   public static ComplexMatrix of(int rows, ComplexVector flat) {
     ComplexMatrix matrix = new ComplexMatrix(rows, flat.size() / rows);
@@ -162,12 +170,13 @@ public final class ComplexMatrix {
 
   /** Adds a multiple of a row of another matrix, or of another row of this one. */
   public void addToRow(int row, Complex factor, ComplexMatrix other, int otherRow) {
-    add(re[row], factor.re(), other.re[otherRow], -factor.im(), other.im[otherRow]);
-    add(im[row], factor.re(), other.im[otherRow], factor.im(), other.re[otherRow]);
+    add(re[row], columns, factor.re(), other.re[otherRow], -factor.im(), other.im[otherRow]);
+    add(im[row], columns, factor.re(), other.im[otherRow], factor.im(), other.re[otherRow]);
   }
 
-  private static void add(double[] sum, double a, double[] u, double b, double[] v) {
-    for (int j = 0; j < sum.length; j++) {
+  /** Adds {@code a u + b v} to the places before an end. */
+  static void add(double[] sum, int end, double a, double[] u, double b, double[] v) {
+    for (int j = 0; j < end; j++) {
       sum[j] += a * u[j] + b * v[j];
     }
   }
@@ -195,6 +204,20 @@ public final class ComplexMatrix {
         double real = a[j] * c[j] - b[j] * d[j];
         b[j] = a[j] * d[j] + b[j] * c[j];
         a[j] = real;
+      }
+    }
+    return this;
+  }
+
+  /** Multiplies each entry by the factors of its row and its column, and returns this matrix. */
+  public ComplexMatrix scale(double[] rowFactors, double[] columnFactors) {
+    for (double[][] part : List.of(re, im)) {
+      for (int i = 0; i < part.length; i++) {
+        double[] row = part[i];
+        double factor = rowFactors[i];
+        for (int j = 0; j < row.length; j++) {
+          row[j] *= factor * columnFactors[j];
+        }
       }
     }
     return this;

@@ -1,7 +1,6 @@
 package org.nlpml.numerics;
 
 import java.util.stream.IntStream;
-import org.nlpml.spi.Complex;
 
 /** One Gauss rule on each of adjoining intervals. Two of these integrate over a rectangle. */
 public final class CompositeRule {
@@ -29,11 +28,5 @@ public final class CompositeRule {
                   return Grids.uniform(edges[i - 1], edges[i], (int) Math.max(1, parts));
                 })
             .toArray(double[][]::new));
-  }
-
-  /** The weights of the rule for a rectangle, with this one along the rows. */
-  public ComplexMatrix weightsWith(CompositeRule down) {
-    return ComplexMatrix.of(
-        down.points.length, points.length, (j, i) -> Complex.of(weights[i] * down.weights[j]));
   }
 }

@@ -24,7 +24,7 @@ public final class Schur {
   private Schur(ComplexMatrix matrix) {
     size = matrix.rows();
     triangle = matrix.copy();
-    adjoint = ComplexMatrix.of(size, size, (i, j) -> i == j ? Complex.ONE : Complex.ZERO);
+    adjoint = ComplexMatrix.identity(size);
     cosines = new double[size];
     sines = new ComplexVector(size);
   }
@@ -54,15 +54,23 @@ public final class Schur {
    * Bartels and Stewart's method is this between the two changes of basis.
    */
   public ComplexMatrix sylvester(Schur other, double shift, ComplexMatrix rhs) {
-    ComplexMatrix negated = new ComplexMatrix(size, other.size).add(Complex.of(-1), rhs);
-    ComplexMatrix solution = new ComplexMatrix(size, other.size);
+    ComplexMatrix columns = other.triangle.transposed();
+    // Each row holds what is known less the right-hand side, until its solution takes that place.
+    ComplexMatrix solution = rhs.copy().scale(-1);
     for (int i = size - 1; i >= 0; i--) {
-      negated.addRows(i, triangle.re[i], triangle.im[i], solution, i + 1, size);
-      Complex own = triangle.get(i, i).minus(shift);
+      solution.addRows(i, triangle.re[i], triangle.im[i], solution, i + 1, size);
+      double[] re = solution.re[i];
+      double[] im = solution.im[i];
       for (int j = other.size - 1; j >= 0; j--) {
-        Complex known = dot(other.triangle, j, solution.re[i], solution.im[i], j + 1);
-        solution.set(
-            i, j, negated.get(i, j).plus(known).over(own.plus(other.triangle.get(j, j))).negate());
+        double a = shift - triangle.re[i][i] - columns.re[j][j];
+        double b = -triangle.im[i][i] - columns.im[j][j];
+        double inverse = 1 / (a * a + b * b);
+        double x = (re[j] * a + im[j] * b) * inverse;
+        double y = (im[j] * a - re[j] * b) * inverse;
+        re[j] = x;
+        im[j] = y;
+        ComplexMatrix.add(re, j, x, columns.re[j], -y, columns.im[j]);
+        ComplexMatrix.add(im, j, x, columns.im[j], y, columns.re[j]);
       }
     }
     return solution;

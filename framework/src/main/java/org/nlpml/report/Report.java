@@ -98,7 +98,12 @@ public record Report(
       Figure.Drawing drawing = figure.content().figure().draw(results.table(), results::curves);
       if (drawing.panels().isEmpty()) {
         warnings.add(
-            "the figure " + figure.name() + " is not drawn, because its where matches no case");
+            "the figure "
+                + figure.name()
+                + " is not drawn"
+                + (drawing.notes().isEmpty()
+                    ? ", because its where matches no case"
+                    : ". " + String.join(" ", drawing.notes())));
         continue;
       }
       String title = Label.tex(figure.title()).text();

@@ -5,6 +5,7 @@ import com.google.inject.multibindings.MapBinder;
 import org.nlpml.report.figure.ColumnFigure;
 import org.nlpml.report.figure.CurveFigure;
 import org.nlpml.report.figure.Figure;
+import org.nlpml.report.figure.MapFigure;
 
 /** Binds each kind of figure to the key that asks for it. */
 public final class ReportModule extends AbstractModule {
@@ -12,7 +13,7 @@ public final class ReportModule extends AbstractModule {
   protected void configure() {
     MapBinder<String, Figure.Kind> kinds =
         MapBinder.newMapBinder(binder(), String.class, Figure.Kind.class);
-    kinds.addBinding("plot").toInstance(CurveFigure::new);
+    kinds.addBinding("plot").toInstance(MapFigure::orCurves);
     kinds.addBinding("curves").toInstance(CurveFigure::new);
     kinds.addBinding("x").toInstance(ColumnFigure::new);
   }

@@ -20,6 +20,17 @@ public interface PlaneProblem {
   /** The dispersion relation, whose symbol is {@code ∫ (1 - J0(ξ|s|)) γδ(|s|) ds}. */
   Wave wave();
 
+  /**
+   * About the largest real wavenumber in the strip where one coordinate lies between two values,
+   * for choosing a mesh; 0 if no wave travels there.
+   */
+  double wavenumber(PlaneFunction.Axis axis, double from, double to);
+
+  /** The same anywhere in the plane. */
+  default double wavenumber() {
+    return wavenumber(PlaneFunction.Axis.X, -l(), l());
+  }
+
   /** γδ at a positive distance. */
   double kernel(double distance);
 
@@ -70,6 +81,9 @@ public interface PlaneProblem {
 
     /** The relative error in μ that the sum leaves, at the wavenumbers that matter. */
     double misfit();
+
+    /** How much a wavenumber matters, from 1 down to 0 where the solution holds nothing. */
+    double importance(double xi);
 
     /** The same with a better layer; empty if the study's own choices leave no room for one. */
     Optional<Truncation> better();

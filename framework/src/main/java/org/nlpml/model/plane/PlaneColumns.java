@@ -18,6 +18,12 @@ final class PlaneColumns {
   static final Column EXTINCTION =
       Column.number("extinction_cross_section", "The same with what is absorbed")
           .titled("extinction cross section");
+  static final Column RADIATED =
+      Column.number("radiated", "The integral of |F|² over all directions").written("$\\int|F|^2$");
+  static final Column PEAK =
+      Column.number("peak", "The largest modulus in the square").written("max $|u|$");
+  static final Column PEAK_X = Column.number("peak_x", "Its place").written("$x$ of the peak");
+  static final Column PEAK_Y = Column.number("peak_y", "Likewise").written("$y$ of the peak");
   static final String FAR_FIELD = "far_field";
 
   private static final Set<String> OF_THE_LINE =
@@ -39,8 +45,14 @@ final class PlaneColumns {
         Column.of("medium.density", Column.Role.FORMULA, "The density").written("$\\rho$");
     return new Glossary(
         "plane",
-        joined(kept(line.columns()), List.of(SCATTERING, EXTINCTION, density)),
-        joined(line.plots(), List.of(new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
+        joined(
+            kept(line.columns()),
+            List.of(SCATTERING, EXTINCTION, RADIATED, PEAK, PEAK_X, PEAK_Y, density)),
+        joined(
+            line.plots().stream()
+                .map(plot -> plot.name().equals(LineColumns.DISPERSION) ? plot : plot.asField())
+                .toList(),
+            List.of(new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
         views,
         line.edge());
   }

@@ -2,15 +2,20 @@ package org.nlpml.model.plane;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
+import org.nlpml.data.Plot;
 import org.nlpml.data.Readings;
+import org.nlpml.data.Table;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
 import org.nlpml.model.Plan;
+import org.nlpml.model.StandardFigures;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.model.line.LineKeys;
 import org.nlpml.physics.plane.PlaneProblems;
@@ -122,5 +127,32 @@ public final class PlaneModel implements Model<PlaneSettings> {
     // Errors are integrated at nine points a node, for a few fields at once.
     double measuring = settings.reference() == ReferenceKind.NONE ? 0 : 0.5 * size.bytes();
     return new Plan(readings, (long) (size.bytes() + measuring + BASE_BYTES), solve::outcome);
+  }
+
+  /** Beside the standard ones, a cut through the best case and its far field. */
+  @Override
+  public List<Node> figures(Table solved) {
+    StandardFigures standard = new StandardFigures(solved);
+    List<Node> figures = new ArrayList<>(standard.figures());
+    standard
+        .best()
+        .ifPresent(
+            row -> {
+              figures.add(
+                  standard.plot(
+                      "cut",
+                      "The line y = 0 in the solution",
+                      row,
+                      Map.of("plot", Plot.SOLUTION, "cut", Map.of("y", 0))));
+              if (row.number(PlaneColumns.RADIATED.name()).isPresent()) {
+                figures.add(
+                    standard.plot(
+                        "far-field",
+                        "The far field",
+                        row,
+                        Map.of("plot", PlaneColumns.FAR_FIELD, "parts", "abs")));
+              }
+            });
+    return figures;
   }
 }

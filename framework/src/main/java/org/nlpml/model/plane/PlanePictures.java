@@ -10,7 +10,7 @@ import org.nlpml.data.Samples;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
-import org.nlpml.physics.plane.Scales;
+import org.nlpml.physics.plane.PosedPlane;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneFunction.Axis;
@@ -30,8 +30,7 @@ final class PlanePictures {
     double[] nodes = solution.outgoing().nodes(Axis.X);
     // A thick buffer holds nothing to see.
     double end = Math.min(2.5 * l, Math.min(-nodes[0], nodes[nodes.length - 1]));
-    double cells =
-        Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, 4 * Scales.wavenumber(problem) * end));
+    double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, 4 * problem.wavenumber() * end));
     int half = (int) Math.ceil(cells * l / end / 20) * 10;
     // Whole cells up to ±l keep the pixels on either side of the layer's edge apart.
     int all = (int) (half * end / l + 1e-9);
@@ -51,14 +50,16 @@ final class PlanePictures {
                   domain.length, domain.length, (j, i) -> Complex.of(error.get(j, i).abs()));
           fields.put(Plot.ERROR, samples(modulus, domain, domain));
         });
+    return fields;
+  }
+
+  /** The k at which the medium outside the square carries each wavenumber. */
+  static Samples dispersion(PosedPlane problem, double givenK) {
     Wave wave = problem.wave();
     double last = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
-    fields.put(
-        "dispersion",
-        Samples.of(
-            Grids.uniform(0, Math.max(1.3 * last, 12 / problem.delta()), 160),
-            xi -> Complex.of(Math.sqrt(wave.symbol(xi)))));
-    return fields;
+    return Samples.of(
+        Grids.uniform(0, Math.max(1.3 * last, 12 / problem.delta()), 160),
+        xi -> Complex.of(Math.sqrt(wave.symbol(xi)) * givenK / problem.k()));
   }
 
   static Samples samples(PlaneFunction function, double[] x, double[] y) {

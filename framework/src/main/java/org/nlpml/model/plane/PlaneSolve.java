@@ -96,6 +96,11 @@ final class PlaneSolve {
     Optional<TotalField> reference =
         reference(readings).map(exact -> compare(total, exact, readings));
     readings.curves().putAll(PlanePictures.of(problem, total, reference));
+    readings
+        .curves()
+        .put(
+            LineColumns.DISPERSION, PlanePictures.dispersion(problem, settings.scene().wave().k()));
+    Peak.of(total, nodal).addTo(readings);
     readFarField(solution, readings);
     if (!nodal.isFinite() || !readings.isFinite()) {
       throw fault.did("returned a solution with NaN or an infinity in it");
@@ -170,6 +175,7 @@ final class PlaneSolve {
     readings
         .curves()
         .put(PlaneColumns.FAR_FIELD, new Samples(far.angles(), pattern.re, pattern.im));
+    readings.put(PlaneColumns.RADIATED, FarField.power(pattern));
     problem
         .planeWave()
         .ifPresent(
@@ -177,7 +183,9 @@ final class PlaneSolve {
               if (problem.source().isPresent()) {
                 readings.notes().add("there are no cross sections, since the source radiates too");
               } else {
-                readings.put(PlaneColumns.SCATTERING, FarField.scattering(pattern, incident));
+                readings.put(
+                    PlaneColumns.SCATTERING,
+                    FarField.power(pattern) / Math.pow(incident.amplitude().abs(), 2));
                 readings.put(PlaneColumns.EXTINCTION, far.extinction(incident) + 0.0);
               }
             });

@@ -46,7 +46,7 @@ public final class FarField {
         new ComplexMatrix(y.length, x.length)
             .add(
                 Complex.polar(Scales.gain(root) / Math.sqrt(8 * Math.PI * wavenumber), Math.PI / 4),
-                Scales.forcing(problem, x, y, total).scale(along.weightsWith(down)));
+                Scales.forcing(problem, x, y, total).scale(down.weights, along.weights));
   }
 
   private CompositeRule rule(PlaneProblem problem, PlaneSolution solution, Axis axis) {
@@ -76,13 +76,15 @@ public final class FarField {
     return Grids.uniform(-Math.PI, Math.PI, 360 * (int) Math.ceil((6 * wavenumber * l + 60) / 360));
   }
 
-  /** The scattered flux over the incident flux per unit length, from F at the {@link #angles}. */
-  public static double scattering(ComplexVector pattern, PlaneWave incident) {
+  /**
+   * {@code ∫ |F|²} from F at the {@link #angles}: for a unit wave, the scattering cross section.
+   */
+  public static double power(ComplexVector pattern) {
     double sum = Math.pow(pattern.norm(), 2) - Math.pow(pattern.get(0).abs(), 2);
-    return 2 * Math.PI * sum / (pattern.size() - 1) / Math.pow(incident.amplitude().abs(), 2);
+    return 2 * Math.PI * sum / (pattern.size() - 1);
   }
 
-  /** The same for all that is taken from the wave, by the optical theorem. */
+  /** All the flux that is taken from a wave, over its flux per unit length: the optical theorem. */
   public double extinction(PlaneWave incident) {
     Complex forward = at(incident.angle()).get(0).over(incident.amplitude());
     return -Math.sqrt(8 * Math.PI / wavenumber) * forward.times(Complex.polar(1, Math.PI / 4)).re();

@@ -35,33 +35,30 @@ final class GaussianSum implements AnalyticKernel {
   /** A Gaussian {@code exp(-r²/width²)} with its share of the second moment. */
   record Term(double width, double share) {}
 
-  static final GaussianSum SINGLE = new GaussianSum(List.of(new Term(1, 1)), 0);
+  static final GaussianSum SINGLE = new GaussianSum(List.of(new Term(1, 1)), 0, new Band(1, 4));
 
   private final List<Term> terms;
   private final double misfit;
+  private final Band band;
   private final double moment;
 
-  private GaussianSum(List<Term> terms, double misfit) {
+  private GaussianSum(List<Term> terms, double misfit, Band band) {
+    this.band = band;
     this.terms = terms;
     this.misfit = misfit;
     moment = terms.stream().mapToDouble(Term::share).sum();
   }
 
-  /**
-   * The fewest terms that were found to meet a goal, or else the best fit.
-   *
-   * @param finest the wavenumber beyond which the solution holds little
-   */
-  static GaussianSum fit(Dispersion wave, double delta, double l, double finest, double goal) {
+  /** The fewest terms that were found to meet a goal, or else the best fit. */
+  static GaussianSum fit(Dispersion wave, double delta, double l, Band band, double goal) {
     ParentKernel kernel = wave.kernel();
+    double finest = band.finest();
     double widest = Math.max(kernel.scale(), Math.min(kernel.end() / 4, 100 * l / delta));
     double kDelta = wave.k() * delta;
     double[] z = geometric(Math.min(0.1 * kDelta, 0.1 / widest), 30 * finest * delta);
     double[] symbol = Arrays.stream(z).map(at -> delta * delta * wave.symbol(at / delta)).toArray();
     double[] scales = new double[z.length];
-    Arrays.setAll(
-        scales,
-        i -> 1 / ((symbol[i] + kDelta * kDelta) * (1 + Math.pow(z[i] / (finest * delta), 4))));
+    Arrays.setAll(scales, i -> band.importance(z[i] / delta) / (symbol[i] + kDelta * kDelta));
     double[] target =
         IntStream.range(0, z.length).mapToDouble(i -> symbol[i] * scales[i]).toArray();
     DoubleFunction<double[]> column =
@@ -71,7 +68,7 @@ final class GaussianSum implements AnalyticKernel {
                 .toArray();
     // This one is exact for a Gaussian, and for any kernel in the local limit.
     double own = Double.isFinite(kernel.mass()) ? 2 / Math.sqrt(kernel.mass()) : kernel.scale();
-    GaussianSum best = measured(List.of(new Term(own, 1)), column, target);
+    GaussianSum best = measured(List.of(new Term(own, 1)), column, target, band);
     double[] widths = geometric(Math.min(own / 10, 0.01 / (finest * delta)), widest);
     for (int round = 1, idle = 0; best.misfit > goal && round < MOST_ROUNDS && idle < 3; round++) {
       double[] tried = widths;
@@ -83,7 +80,7 @@ final class GaussianSum implements AnalyticKernel {
               .filter(j -> shares[j] > 0)
               .mapToObj(j -> new Term(tried[j], shares[j]))
               .toList();
-      GaussianSum next = measured(found, column, target);
+      GaussianSum next = measured(found, column, target, band);
       idle = next.misfit < best.misfit / 1.5 ? 0 : idle + 1;
       best = next.misfit < best.misfit ? next : best;
       // A kernel that is a few Gaussians needs their very widths.
@@ -105,18 +102,23 @@ final class GaussianSum implements AnalyticKernel {
   }
 
   private static GaussianSum measured(
-      List<Term> terms, DoubleFunction<double[]> column, double[] target) {
+      List<Term> terms, DoubleFunction<double[]> column, double[] target, Band band) {
     double[] residual = target.clone();
     for (Term term : terms) {
       double[] values = column.apply(term.width);
       Arrays.setAll(residual, i -> residual[i] - term.share * values[i]);
     }
     // The scales hold m + (kδ)², which is twice m at the root.
-    return new GaussianSum(terms, 2 * Arrays.stream(residual).map(Math::abs).max().orElseThrow());
+    return new GaussianSum(
+        terms, 2 * Arrays.stream(residual).map(Math::abs).max().orElseThrow(), band);
   }
 
   List<Term> terms() {
     return terms;
+  }
+
+  Band band() {
+    return band;
   }
 
   double misfit() {

@@ -120,7 +120,7 @@ public final class LippmannSchwinger implements PlaneSolution {
   /** The coarsest grid that carries the waves and sees all of the data. */
   private static int firstLevel(PlaneProblem problem) {
     double l = problem.l();
-    double waves = 2.5 * Scales.wavenumber(problem) * l / Math.PI + 16;
+    double waves = 2.5 * problem.wavenumber() * l / Math.PI + 16;
     double[] whole = {-l, 0, l};
     double narrowest = l;
     for (Axis axis : Axis.values()) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction;
+import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Lazy;
@@ -21,6 +22,8 @@ public final class PosedPlane implements PlaneProblem {
   private final Optional<FittedSurface> source;
   private final Optional<FittedSurface> contrast;
   private final Lazy<Truncation> truncation;
+  private final Lazy<Wavenumbers> wavenumbers = new Lazy<>(() -> new Wavenumbers(this));
+  private final Lazy<Double> fastest = new Lazy<>(PlaneProblem.super::wavenumber);
   private final Progress progress;
 
   PosedPlane(
@@ -98,6 +101,16 @@ public final class PosedPlane implements PlaneProblem {
   @Override
   public Wave wave() {
     return wave;
+  }
+
+  @Override
+  public double wavenumber(Axis axis, double from, double to) {
+    return wavenumbers.get().largest(axis, from, to);
+  }
+
+  @Override
+  public double wavenumber() {
+    return fastest.get();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.nlpml.physics.plane;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -54,30 +53,6 @@ public final class Scales {
     return new CompositeRule(
         isRough(problem) ? CompositeRule.divided(cells, problem.l() * points / 400) : cells,
         points);
-  }
-
-  /** The largest real wavenumber anywhere in the medium; 0 if no wave travels. */
-  public static double wavenumber(PlaneProblem problem) {
-    Wave wave = problem.wave();
-    double outside = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
-    if (problem.contrast().isEmpty()) {
-      return outside;
-    }
-    double[] grid = new CompositeRule(new double[] {-problem.l(), problem.l()}, 61).points;
-    double squared = problem.k() * problem.k();
-    // Just below a cutoff the wavenumber is unbounded, but only loss lets a medium get there.
-    double level =
-        Arrays.stream(ComplexMatrix.of(problem.contrast().get(), grid, grid).re)
-            .flatMapToDouble(Arrays::stream)
-            .map(contrast -> squared * (1 + contrast))
-            .filter(value -> value < 0.98 * wave.symbolAtInfinity())
-            .max()
-            .orElse(0);
-    double inside = Math.max(outside, Math.sqrt(Math.max(0, level)));
-    while (wave.symbol(inside) < level) {
-      inside *= 1.02;
-    }
-    return inside;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.nlpml.physics.plane;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,7 +19,6 @@ import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Layer;
-import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneProblem.Factor;
 import org.nlpml.spi.PlaneProblem.Truncation;
@@ -49,7 +47,7 @@ final class Truncations {
             throw new IllegalStateException("a factor is never solved");
           });
 
-  private record Fit(WaveSettings wave, double l, double finest, double goal) {}
+  private record Fit(WaveSettings wave, double l, Band band, double goal) {}
 
   private final Problems lines;
   private final Memo<Fit, GaussianSum> sums = new Memo<>(16);
@@ -82,11 +80,10 @@ final class Truncations {
             new Fit(
                 wave,
                 problem.l(),
-                finest(problem, tolerance),
+                Band.of(problem, tolerance),
                 Math.max(2e-14, tolerance / (10 * sensitivity))),
             key ->
-                GaussianSum.fit(
-                    lines.wave(key.wave), key.wave.delta(), key.l, key.finest, key.goal));
+                GaussianSum.fit(lines.wave(key.wave), key.wave.delta(), key.l, key.band, key.goal));
     if (sum.misfit() > Math.max(1e-10, tolerance / sensitivity)) {
       throw new UnsolvableException(
           kernel.fault()
@@ -96,24 +93,6 @@ final class Truncations {
               + mend);
     }
     return new Chosen(problem, sum, wave.kernel().name(), pml, resolution, tolerance, 1);
-  }
-
-  /** The wavenumber beyond which the solution holds little. */
-  private static double finest(PlaneProblem problem, double tolerance) {
-    double l = problem.l();
-    double finest = 3 * Math.max(problem.k(), Scales.wavenumber(problem));
-    boolean jumps = Scales.isRough(problem);
-    for (Axis axis : Axis.values()) {
-      double[] edges = Scales.refined(problem, axis, new double[] {-l, 0, l}, 20, 1e-6);
-      for (int i = 1; i < edges.length; i++) {
-        finest = Math.max(finest, 20 / (edges[i] - edges[i - 1]));
-      }
-      jumps |= Arrays.stream(Scales.breakpoints(problem, axis)).anyMatch(x -> Math.abs(x) < l);
-    }
-    jumps |= Scales.cutOff(problem) > tolerance;
-    return jumps && Scales.nonlocality(problem) > tolerance / 100
-        ? Math.max(finest, 100 / problem.delta())
-        : finest;
   }
 
   private final class Chosen implements Truncation {
@@ -202,6 +181,11 @@ final class Truncations {
     @Override
     public double misfit() {
       return sum.misfit();
+    }
+
+    @Override
+    public double importance(double xi) {
+      return sum.band().importance(xi);
     }
 
     @Override

@@ -86,6 +86,7 @@ public final class Chart {
   private static Stream<Label> labels(Panel panel) {
     return Stream.of(
             List.of(panel.title(), panel.x().label(), panel.y().label()),
+            panel.map().stream().map(map -> map.colours().label()).toList(),
             panel.x().words(),
             panel.traces().stream().map(Trace::label).toList())
         .flatMap(List::stream);

@@ -44,6 +44,8 @@ final class Grid {
     }
     double legends = shared.height() + Arrays.stream(legendOfRow).sum();
     double page = format.height() > 0 ? format.height() : Math.max(PAGE, width);
+    double aspect =
+        Math.min(1.6, painters.stream().mapToDouble(PanelPainter::aspect).max().orElseThrow());
     // A smaller frame may need wider margins, so they grow until they suffice.
     Margins margins;
     Margins needed = new Margins(0, 0, 0, 0);
@@ -53,7 +55,7 @@ final class Grid {
       double wide = across - margins.left() - margins.right();
       double free = (page - legends) / rows - margins.above() - margins.below();
       double most = format.width() > 0 ? Math.max(free, 4.5 * font) : Double.MAX_VALUE;
-      double tall = format.height() > 0 ? free : Math.min(0.7 * wide, most);
+      double tall = format.height() > 0 ? free : Math.min(aspect * wide, most);
       inner = new Rectangle2D.Double(margins.left(), margins.above(), wide, tall);
       for (PanelPainter painter : inner.isEmpty() ? List.<PanelPainter>of() : painters) {
         needed = needed.max(painter.margins(inner, across, font));

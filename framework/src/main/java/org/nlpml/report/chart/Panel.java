@@ -1,6 +1,7 @@
 package org.nlpml.report.chart;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One pair of axes and what is drawn between them.
@@ -11,9 +12,22 @@ import java.util.List;
  * @param traces the lines, the last on top
  * @param bands the shaded stretches of x
  * @param rules the marked values
+ * @param map what lies under the lines; both axes must then have their ends given
  */
 public record Panel(
-    Label title, Axis x, Axis y, List<Trace> traces, List<Band> bands, List<Rule> rules) {
+    Label title,
+    Axis x,
+    Axis y,
+    List<Trace> traces,
+    List<Band> bands,
+    List<Rule> rules,
+    Optional<HeatMap> map) {
+  /** A panel of lines alone. */
+  public Panel(
+      Label title, Axis x, Axis y, List<Trace> traces, List<Band> bands, List<Rule> rules) {
+    this(title, x, y, traces, bands, rules, Optional.empty());
+  }
+
   /**
    * A shaded stretch of x.
    *

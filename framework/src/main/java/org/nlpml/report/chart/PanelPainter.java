@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nlpml.report.chart.Scale.Tick;
@@ -21,10 +22,12 @@ final class PanelPainter {
   private final Label title;
   private final Scale xScale;
   private final Scale yScale;
+  private final Optional<MapPainter> map;
 
   /** Takes the panel's place in the alphabet, or -1 for no letter. */
   PanelPainter(Panel panel, int index) {
     this.panel = panel;
+    map = panel.map().map(MapPainter::new);
     Label letter = Label.plain(index >= 0 && index < 26 ? "(" + (char) ('a' + index) + ")" : "");
     title = Label.join(" ", List.of(letter, panel.title()));
     boolean marked = panel.traces().stream().anyMatch(trace -> trace.style().marker() >= 0);
@@ -57,14 +60,34 @@ final class PanelPainter {
     return panel.x().shows(point.x()) && panel.y().shows(point.y());
   }
 
+  /** The frame's height over its width, as it would like it. */
+  double aspect() {
+    return map.isEmpty()
+        ? 0.7
+        : (panel.y().max() - panel.y().min()) / (panel.x().max() - panel.x().min());
+  }
+
+  /** A map's axes have one scale, so its frame may not fill the room. */
+  private Rectangle2D fitted(Rectangle2D room) {
+    double width = Math.min(room.getWidth(), room.getHeight() / aspect());
+    double height = width * aspect();
+    return map.isEmpty()
+        ? room
+        : new Rectangle2D.Double(
+            room.getCenterX() - width / 2, room.getMaxY() - height, width, height);
+  }
+
   /** The room that the text needs around a frame, in a cell of the given width. */
-  Grid.Margins margins(Rectangle2D frame, double cell, double font) {
+  Grid.Margins margins(Rectangle2D room, double cell, double font) {
+    Rectangle2D frame = fitted(room);
     Ruler xs = xRuler(frame, font);
     double line = Text.LEADING * font;
     double left = line * yLines(frame, font).size() + yRuler(frame, font).widest(font) + 1.2 * font;
     return new Grid.Margins(
         Math.max(left, xs.overhang(xScale, 0, frame.getWidth(), font) + font / 2),
-        Math.max(0.9 * font, xs.overhang(xScale, 1, frame.getWidth(), font) + font / 4),
+        Math.max(
+            map.map(own -> own.margin(frame, font)).orElse(0.9 * font),
+            xs.overhang(xScale, 1, frame.getWidth(), font) + font / 4),
         font + line * lines(title, cell, font).size(),
         2.3 * font
             + (xs.slanted() ? 0.71 * xs.widest(font) : 0)
@@ -87,7 +110,8 @@ final class PanelPainter {
     return Text.lines(label, font, room - font, MOST_LINES);
   }
 
-  void draw(Canvas canvas, Rectangle2D cell, Rectangle2D frame, double font) {
+  void draw(Canvas canvas, Rectangle2D cell, Rectangle2D room, double font) {
+    Rectangle2D frame = fitted(room);
     for (Panel.Band band : panel.bands()) {
       double from = Math.max(frame.getMinX(), x(frame, band.from()));
       double to = Math.min(frame.getMaxX(), x(frame, band.to()));
@@ -100,10 +124,12 @@ final class PanelPainter {
     canvas.clipped(
         frame,
         () -> {
+          map.ifPresent(own -> own.drawMap(canvas, x -> x(frame, x), y -> y(frame, y)));
           drawRules(canvas, frame, font);
           panel.traces().forEach(trace -> trace(canvas, frame, trace));
         });
     canvas.stroke(frame, Style.INK, 0.6f);
+    map.ifPresent(own -> own.drawBar(canvas, frame, font));
     centred(canvas, title, cell, frame, frame.getY() - 1.1 * font, font);
     centred(canvas, panel.x().label(), cell, frame, cell.getMaxY() - 0.7 * font, font);
     double x = frame.getX() - yRuler(frame, font).widest(font) - 1.3 * font;
@@ -112,7 +138,7 @@ final class PanelPainter {
       double back = Text.LEADING * font * (lines.size() - 1 - i);
       canvas.text(new Text(lines.get(i), x - back, frame.getCenterY(), font, 0.5, 90, Style.INK));
     }
-    if (data().findAny().isEmpty()) {
+    if (map.isEmpty() && data().findAny().isEmpty()) {
       centred(canvas, Label.plain("no data"), frame, frame, frame.getCenterY(), font);
     }
   }

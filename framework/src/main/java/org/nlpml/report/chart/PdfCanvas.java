@@ -5,15 +5,24 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSInteger;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 
 /** A one-page PDF 1.4, with the glyphs that it uses embedded. It is held in memory alone. */
@@ -50,6 +59,45 @@ final class PdfCanvas implements Canvas {
   public void stroke(Shape shape, int rgb, float width, float... dashes) {
     write(() -> out.setStrokingColor(new Color(rgb)), () -> out.setLineWidth(width));
     write(() -> out.setLineDashPattern(dashes, 0), () -> path(shape), out::stroke);
+  }
+
+  @Override
+  public void image(Raster raster, Rectangle2D area) {
+    Rectangle2D box = upwards.createTransformedShape(area).getBounds2D();
+    write(
+        () ->
+            out.drawImage(
+                embedded(raster),
+                (float) box.getX(),
+                (float) box.getY(),
+                (float) box.getWidth(),
+                (float) box.getHeight()));
+  }
+
+  private PDImageXObject embedded(Raster raster) throws IOException {
+    PDImageXObject image =
+        new PDImageXObject(
+            document,
+            new ByteArrayInputStream(Png.rowsOf(raster)),
+            COSName.FLATE_DECODE,
+            raster.width,
+            raster.height,
+            8,
+            PDDeviceGray.INSTANCE);
+    COSArray colours = new COSArray();
+    colours.addAll(
+        List.of(
+            COSName.INDEXED,
+            COSName.DEVICERGB,
+            COSInteger.get(ColourMap.SIZE - 1),
+            new COSString(raster.palette)));
+    COSDictionary rows = new COSDictionary();
+    rows.setInt(COSName.PREDICTOR, 15); // as in PNG
+    rows.setInt(COSName.COLUMNS, raster.width);
+    image.getCOSObject().setItem(COSName.COLORSPACE, colours);
+    image.getCOSObject().setItem(COSName.DECODE_PARMS, rows);
+    image.setInterpolate(true);
+    return image;
   }
 
   @Override

@@ -10,20 +10,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
-/**
- * A PNG at 216 dots an inch. It skips ImageIO's search for row filters, which gains nothing on line
- * art and takes longer than all the drawing.
- */
+/** A PNG at 216 dots an inch. */
 final class PngCanvas implements Canvas {
   private static final int DOTS_PER_POINT = 3;
 
@@ -66,6 +55,21 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
+  public void image(Raster raster, Rectangle2D area) {
+    BufferedImage source =
+        new BufferedImage(raster.width, raster.height, BufferedImage.TYPE_3BYTE_BGR);
+    byte[] bytes = ((DataBufferByte) source.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < raster.pixels.length; i++) {
+      System.arraycopy(raster.palette, 3 * (raster.pixels[i] & 255), bytes, 3 * i, 3);
+    }
+    AffineTransform place = AffineTransform.getTranslateInstance(area.getX(), area.getY());
+    place.scale(area.getWidth() / raster.width, area.getHeight() / raster.height);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(source, place, null);
+  }
+
+  @Override
   public void clipped(Rectangle2D area, Runnable drawing) {
     graphics.setClip(area);
     drawing.run();
@@ -95,45 +99,10 @@ final class PngCanvas implements Canvas {
   @Override
   public byte[] finish() {
     graphics.dispose();
-    int width = image.getWidth();
-    int height = image.getHeight();
-    ByteArrayOutputStream rows = new ByteArrayOutputStream();
-    // The highest level that does no lazy matching; above it a figure takes thrice as long.
-    Deflater deflater = new Deflater(3);
-    try (DeflaterOutputStream out = new DeflaterOutputStream(rows, deflater, 1 << 16)) {
-      for (int y = 0; y < height; y++) {
-        out.write(0); // no filter
-        out.write(pixels, 3 * width * y, 3 * width);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      deflater.end();
-    }
-    byte[] eightBitRgb = {8, 2, 0, 0, 0};
-    int perMetre = (int) Math.round(72 * DOTS_PER_POINT / 0.0254);
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes("\211PNG\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1));
-    chunk(
-        file,
-        "IHDR",
-        ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
-    chunk(
-        file,
-        "pHYs",
-        ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
-    chunk(file, "IDAT", rows.toByteArray());
-    chunk(file, "IEND", new byte[0]);
-    return file.toByteArray();
-  }
-
-  private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
-    byte[] chunk = new byte[data.length + 12];
-    ByteBuffer buffer = ByteBuffer.wrap(chunk);
-    buffer.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
-    CRC32 checksum = new CRC32();
-    checksum.update(chunk, 4, data.length + 4);
-    buffer.putInt((int) checksum.getValue());
-    file.writeBytes(chunk);
+    return Png.of(
+        image.getWidth(),
+        image.getHeight(),
+        pixels,
+        (int) Math.round(72 * DOTS_PER_POINT / 0.0254));
   }
 }

@@ -5,6 +5,7 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.HexFormat;
 
 /** SVG in which text stays text, so that it can be searched and edited. */
@@ -55,6 +56,18 @@ final class SvgCanvas implements Canvas {
       }
     }
     out.append("\"/>\n");
+  }
+
+  @Override
+  public void image(Raster raster, Rectangle2D area) {
+    out.append("<image xmlns:xlink=\"http://www.w3.org/1999/xlink\" preserveAspectRatio=\"none\"");
+    attribute("x", area.getX());
+    attribute("y", area.getY());
+    attribute("width", area.getWidth());
+    attribute("height", area.getHeight());
+    out.append(" xlink:href=\"data:image/png;base64,")
+        .append(Base64.getEncoder().encodeToString(Png.of(raster)))
+        .append("\"/>\n");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.nlpml.report.figure;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,20 +45,21 @@ public final class CurveFigure implements Figure {
   private final Optional<Plot> plot;
 
   private final List<Part> declaredParts;
+  private final Optional<Cut> cut;
   private final boolean layers;
   private final List<Guide> guides;
 
   public CurveFigure(Node node, Vocabulary vocabulary) {
     symbols = vocabulary.symbols();
-    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers");
+    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers", "cut");
     names = readNames(node, vocabulary.table());
     glossary = vocabulary.table().glossary();
     plot =
         names.contains(SOLUTION) || names.contains(REFERENCE)
             ? glossary.plot(SOLUTION)
             : glossary.plot(names.get(0)).filter(only -> names.size() == 1);
-    declaredParts =
-        node.get("parts").map(Node::oneOrMore).orElse(List.of()).stream().map(Part::read).toList();
+    declaredParts = Part.declaredIn(node);
+    cut = Cut.read(node, names.stream().flatMap(name -> glossary.plot(name).stream()).toList());
     layers =
         node.get("layers")
             .map(Node::flag)
@@ -99,7 +101,12 @@ public final class CurveFigure implements Figure {
         Row row = each.rows().get(0);
         Map<String, Samples> stored = new HashMap<>(load.apply(row));
         stored.keySet().retainAll(names);
-        stored.values().removeIf(samples -> !samples.isCurve());
+        cut.ifPresent(
+            line ->
+                stored.replaceAll(
+                    (name, field) ->
+                        line.through(field, name.equals(Plot.ERROR), glossary.edgeOf(row))));
+        stored.values().removeIf(samples -> !samples.isCurve() || samples.x().length == 0);
         curves.put(row.id(), stored);
         names.stream()
             .filter(
@@ -116,7 +123,10 @@ public final class CurveFigure implements Figure {
     List<Panel> panels = new ArrayList<>();
     for (int g = 0; g < groups.size(); g++) {
       for (Part part : parts) {
-        Axis x = layout.x.axis(Label.tex(plot.map(Plot::abscissa).orElse("$x$")), false);
+        Axis x =
+            layout.x.axis(
+                Label.tex(cut.map(Cut::abscissa).or(() -> plot.map(Plot::abscissa)).orElse("$x$")),
+                false);
         Axis y = layout.y.axis(ordinate(part, complex), plot.filter(Plot::log).isPresent());
         List<Group> shown = cases.get(g);
         List<Trace> traces = traces(shown, curves, part, palette, x, y);
@@ -245,17 +255,16 @@ public final class CurveFigure implements Figure {
   private List<Panel.Band> bands(List<Group> cases) {
     double[] starts =
         cases.stream()
-            .flatMapToDouble(
-                each ->
-                    glossary.edge().stream()
-                        .flatMapToDouble(edge -> each.rows().get(0).number(edge.name()).stream()))
+            .flatMapToDouble(each -> glossary.edgeOf(each.rows().get(0)).stream())
             .distinct()
             .toArray();
     if (!layers || starts.length != 1) {
       return List.of();
     }
+    double[] inside =
+        cut.map(line -> line.within(starts[0])).orElse(new double[] {-starts[0], starts[0]});
     return List.of(
-        new Panel.Band(Double.NEGATIVE_INFINITY, -starts[0]),
-        new Panel.Band(starts[0], Double.POSITIVE_INFINITY));
+        new Panel.Band(Double.NEGATIVE_INFINITY, inside[0]),
+        new Panel.Band(inside[1], Double.POSITIVE_INFINITY));
   }
 }

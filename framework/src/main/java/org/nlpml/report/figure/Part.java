@@ -14,18 +14,30 @@ enum Part {
   IM,
   ABS;
 
-  static Part read(Node node) {
+  private static Part read(Node node) {
     return valueOf(node.choice(List.of("re", "im", "abs")).toUpperCase(Locale.ROOT));
   }
 
   List<Point> of(Samples curve) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < curve.x().length; i++) {
-      double re = curve.re()[i];
-      double im = curve.im()[i];
-      points.add(new Point(curve.x()[i], this == RE ? re : this == IM ? im : Math.hypot(re, im)));
+
+      points.add(new Point(curve.x()[i], of(curve, i)));
     }
     return points;
+  }
+
+  double of(Samples samples, int index) {
+    double re = samples.re()[index];
+    double im = samples.im()[index];
+    return this == RE ? re : this == IM ? im : Math.hypot(re, im);
+  }
+
+  /** The entries of a figure's {@code parts}. */
+  static List<Part> declaredIn(Node figure) {
+    return figure.get("parts").map(Node::oneOrMore).orElse(List.of()).stream()
+        .map(Part::read)
+        .toList();
   }
 
   Label of(Label function) {

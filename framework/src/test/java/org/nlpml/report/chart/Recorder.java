@@ -11,6 +11,7 @@ import java.util.List;
 final class Recorder implements Canvas {
   final List<Shape> strokes = new ArrayList<>();
   final List<Rectangle2D> frames = new ArrayList<>();
+  final List<Rectangle2D> images = new ArrayList<>();
   final List<Text> texts = new ArrayList<>();
 
   /** The box around a text's glyphs, turned with it. */
@@ -36,6 +37,11 @@ final class Recorder implements Canvas {
   @Override
   public void stroke(Shape shape, int rgb, float width, float... dashes) {
     strokes.add(shape);
+  }
+
+  @Override
+  public void image(Raster raster, Rectangle2D area) {
+    images.add(area);
   }
 
   @Override

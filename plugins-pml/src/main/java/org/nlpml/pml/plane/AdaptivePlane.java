@@ -41,11 +41,11 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
   }
 
   private int degree(PlaneProblem problem) {
-    boolean manyWaves = Scales.wavenumber(problem) * problem.l() > 40;
+    boolean manyWaves = problem.wavenumber() * problem.l() > 40;
     if (Scales.isRough(problem)) {
       return manyWaves ? 12 : 8;
     }
-    return manyWaves ? 21 : (int) Math.max(8, Math.min(21, 2 - 1.5 * Math.log10(tolerance())));
+    return manyWaves ? 21 : (int) Math.max(8, Math.min(21, 3.01 - 1.5 * Math.log10(tolerance())));
   }
 
   /** A rough problem never gets near a small tolerance, and a fine first mesh would be wasted. */
@@ -54,9 +54,10 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
   }
 
   private List<AxisMesh> firstMeshes(PlaneProblem problem) {
-    return Stream.of(Axis.values())
-        .map(axis -> Meshes.first(problem, axis, degree(problem), meshTolerance(problem)))
-        .toList();
+    return AxisMesh.alike(
+        Stream.of(Axis.values())
+            .map(axis -> Meshes.first(problem, axis, degree(problem), meshTolerance(problem)))
+            .toList());
   }
 
   @Override
@@ -78,13 +79,16 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
   public PlaneSolution solve(PlaneProblem problem) {
     int degree = degree(problem);
     boolean rough = Scales.isRough(problem);
+    double compression = tolerance() / (30 * Scales.sensitivity(problem));
     PlaneProblem.Truncation truncation = problem.truncation();
     AxisMatrices.Assembler assembler =
-        new AxisMatrices.Assembler(problem, truncation, elements.apply(degree + RAISED));
+        new AxisMatrices.Assembler(
+            problem, truncation, elements.apply(degree + RAISED), compression);
     List<AxisMesh> meshes = firstMeshes(problem);
     double budget =
         Math.max(rough ? MOST_ROUGH_WORK : MOST_WORK, 3 * work(meshes, degree, truncation));
-    double residual = Math.max(1e-14, meshTolerance(problem) / 30);
+    double residual = Math.max(1e-14, meshTolerance(problem) / 50);
+
     double before = Double.POSITIVE_INFINITY;
     for (int step = 1; ; step++) {
       Layer layer = truncation.layer();
@@ -101,11 +105,13 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
       TensorField check = richer.solve(Optional.of(solution), Math.max(5e-15, residual / 3));
       double margin = rough ? ROUGH_MARGIN : MARGIN;
       double distance = margin * check.distance(solution, problem);
-      double fit = truncation.misfit() * Scales.sensitivity(problem) * magnification;
+      double fit =
+          (truncation.misfit() + compression) * Scales.sensitivity(problem) * magnification;
       double rounding = rounding(problem, meshes) * magnification;
       // Two poor layers can agree by chance, but the forecast holds for both.
       double forecast = problem.wave().isPropagating() ? 2 * normalReflection(problem, layer) : 0;
-      double estimate = Math.max(distance, forecast) + fit + rounding;
+      double estimate =
+          Math.max(distance, forecast) + fit + rounding + 2 * residual * Math.sqrt(magnification);
       if (estimate <= goal) {
         return new Judged(solution, OptionalDouble.of(estimate), List.of(), Optional.of(layer));
       }
@@ -129,7 +135,8 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
       } else if (better.isPresent()) {
         truncation = better.get();
         assembler =
-            new AxisMatrices.Assembler(problem, truncation, elements.apply(degree + RAISED));
+            new AxisMatrices.Assembler(
+                problem, truncation, elements.apply(degree + RAISED), compression);
         double[] edges = Meshes.layer(problem, truncation.layer(), degree, meshTolerance(problem));
         meshes = meshes.stream().map(mesh -> mesh.withLayer(problem.l(), edges)).toList();
         continue;
@@ -138,7 +145,8 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
             "the layer reflects that much; leave the pml keys out, or use discretization: fourier";
       } else {
         List<AxisMesh> finer =
-            new Refinement(problem, layer, check, degree).of(meshes, distance / goal);
+            AxisMesh.alike(
+                new Refinement(problem, layer, check, degree).of(meshes, distance / goal));
         boolean stalled = step > 2 && distance > 0.8 * before;
         if (!stalled
             && step < MOST_STEPS
@@ -147,7 +155,11 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
           meshes = finer;
           before = distance;
           residual =
-              Math.max(1e-14, Math.min(residual, Math.max(tolerance(), distance / 100) / 30));
+              Math.max(
+                  1e-14,
+                  Math.min(
+                      residual,
+                      Math.max(tolerance(), distance / 100) / 50 / Math.sqrt(magnification)));
           continue;
         }
         obstacle =

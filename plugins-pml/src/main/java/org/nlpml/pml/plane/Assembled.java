@@ -1,5 +1,6 @@
 package org.nlpml.pml.plane;
 
+
 import java.util.List;
 import org.nlpml.spi.PlaneProblem;
 

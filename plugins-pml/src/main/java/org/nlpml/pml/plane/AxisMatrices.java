@@ -3,6 +3,7 @@ package org.nlpml.pml.plane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.spi.Complex;
@@ -30,9 +31,16 @@ record AxisMatrices(
     private final PlaneProblem problem;
     private final Layer layer;
     private final List<PlaneProblem.Factor> factors;
+    private final CrossTerms crossTerms;
     final LineSpace.Maker maker;
 
-    Assembler(PlaneProblem problem, PlaneProblem.Truncation truncation, LineSpace.Maker maker) {
+    /** It gives up a relative error in μ for speed. */
+    Assembler(
+        PlaneProblem problem,
+        PlaneProblem.Truncation truncation,
+        LineSpace.Maker maker,
+        double allowed) {
+      crossTerms = new CrossTerms(problem, truncation, allowed);
       this.problem = problem;
       layer = truncation.layer();
       factors = truncation.factors();
@@ -57,7 +65,7 @@ record AxisMatrices(
         sum.add(Complex.of(factor.weight() * factor.line().wave().symbolAtInfinity()), own.get(j));
         scaled.add(own.get(j).scale(Math.sqrt(factor.weight())));
       }
-      return new AxisMatrices(mass, stiffness, sum, scaled);
+      return new AxisMatrices(mass, stiffness, sum, crossTerms.of(scaled, norms(mass)));
     }
 
     private static ComplexMatrix gram(
@@ -89,6 +97,17 @@ record AxisMatrices(
         stiffness.re[right][left] -= spring;
       }
     }
+  }
+
+  /** The L² norm of each function, as the layer weighs it. */
+  double[] norms() {
+    return norms(mass);
+  }
+
+  private static double[] norms(ComplexMatrix mass) {
+    return IntStream.range(0, mass.rows())
+        .mapToDouble(i -> Math.sqrt(mass.get(i, i).abs()))
+        .toArray();
   }
 
   /** The matrices of the subspace with only these unknowns. */

@@ -30,6 +30,30 @@ record AxisMesh(List<Double> edges, List<Double> jumps) {
     return of(Grids.union(Grids.cut(-l, l, array(edges)), beyond), array(jumps));
   }
 
+  /** Makes two meshes their own mirror images, and equal, where that saves more than it costs. */
+  static List<AxisMesh> alike(List<AxisMesh> meshes) {
+    AxisMesh x = meshes.get(0).orIfCheap(meshes.get(0).mirrored(), 1.2);
+    AxisMesh y = meshes.get(1).orIfCheap(meshes.get(1).mirrored(), 1.2);
+    return List.of(x.orIfCheap(y, 1.1), y.orIfCheap(x, 1.1));
+  }
+
+  private AxisMesh mirrored() {
+    return of(
+        Grids.union(Arrays.stream(array(edges)).map(x -> -x).toArray()),
+        Grids.union(Arrays.stream(array(jumps)).map(x -> -x).toArray()));
+  }
+
+  /** The union with another mesh, unless it is larger by more than a factor or has slivers. */
+  private AxisMesh orIfCheap(AxisMesh other, double factor) {
+    AxisMesh union =
+        of(
+            Grids.union(array(edges), array(other.edges)),
+            Grids.union(array(jumps), array(other.jumps)));
+    return union.edges.size() <= factor * edges.size() && union.narrowest() > narrowest() / 2
+        ? union
+        : this;
+  }
+
   LineSpace space(LineSpace.Maker maker) {
     return maker.of(array(edges), array(jumps));
   }

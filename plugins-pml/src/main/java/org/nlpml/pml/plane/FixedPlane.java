@@ -39,7 +39,7 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
     TensorField field =
         new Assembled(
                 problem,
-                new AxisMatrices.Assembler(problem, truncation, elements.apply(degree)),
+                new AxisMatrices.Assembler(problem, truncation, elements.apply(degree), 1e-14),
                 meshes(problem))
             .system(degree, problem.l() + truncation.layer().thickness())
             .solve(Optional.empty(), 1e-13);
@@ -48,7 +48,7 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
 
   private List<String> warnings(PlaneProblem problem, TensorField field) {
     List<String> warnings = new ArrayList<>();
-    double given = 2 * Math.PI * degree / (Scales.wavenumber(problem) * h);
+    double given = 2 * Math.PI * degree / (problem.wavenumber() * h);
     double needed = degree == 1 ? 12 : degree <= 3 ? 8 : 5;
     if (given < needed) {
       warnings.add(

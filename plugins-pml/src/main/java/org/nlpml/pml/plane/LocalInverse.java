@@ -1,7 +1,6 @@
 package org.nlpml.pml.plane;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Schur;
 import org.nlpml.physics.plane.Scales;
@@ -14,37 +13,50 @@ import org.nlpml.spi.Wave;
  * limit of {@code 1/(μ - k²)}, and is that function for the kernel K0.
  *
  * <p>The local problem is a Sylvester equation. The layer makes its eigenvectors far from
- * orthogonal, so it is solved in Schur form.
+ * orthogonal, so it is solved in Schur form. On a mesh that is its own mirror image the even and
+ * the odd functions do not meet, which halves the cost of each step and quarters that of the forms.
  */
 final class LocalInverse {
-  /** One axis in the basis where the mass matrix is 1 and the stiffness matrix triangular. */
-  private record Basis(Schur schur, ComplexMatrix into, ComplexMatrix back) {
-    static Basis of(AxisMatrices matrices) {
-      ComplexMatrix root = inverseRoot(matrices.mass());
-      Schur schur = Schur.of(matrices.stiffness().between(root, root));
-      return new Basis(
+  /**
+   * Some functions of one axis, in the basis where the mass matrix is 1 and the stiffness matrix
+   * triangular.
+   *
+   * @param fold picks them, and is sparse
+   */
+  private record Block(
+      ComplexMatrix fold,
+      ComplexMatrix unfold,
+      Schur schur,
+      ComplexMatrix into,
+      ComplexMatrix back) {
+    static Block of(AxisMatrices matrices, ComplexMatrix fold) {
+      ComplexMatrix root = inverseRoot(matrices.mass().between(fold, fold));
+      Schur schur = Schur.of(matrices.stiffness().between(fold, fold).between(root, root));
+      return new Block(
+          fold,
+          fold.transposed(),
           schur,
           schur.adjoint().times(root),
           schur.adjoint().conjugated().times(root).transposed());
     }
   }
 
-  private final Basis x;
-  private final Basis y;
+  private final List<Block> across;
+  private final List<Block> up;
   private final double constant;
   private final double gain;
   private final double shift;
 
-  /** Sets it up for a mesh that carries wavenumbers up to the finest. */
-  LocalInverse(PlaneProblem problem, AxisMatrices alongX, AxisMatrices alongY, double finest) {
+  LocalInverse(
+      PlaneProblem problem, Subspace x, Subspace y, AxisMatrices alongX, AxisMatrices alongY) {
     problem.progress("factoring the local problem");
-    List<Basis> bases = Stream.of(alongX, alongY).distinct().parallel().map(Basis::of).toList();
-    x = bases.get(0);
-    y = bases.get(bases.size() - 1);
+    across = blocks(x, alongX);
+    up = alongY.equals(alongX) ? across : blocks(y, alongY);
     Wave wave = problem.wave();
     double squared = problem.k() * problem.k();
     if (wave.isPropagating()) {
-      constant = 1 / (wave.symbol(Math.max(finest, 10 * wave.wavenumber())) - squared);
+      double finest = Math.max(x.size() * x.degree() / x.wall(), 10 * wave.wavenumber());
+      constant = 1 / (wave.symbol(finest) - squared);
       gain = Scales.gain(wave.realRoots().get(0));
       shift = wave.wavenumber() * wave.wavenumber();
     } else {
@@ -55,12 +67,15 @@ final class LocalInverse {
     }
   }
 
+  private static List<Block> blocks(Subspace space, AxisMatrices matrices) {
+    return space.folds().parallelStream().map(fold -> Block.of(matrices, fold)).toList();
+  }
+
   /** W with {@code W M Wᵀ = 1}. The real part of M is positive, so no pivots are needed. */
   private static ComplexMatrix inverseRoot(ComplexMatrix mass) {
     int size = mass.rows();
     ComplexMatrix upper = mass.copy();
-    ComplexMatrix lower =
-        ComplexMatrix.of(size, size, (i, j) -> i == j ? Complex.ONE : Complex.ZERO);
+    ComplexMatrix lower = ComplexMatrix.identity(size);
     ComplexMatrix root = new ComplexMatrix(size, size);
     for (int j = 0; j < size; j++) {
       for (int i = j + 1; i < size; i++) {
@@ -76,11 +91,23 @@ final class LocalInverse {
   }
 
   ComplexMatrix apply(ComplexMatrix load) {
-    ComplexMatrix turned = load.between(y.into, x.into);
-    return y.schur
-        .sylvester(x.schur, shift, turned)
-        .scale(gain)
-        .add(Complex.of(constant), turned)
-        .between(y.back, x.back);
+    List<ComplexMatrix> parts = up.parallelStream().map(y -> apply(y, y.fold.times(load))).toList();
+    ComplexMatrix sum = new ComplexMatrix(load.rows(), load.columns());
+    for (int i = 0; i < parts.size(); i++) {
+      sum.addProduct(up.get(i).unfold, parts.get(i));
+    }
+    return sum;
+  }
+
+  private ComplexMatrix apply(Block y, ComplexMatrix load) {
+    ComplexMatrix turned = y.into.times(load).transposed();
+    ComplexMatrix sum = new ComplexMatrix(turned.rows(), turned.columns());
+    for (Block x : across) {
+      ComplexMatrix part = x.into.times(x.fold.times(turned));
+      ComplexMatrix solved =
+          x.schur.sylvester(y.schur, shift, part).scale(gain).add(Complex.of(constant), part);
+      sum.addProduct(x.unfold, x.back.times(solved));
+    }
+    return y.back.times(sum.transposed());
   }
 }

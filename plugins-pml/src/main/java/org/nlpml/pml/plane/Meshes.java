@@ -45,13 +45,23 @@ final class Meshes {
             .filter(x -> cut || Math.abs(x) < l)
             .toArray();
     double[] fixed = Grids.cut(-l, l, breakpoints);
-    double widest = Math.min(l, 2 * halfPhase(degree, tolerance) / Scales.wavenumber(problem));
+    // A scatterer of a few wavelengths adds its own scale to the wave's.
+    double spread = problem.contrast().isPresent() ? 6 / l : 0;
+    double widest = Math.min(l, 2 * halfPhase(degree, tolerance) / (problem.wavenumber() + spread));
     // The data are rougher than the solution, which they enter through an integral.
     double dataTolerance = Math.min(1e-2, 10 * tolerance);
+
     double[] domain =
         IntStream.range(0, Scales.isRough(problem) ? 1 : 4)
             .mapToObj(
-                more -> CompositeRule.divided(fixed, 2 * l / (Math.ceil(2 * l / widest) + more)))
+                more ->
+                    l > 6 * widest
+                        ? graded(
+                            problem,
+                            axis,
+                            fixed,
+                            2 * halfPhase(degree, tolerance) / (1 + 0.05 * more))
+                        : CompositeRule.divided(fixed, 2 * l / (Math.ceil(2 * l / widest) + more)))
             .map(edges -> Scales.refined(problem, axis, edges, degree, dataTolerance))
             .min(Comparator.comparingInt(edges -> edges.length))
             .orElseThrow();
@@ -63,6 +73,34 @@ final class Meshes {
     }
     return AxisMesh.of(
         edges, Double.isFinite(problem.wave().symbolAtInfinity()) ? felt : new double[0]);
+  }
+
+  /**
+   * Elements that each hold at most a phase of the fastest wave in their strip or its mirror image.
+   */
+  private static double[] graded(PlaneProblem problem, Axis axis, double[] fixed, double phase) {
+    double[] half = Grids.cut(0, problem.l(), Arrays.stream(fixed).map(Math::abs).toArray());
+    DoubleStream.Builder edges = DoubleStream.builder();
+    for (int i = 1; i < half.length; i++) {
+      double[] x = Grids.uniform(half[i - 1], half[i], 32);
+      double[] phases = new double[x.length];
+      for (int j = 1; j < x.length; j++) {
+        double fastest =
+            Math.max(
+                problem.wavenumber(axis, x[j - 1], x[j]),
+                problem.wavenumber(axis, -x[j], -x[j - 1]));
+        phases[j] = phases[j - 1] + (x[j] - x[j - 1]) * Math.max(fastest, phase / problem.l());
+      }
+      double[] targets = Grids.uniform(0, phases[32], (int) Math.ceil(phases[32] / phase));
+      for (double target : Arrays.copyOfRange(targets, 1, targets.length - 1)) {
+        int j = Grids.interval(phases, target);
+        edges.add(x[j] + (x[j + 1] - x[j]) * (target - phases[j]) / (phases[j + 1] - phases[j]));
+      }
+    }
+    return Grids.union(
+        DoubleStream.concat(edges.build(), Arrays.stream(half))
+            .flatMap(x -> DoubleStream.of(-x, x))
+            .toArray());
   }
 
   /** The points at a distance from the breakpoints, where the next edge is well beyond. */
@@ -115,7 +153,10 @@ final class Meshes {
   private static boolean resolves(
       PlaneProblem problem, Layer layer, double from, double to, int degree, double tolerance) {
     double l = problem.l();
-    double allowed = 0.01 * Math.sqrt(tolerance);
+    // But the kernel carries the first element's error straight across the edge.
+    double allowed =
+        Math.min(
+            0.01 * Math.sqrt(tolerance), from == l ? tolerance / Scales.nonlocality(problem) : 1);
     double depth = layer.stretched(from).minus(l).abs();
     double length = layer.stretched(to).minus(layer.stretched(from)).abs();
     Wave wave = problem.wave();

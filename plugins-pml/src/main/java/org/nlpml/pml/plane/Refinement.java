@@ -88,19 +88,17 @@ final class Refinement {
               ? damping(edges[e], edges[e + 1]) * Math.sqrt(energy * width)
               : 0;
     }
-    // The square of an error in the layer is what returns.
+    // The square of an error in the layer is what returns, unless the kernel carries it across.
     double size = check.coefficients().flat().norm() * problem.l() / indicators.length;
     for (int e = 0; e < indicators.length; e++) {
-      if (Math.abs(edges[e] + edges[e + 1]) / 2 > problem.l()
-          && !touchesCut(edges[e], edges[e + 1])) {
-        indicators[e] *= Math.min(1, 10 * indicators[e] / size);
+      if (Math.abs(edges[e] + edges[e + 1]) / 2 > problem.l()) {
+        boolean first = Math.min(Math.abs(edges[e]), Math.abs(edges[e + 1])) == problem.l();
+        double direct =
+            !first ? 0 : Scales.cutOff(problem) > 1e-4 ? 1 : Scales.nonlocality(problem);
+        indicators[e] *= Math.min(1, direct + 10 * indicators[e] / size);
       }
     }
     return indicators;
-  }
-
-  private boolean touchesCut(double from, double to) {
-    return Math.min(Math.abs(from), Math.abs(to)) == problem.l() && Scales.cutOff(problem) > 1e-4;
   }
 
   private double damping(double from, double to) {

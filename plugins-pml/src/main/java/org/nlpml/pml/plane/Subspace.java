@@ -1,6 +1,7 @@
 package org.nlpml.pml.plane;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Grids;
@@ -25,7 +26,7 @@ record Subspace(LineSpace whole, int degree, double wall, int[] kept) {
         }
       }
     }
-    return new Subspace(whole, degree, wall, kept.build().distinct().toArray());
+    return new Subspace(whole, degree, wall, kept.build().distinct().sorted().toArray());
   }
 
   int size() {
@@ -53,6 +54,46 @@ record Subspace(LineSpace whole, int degree, double wall, int[] kept) {
                   : edges[e] + (edges[e + 1] - edges[e]) * (1 + unit[n % degree]) / 2;
             })
         .toArray();
+  }
+
+  /** Rows that combine its functions into the even and the odd ones; or all, on a lopsided mesh. */
+  List<ComplexMatrix> folds() {
+    double[] edges = whole.edges();
+    int top = whole.degree();
+    int[] images = new int[size()];
+    int[] signs = new int[size()];
+    Arrays.fill(images, -1);
+    for (int e = 0; e + 1 < edges.length; e++) {
+      int opposite = edges.length - 2 - e;
+      for (int i = 0; i <= top; i++) {
+        boolean hat = i == 0 || i == top;
+        int own = Arrays.binarySearch(kept, whole.unknown(e, i));
+        int image = Arrays.binarySearch(kept, whole.unknown(opposite, hat ? top - i : i));
+        if (own >= 0) {
+          if (image < 0
+              || edges[e] != -edges[opposite + 1]
+              || (images[own] >= 0 && images[own] != image)) {
+            return List.of(ComplexMatrix.identity(size()));
+          }
+          images[own] = image;
+          signs[own] = hat || i % 2 == 1 ? 1 : -1;
+        }
+      }
+    }
+    return IntStream.of(1, -1).mapToObj(parity -> fold(images, signs, parity)).toList();
+  }
+
+  private ComplexMatrix fold(int[] images, int[] signs, int parity) {
+    int[] own =
+        IntStream.range(0, size())
+            .filter(i -> i < images[i] || (i == images[i] && signs[i] == parity))
+            .toArray();
+    ComplexMatrix fold = new ComplexMatrix(own.length, size());
+    for (int row = 0; row < own.length; row++) {
+      fold.re[row][own[row]] = 1;
+      fold.re[row][images[own[row]]] = parity * signs[own[row]];
+    }
+    return fold;
   }
 
   /** For each function, its place in another subspace, or that one's size if it has none. */

@@ -1,5 +1,6 @@
 package org.nlpml.pml.plane;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
@@ -24,8 +25,8 @@ final class TensorSystem {
   private final AxisMatrices alongY;
   private final ComplexMatrix shifted;
   private final LocalInverse inverse;
-  private final ComplexMatrix norms;
-  private final ComplexMatrix inverseNorms;
+  private final double[] rowNorms;
+  private final double[] columnNorms;
   private final Quadrature across;
   private final Quadrature up;
 
@@ -51,27 +52,38 @@ final class TensorSystem {
     alongX = ofX.select(x.kept());
     alongY = ofX.equals(ofY) ? alongX : ofY.select(y.kept());
     shifted = alongY.sum().copy().add(Complex.of(-squared), alongY.mass());
-    inverse = new LocalInverse(problem, alongX, alongY, x.size() * x.degree() / x.wall());
-    norms =
-        ComplexMatrix.of(
-            y.size(),
-            x.size(),
-            (j, i) ->
-                Complex.of(
-                    Math.sqrt(alongY.mass().get(j, j).abs() * alongX.mass().get(i, i).abs())));
-    inverseNorms = ComplexMatrix.of(y.size(), x.size(), (j, i) -> Complex.of(1 / norms.re[j][i]));
+    inverse = new LocalInverse(problem, x, y, alongX, alongY);
+    rowNorms = alongY.norms();
+    columnNorms = alongX.norms();
     across = Quadrature.of(problem, Axis.X, x);
     up = Quadrature.of(problem, Axis.Y, y);
     double[] xs = across.rule.points;
     double[] ys = up.rule.points;
-    ComplexMatrix weights = across.rule.weightsWith(up.rule);
+
     potential =
-        problem.contrast().map(c -> ComplexMatrix.of(c, xs, ys).scale(weights).scale(-squared));
-    ComplexMatrix forcing = Scales.sampled(problem.source(), xs, ys).scale(weights);
+        problem
+            .contrast()
+            .map(
+                c ->
+                    ComplexMatrix.of(c, xs, ys)
+                        .scale(up.rule.weights, across.rule.weights)
+                        .scale(-squared));
+    ComplexMatrix forcing =
+        Scales.sampled(problem.source(), xs, ys).scale(up.rule.weights, across.rule.weights);
     potential.ifPresent(
         given ->
             forcing.add(Complex.of(-1), Scales.sampled(problem.incident(), xs, ys).scale(given)));
-    rhs = inverse.apply(forcing.between(up.tests, across.tests)).scale(norms);
+    rhs = scaled(inverse.apply(forcing.between(up.tests, across.tests)));
+  }
+
+  private ComplexMatrix scaled(ComplexMatrix coefficients) {
+    return coefficients.scale(rowNorms, columnNorms);
+  }
+
+  private ComplexMatrix unscaled(ComplexMatrix scaled) {
+    return scaled.scale(
+        Arrays.stream(rowNorms).map(norm -> 1 / norm).toArray(),
+        Arrays.stream(columnNorms).map(norm -> 1 / norm).toArray());
   }
 
   /** The peak memory for so many unknowns along the axes, and so many Gaussians. */
@@ -102,7 +114,7 @@ final class TensorSystem {
   TensorField solve(Optional<TensorField> earlier, double share) {
     ComplexMatrix guess =
         earlier
-            .map(field -> field.in(x, y).scale(norms))
+            .map(field -> scaled(field.in(x, y)))
             .orElseGet(() -> new ComplexMatrix(y.size(), x.size()));
     double scale =
         problem
@@ -111,17 +123,13 @@ final class TensorSystem {
             .orElseGet(() -> (earlier.isPresent() ? guess : rhs).flat().norm());
     ComplexMatrix scaled =
         Iteration.solve(
-            problem,
-            u -> inverse.apply(times(u.scale(inverseNorms))).scale(norms),
-            rhs,
-            guess,
-            share * scale);
-    return new TensorField(x, y, scaled.scale(inverseNorms));
+            problem, u -> scaled(inverse.apply(times(unscaled(u)))), rhs, guess, share * scale);
+    return new TensorField(x, y, unscaled(scaled));
   }
 
   /** How much the medium magnifies what is put in, as it does near a resonance; at least 1. */
   double magnification(TensorField solution) {
     double given = rhs.flat().norm();
-    return given == 0 ? 1 : Math.max(1, solution.in(x, y).scale(norms).flat().norm() / given);
+    return given == 0 ? 1 : Math.max(1, scaled(solution.in(x, y)).flat().norm() / given);
   }
 }
