@@ -82,7 +82,9 @@ public final class LayerChoice {
     ProfileShape shape =
         profile.orElseGet(() -> ProfileShape.power(pml.sigma0().isPresent() ? 1 : 2));
     double d = pml.d().orElseGet(() -> Math.max(thickness(), thicknessForSigma0(shape)));
-    StretchedLayer ordinary = layer(shape, d, ROUND_TRIP, continuation);
+    // An unbounded profile absorbs all in the end, and on a grid more strength only makes it abrupt.
+    boolean gentle = shape.unbounded() && resolution.meshSize().isPresent();
+    StretchedLayer ordinary = layer(shape, d, gentle ? resolution.goal(wave.wavenumber()) : ROUND_TRIP, continuation);
     return continuation == Continuation.ANALYTIC && needsDistance(ordinary) ? reaching() : ordinary;
   }
 

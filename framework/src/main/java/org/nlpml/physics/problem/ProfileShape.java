@@ -13,7 +13,7 @@ import org.nlpml.support.Memo;
 /**
  * A profile on [0, 1] as polynomials.
  *
- * @param end its value at the wall and beyond
+ * @param end its value at the wall, if it is bounded
  * @param unbounded whether it stands for one that is infinite at the wall, and so is unscaled and
  *     held constant on its last piece
  */
@@ -54,6 +54,12 @@ record ProfileShape(
   double integral() {
     return pieces.stream().mapToDouble(piece -> piece.integral().re()).sum();
   }
+
+  /**
+   * The value beyond the wall. There u is 0 and any will do; an unbounded profile's last one would
+   * squeeze the couplings to that side into a sliver, which its mean does not.
+   */
+  double beyond() { return unbounded ? integral() : end; }
 
   /** The integral that a strength is chosen for, which for an unbounded profile ends early. */
   double workingIntegral() {

@@ -37,7 +37,7 @@ final class ProfileTable {
     powers[middle] = new double[] {0};
     for (int i = 1; i <= middle; i++) {
       boolean beyond = i == middle;
-      Series piece = beyond ? ProfileShape.constant(1, 2, shape.end()) : pieces.get(i - 1);
+      Series piece = beyond ? ProfileShape.constant(1, 2, shape.beyond()) : pieces.get(i - 1);
       double[] right = toPowers(piece);
       powers[middle + i] = right;
       powers[middle - i] =
