@@ -103,6 +103,17 @@ public final class ParentKernel {
     return extent.tailPower();
   }
 
+  /** Whether it is one power from 0 to infinity. */
+  public boolean isPurePower() {
+    return hasHeavyTail()
+        && featureless() == 0
+        && Math.abs(singularity() - tailPower()) < 1e-9
+        && Arrays.stream(panels())
+            .skip(1)
+            .limit(150)
+            .allMatch(r -> Math.abs(Extent.power(function, r) - tailPower()) < 1e-9);
+  }
+
   /** The distance past which a heavy tail is smooth and about that power; 0 for a pure power. */
   public double featureless() {
     return axis.featureless();

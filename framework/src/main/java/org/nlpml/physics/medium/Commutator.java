@@ -66,6 +66,13 @@ final class Commutator {
         : exact(t);
   }
 
+  /** The same at a point before the fade, under bonds of another horizon. */
+  Complex before(Complex t, boolean reversed, double horizon) {
+    Commutator other =
+        horizon == delta ? this : new Commutator(kernel, horizon, rule, wavenumber, width);
+    return other.firstHalf(t, reversed ? wavenumber.negate() : wavenumber);
+  }
+
   /** How far from the fade g is not negligible. */
   double reach() {
     return kernel.end() * delta;

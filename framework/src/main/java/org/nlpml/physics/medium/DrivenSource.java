@@ -8,7 +8,8 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Source;
 
 /** The study's source less the operator's image of the faded incident wave. */
-record DrivenSource(Optional<FittedSource> given, Optional<Piecewise> image, Complex amplitude)
+record DrivenSource(
+    Optional<FittedSource> given, Optional<Piecewise> image, Complex amplitude, double imageError)
     implements Source {
   @Override
   public Complex at(double x) {
@@ -32,6 +33,6 @@ record DrivenSource(Optional<FittedSource> given, Optional<Piecewise> image, Com
 
   @Override
   public double noise() {
-    return given.map(Source::noise).orElse(0.0);
+    return given.map(Source::noise).orElse(0.0) + imageError;
   }
 }

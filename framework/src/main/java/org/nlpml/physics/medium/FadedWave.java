@@ -1,6 +1,9 @@
 package org.nlpml.physics.medium;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.spi.Complex;
@@ -19,9 +22,21 @@ public final class FadedWave implements Field {
   private final double start;
   private final double stiffness;
   private final Complex wavenumber;
+  private final Optional<Bending> bending;
+
+  /** What gives it the amplitude 1 at infinity. */
+  private final Complex factor;
 
   /** The fade starts at {@code x = sign · start}. */
-  FadedWave(Commutator commutator, boolean incoming, int sign, double start, double stiffness) {
+  FadedWave(
+      Commutator commutator,
+      boolean incoming,
+      int sign,
+      double start,
+      double stiffness,
+      Optional<Bending> bending) {
+    this.bending = bending;
+    factor = bending.map(bent -> Complex.ONE.over(bent.turn(incoming))).orElse(Complex.ONE);
     this.commutator = commutator;
     this.incoming = incoming;
     this.sign = sign;
@@ -35,7 +50,7 @@ public final class FadedWave implements Field {
     double depth = sign * x - start;
     return depth <= 0
         ? Complex.ZERO
-        : Commutator.wave(wavenumber, sign * x).times(commutator.fade(depth));
+        : Commutator.wave(wavenumber, sign * x).times(factor).times(commutator.fade(depth));
   }
 
   @Override
@@ -48,15 +63,30 @@ public final class FadedWave implements Field {
                 Complex.I.times(wavenumber)
                     .times(commutator.fade(depth))
                     .plus(commutator.fadeSlope(depth)))
+            .times(factor)
             .times(sign);
   }
 
-  /** The operator applied to it, at a point that may have been stretched. */
+  /** The operator applied to it, at a point that may have been stretched, but for {@link #bent}. */
   private Complex image(Complex x) {
-    return commutator
-        .at(x.times(sign).minus(start), incoming)
-        .times(Commutator.wave(wavenumber, start))
-        .times(stiffness);
+    Complex t = x.times(sign).minus(start);
+    Complex own = commutator.at(t, incoming);
+    Complex sum =
+        bending
+            .filter(bent -> bent.isElsewhere(x))
+            .map(
+                bent ->
+                    own.plus(commutator.before(t, incoming, bent.horizon(x.re())))
+                        .times(bent.bond(x.re()) / 2))
+            .orElse(own.times(stiffness));
+    return sum.times(Commutator.wave(wavenumber, start)).times(factor);
+  }
+
+  /** The share of the image that a {@link Bending} adds on the wave's own side. */
+  private Complex bent(double x) {
+    return bending.isEmpty() || sign * x <= start
+        ? Complex.ZERO
+        : value(x).times(bending.get().windowed(sign * x));
   }
 
   /** The operator applied to it, from wall to wall. */
@@ -65,9 +95,10 @@ public final class FadedWave implements Field {
         Grids.union(
             Arrays.stream(problem.left().seams()).map(x -> -x).toArray(),
             problem.right().seams(),
-            marks());
+            marks(),
+            bending.map(Bending::marks).orElse(new double[0]));
     return Piecewise.resolve(
-        x -> image(problem.side(x).layer().stretched(x)).times(problem.omega(x)),
+        x -> image(problem.side(x).layer().stretched(x)).times(problem.omega(x)).plus(bent(x)),
         Grids.cut(-problem.left().wall(), problem.right().wall(), seams),
         negligible());
   }
@@ -88,13 +119,49 @@ public final class FadedWave implements Field {
             .integral();
     return commutator.hasLongTail()
         ? sum.plus(
-            commutator
-                .tail(
-                    u -> other.image(u.plus(faded).times(sign)),
-                    wavenumber,
-                    1e-3 * commutator.width)
-                .times(Commutator.wave(wavenumber, faded)))
+                commutator
+                    .tail(
+                        u -> other.image(u.plus(faded).times(sign)),
+                        wavenumber,
+                        1e-3 * commutator.width)
+                    .times(Commutator.wave(wavenumber, faded))
+                    .times(factor))
+            .plus(againstBent(other))
         : sum;
+  }
+
+  private Complex againstBent(FadedWave other) {
+    if (bending.isEmpty() || other.sign != sign) {
+      return Complex.ZERO;
+    }
+    Bending bent = bending.get();
+    // Only between opposite waves is the product slow enough for the envelope to count.
+    boolean opposite = incoming != other.incoming;
+    ComplexSum sum = new ComplexSum();
+    double[] cuts =
+        Grids.cut(
+            start,
+            bent.end(),
+            Grids.union(
+                new double[] {start + commutator.width},
+                Arrays.stream(Grids.octaves(commutator.width / 16, bent.end()))
+                    .map(t -> start + t)
+                    .toArray()));
+    for (int i = 1; i < cuts.length; i++) {
+      GaussRule.of(24)
+          .visit(
+              cuts[i - 1],
+              cuts[i],
+              8 / wavenumber.abs(),
+              (t, weight) -> {
+                Complex envelope =
+                    !opposite
+                        ? Complex.ONE
+                        : incoming ? bent.envelope(t).conjugate() : bent.envelope(t);
+                sum.add(value(sign * t).times(envelope).times(other.bent(sign * t)), weight);
+              });
+    }
+    return sum.value();
   }
 
   private double[] marks() {

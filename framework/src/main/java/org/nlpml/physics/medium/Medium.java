@@ -2,6 +2,7 @@ package org.nlpml.physics.medium;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.MediumProperties;
@@ -133,5 +134,11 @@ public final class Medium {
 
   boolean hasUniformBonds(double from, double to) {
     return stiffness.isConstant(from, to) && horizon.isConstant(from, to);
+  }
+
+  /** Whether stiffness or horizon differ between the two ends. */
+  boolean hasUnlikeBondsAtEnds() {
+    return Stream.of(stiffness, horizon)
+        .anyMatch(property -> Math.abs(property.at(-l).re() / property.at(l).re() - 1) > 1e-13);
   }
 }

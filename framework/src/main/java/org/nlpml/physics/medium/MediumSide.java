@@ -39,7 +39,12 @@ public final class MediumSide implements MediumProblem.Side {
    * @param commutators one for each outgoing wave
    */
   private record Fade(
-      int sign, double start, double width, double end, List<Commutator> commutators) {}
+      int sign,
+      double start,
+      double width,
+      double end,
+      List<Commutator> commutators,
+      Optional<Bending> bending) {}
 
   private MediumSide(
       SideWaves waves, Fade fade, LayerChoice choice, StretchedLayer layer, boolean closedByWaves) {
@@ -66,32 +71,28 @@ public final class MediumSide implements MediumProblem.Side {
       dispersion.refuseBackwardWaves();
     }
     double l = setup.medium().l;
-    Fade fade = new Fade(sign, l, 0, l, List.of());
+    Fade fade = new Fade(sign, l, 0, l, List.of(), Optional.empty());
     LayerSettings pml = layered ? asked : LayerSettings.AUTOMATIC;
+    boolean longTail = dispersion.kernel().hasLongTail();
     if (!waves.waves().isEmpty() && (closedByWaves || setup.incident().isPresent())) {
       PairKernel plain = StretchedKernel.unstretched(dispersion);
+      boolean keepsOff = layered && !isMatched(dispersion.kernel(), pml);
       fade =
-          fade(
-              waves,
-              setup.medium(),
-              sign,
-              plain,
-              layered && !isMatched(dispersion.kernel(), pml),
-              twin);
-      if (closedByWaves) {
+          longTail
+              ? farFade(waves, setup, sign, plain, keepsOff, resolution, twin)
+              : fade(waves, setup.medium(), sign, plain, keepsOff, twin);
+      if (closedByWaves && !longTail) {
         double nearField = Math.max(8 * waves.delta() * dispersion.kernel().scale(), plain.reach());
-        pml =
-            LayerSettings.buffer(
-                OptionalDouble.of(
-                    dispersion.kernel().hasLongTail()
-                        ? Math.max(4 * l, 50 / dispersion.wavenumber())
-                        : Math.max(nearField, fade.width() / 8)));
+        pml = LayerSettings.buffer(OptionalDouble.of(Math.max(nearField, fade.width() / 8)));
       }
     }
     if (twin.isPresent() && twin.get().start() == fade.end()) {
       return new MediumSide(waves, fade, twin.get().choice, twin.get().layer, closedByWaves);
     }
     LayerChoice choice = problems.choice(dispersion, fade.end(), pml, resolution);
+    if (closedByWaves && longTail) {
+      return new MediumSide(waves, fade, choice, choice.margin(), true);
+    }
     boolean free =
         pml.equals(LayerSettings.AUTOMATIC)
             && resolution.meshSize().isEmpty()
@@ -116,50 +117,112 @@ public final class MediumSide implements MediumProblem.Side {
       PairKernel plain,
       boolean keepsOff,
       Optional<MediumSide> twin) {
-    ParentKernel kernel = waves.dispersion().kernel();
     // The shorter plateau of the two sides lets equal sides have one layer.
     double plateau =
         Stream.of(medium.stiffness, medium.horizon)
             .mapToDouble(Property::plateau)
             .min()
             .orElseThrow();
-    if (kernel.hasLongTail() && (keepsOff || kernel.sector() == 0 || Double.isFinite(plateau))) {
-      throw new UnsolvableException(
-          kernel.fault()
-              + " has so long a tail that "
-              + (Double.isFinite(plateau)
-                  ? "a change of stiffness or horizon is felt at any distance, and no wave is ever"
-                      + " plane; vary the density alone, "
-                  : "plane waves need its analytic continuation; ")
-              + "give the kernel a horizon, or use a source with a layer and reference: none");
-    }
+
     double start =
         medium.l
             + Math.max(
                 0,
                 plain.reach() * medium.widestHorizon / medium.horizon.at(sign * medium.l).re()
                     - plateau);
+    double width = width(waves, medium);
+    return new Fade(
+        sign,
+        start,
+        width,
+        start + width + (keepsOff ? plain.reach() : 0),
+        commutators(waves, plain, width, twin),
+        Optional.empty());
+  }
+
+  /** No gap is wide enough for a long tail, so what the medium does to the waves is allowed for. */
+  private static Fade farFade(
+      SideWaves waves,
+      Setup setup,
+      int sign,
+      PairKernel plain,
+      boolean keepsOff,
+      Resolution resolution,
+      Optional<MediumSide> twin) {
+    ParentKernel kernel = waves.dispersion().kernel();
+    double l = setup.medium().l;
+    boolean bends = !setup.medium().hasUniformBonds(-l, l);
+    String refusal = kernel.fault() + " has so long a tail that ";
+    String mend = "use a source with a layer and reference: none";
+    if (keepsOff || kernel.sector() == 0) {
+      throw new UnsolvableException(
+          refusal
+              + "plane waves need its analytic continuation; give the kernel a horizon, or "
+              + mend);
+    }
+    if (bends && (waves.regime() == SideWaves.Regime.LOSSY || waves.waves().size() > 1)) {
+      throw new UnsolvableException(
+          refusal
+              + "a change of stiffness or horizon bends its waves at any distance, which can be"
+              + " followed only for one wave without loss; keep the loss inside (-l, l), or "
+              + mend);
+    }
+    if (setup.incident().isPresent() && !Bending.hasPlaneWaves(setup)) {
+      throw new UnsolvableException(
+          refusal
+              + "the other side's stiffness or horizon shifts a wave's phase without bound, so"
+              + " there is no plane wave to send in; give both ends the same ones, or use a"
+              + " source");
+    }
+    double width = width(waves, setup.medium());
+    double start = bends ? l + width / 4 : l;
+    double goal =
+        setup.incident().isPresent()
+            ? resolution.goal(waves.dispersion().wavenumber())
+            : Math.sqrt(resolution.goal(waves.dispersion().wavenumber()));
+    Optional<Bending> bending =
+        bends
+            ? Optional.of(new Bending(setup, waves, sign, start, start + width, goal))
+            : Optional.empty();
+    return new Fade(
+        sign,
+        start,
+        width,
+        bending.map(Bending::end).orElse(start + width),
+        commutators(waves, plain, width, twin),
+        bending);
+  }
+
+  private static double width(SideWaves waves, Medium medium) {
     double wavelength =
         waves.waves().stream()
             .mapToDouble(
                 wave -> 2 * Math.PI / (wave.wavenumber().abs() + 3 * wave.wavenumber().im()))
             .min()
             .orElseThrow();
-    double width = Grids.roundedUp(0.8 * Math.min(wavelength, Math.max(medium.l, wavelength / 50)));
-    return new Fade(
-        sign,
-        start,
-        width,
-        start + width + (keepsOff ? plain.reach() : 0),
-        twin.map(other -> other.fade.commutators())
-            .orElseGet(
-                () ->
-                    waves.waves().stream()
-                        .map(
-                            wave ->
-                                new Commutator(
-                                    kernel, waves.delta(), plain, wave.wavenumber(), width))
-                        .toList()));
+    return Grids.roundedUp(0.8 * Math.min(wavelength, Math.max(medium.l, wavelength / 50)));
+  }
+
+  private static List<Commutator> commutators(
+      SideWaves waves, PairKernel plain, double width, Optional<MediumSide> twin) {
+    return twin.map(other -> other.fade.commutators())
+        .orElseGet(
+            () ->
+                waves.waves().stream()
+                    .map(
+                        wave ->
+                            new Commutator(
+                                waves.dispersion().kernel(),
+                                waves.delta(),
+                                plain,
+                                wave.wavenumber(),
+                                width))
+                    .toList());
+  }
+
+  /** The relative error that a long tail leaves in the amplitude of a wave sent in or read here. */
+  double bendingError() {
+    return fade.bending().map(Bending::error).orElse(0.0);
   }
 
   public SideWaves waves() {
@@ -169,7 +232,10 @@ public final class MediumSide implements MediumProblem.Side {
   /** One for each of {@link SideWaves#waves}, if this side has room for them. */
   List<FadedWave> faded(boolean incoming) {
     return fade.commutators().stream()
-        .map(each -> new FadedWave(each, incoming, fade.sign(), fade.start(), waves.stiffness()))
+        .map(
+            each ->
+                new FadedWave(
+                    each, incoming, fade.sign(), fade.start(), waves.stiffness(), fade.bending()))
         .toList();
   }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
@@ -47,6 +49,11 @@ public record Scattering(
       TruncatedMedium problem, MediumSide side, Solution solution, double[] nodes) {
     List<FadedWave> readers = side.faded(true);
     Complex sent = problem.incident().orElseThrow().amplitude();
+    if (side.isClosedByWaves() && side.wave().kernel().hasLongTail()) {
+      return closingAmplitudes(side, problem.left().equals(side) ? -1 : 1, solution).stream()
+          .map(amplitude -> amplitude.over(sent))
+          .toList();
+    }
     return IntStream.range(0, readers.size())
         .mapToObj(
             j ->
@@ -54,6 +61,35 @@ public record Scattering(
                     .minus(problem.load(readers.get(j)))
                     .over(Complex.I.times(side.waves().waves().get(j).flux()).times(sent)))
         .toList();
+  }
+
+  /** A long tail's image goes on past the margin, but there the solution is its waves alone. */
+  private static List<Complex> closingAmplitudes(MediumSide side, int sign, Solution solution) {
+    List<FadedWave> waves = side.faded(false);
+    double step =
+        1
+            / side.waves().waves().stream()
+                .mapToDouble(wave -> wave.wavenumber().abs())
+                .max()
+                .orElseThrow();
+    double[] places =
+        IntStream.rangeClosed(1, 8 * waves.size())
+            .mapToDouble(i -> sign * (side.wall() + i * step))
+            .toArray();
+    BandMatrix gram = new BandMatrix(waves.size(), waves.size());
+    ComplexVector load = new ComplexVector(waves.size());
+    for (double x : places) {
+      for (int i = 0; i < waves.size(); i++) {
+        Complex test = waves.get(i).value(x).conjugate();
+        load.add(i, test.times(solution.value(x)));
+        for (int j = 0; j < waves.size(); j++) {
+          Complex entry = test.times(waves.get(j).value(x));
+          gram.add(i, j, new double[] {entry.re()}, new double[] {entry.im()});
+        }
+      }
+    }
+    ComplexVector found = gram.factor().apply(load);
+    return IntStream.range(0, waves.size()).mapToObj(found::get).toList();
   }
 
   private static Complex product(Solution solution, double[] nodes, Piecewise image) {

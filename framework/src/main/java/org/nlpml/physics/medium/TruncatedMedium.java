@@ -86,7 +86,15 @@ public final class TruncatedMedium implements MediumProblem {
     return new DrivenSource(
         setup.source(),
         setup.incident().map(sent -> near().faded(true).get(0).image(this)),
-        setup.incident().map(Incident::amplitude).orElse(Complex.ZERO));
+        setup.incident().map(Incident::amplitude).orElse(Complex.ZERO),
+        bendingError());
+  }
+
+  /** The relative error that a long tail leaves in an incident wave, and in r and t. */
+  public double bendingError() {
+    return setup.incident().isPresent()
+        ? near().bendingError() + Math.max(left.bendingError(), right.bendingError())
+        : 0;
   }
 
   @Override

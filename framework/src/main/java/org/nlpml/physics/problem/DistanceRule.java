@@ -55,11 +55,6 @@ final class DistanceRule {
     tail = FarTail.of(kernel, delta, farthestLayer);
     reach = tail.map(FarTail::reach).orElseGet(() -> frozen.reach(1e-15));
     double scale = Math.min(reach / 2, delta * kernel.scale());
-    roughEnd =
-        kernel.isSmoothAtOrigin()
-            ? 0
-            : Math.min(scale, Arrays.stream(breakpoints).min().orElse(scale))
-                / (16 * frozen.compression());
     layerScale =
         layers.stream()
             .filter(StretchedLayer::isStretched)
@@ -70,6 +65,14 @@ final class DistanceRule {
                         layer.depthWhere(x -> layer.omega(x).minus(1).abs() > 1)))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
+    // A pure power has no scale of its own, nor one that ω could shrink.
+    roughEnd =
+        kernel.isPurePower()
+            ? Math.min(farthestLayer / 64, layerScale / 8)
+            : kernel.isSmoothAtOrigin()
+                ? 0
+                : Math.min(scale, Arrays.stream(breakpoints).min().orElse(scale))
+                    / (16 * frozen.compression());
     double[] start =
         Grids.union(
             new double[] {roughEnd},

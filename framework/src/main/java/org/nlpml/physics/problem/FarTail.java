@@ -12,7 +12,7 @@ import org.nlpml.spi.PairKernel;
  *
  * @param start the distance past which neither kernel nor layer has any feature
  */
-record FarTail(double start, double power) {
+public record FarTail(double start, double power) {
   private static final GaussRule RULE = GaussRule.of(12);
 
   /**
@@ -33,7 +33,8 @@ record FarTail(double start, double power) {
     return 1e6 * start;
   }
 
-  void visit(double from, PairKernel.Node visitor) {
+  /** Visits a rule from a distance past the start on. */
+  public void visit(double from, PairKernel.Node visitor) {
     double last = Math.min(40, Math.max(15, -Math.log(REST) / (power - 1)));
     double low = 0;
     while (low < last) {

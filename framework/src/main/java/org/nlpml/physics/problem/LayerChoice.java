@@ -66,7 +66,7 @@ public final class LayerChoice {
       boolean mayStretch =
           wave.kernel().sector() > 0
               && pml.continuation().orElse(Continuation.ANALYTIC) == Continuation.ANALYTIC;
-      return mayStretch && needsDistance(buffer) ? reaching() : buffer;
+      return mayStretch && needsDistance(buffer) ? margin() : buffer;
     }
     Continuation continuation =
         pml.continuation()
@@ -82,10 +82,14 @@ public final class LayerChoice {
     ProfileShape shape =
         profile.orElseGet(() -> ProfileShape.power(pml.sigma0().isPresent() ? 1 : 2));
     double d = pml.d().orElseGet(() -> Math.max(thickness(), thicknessForSigma0(shape)));
-    // An unbounded profile absorbs all in the end, and on a grid more strength only makes it abrupt.
+    // An unbounded profile absorbs all in the end, and on a grid more strength only makes it
+    // abrupt.
     boolean gentle = shape.unbounded() && resolution.meshSize().isPresent();
-    StretchedLayer ordinary = layer(shape, d, gentle ? resolution.goal(wave.wavenumber()) : ROUND_TRIP, continuation);
-    return continuation == Continuation.ANALYTIC && needsDistance(ordinary) ? reaching() : ordinary;
+    StretchedLayer ordinary =
+        layer(shape, d, gentle ? resolution.goal(wave.wavenumber()) : ROUND_TRIP, continuation);
+    return continuation == Continuation.ANALYTIC && needsDistance(ordinary)
+        ? reaching(safeAngle(STEEPEST_CHOSEN))
+        : ordinary;
   }
 
   private double tailGoal() {
@@ -98,8 +102,15 @@ public final class LayerChoice {
         && (wave.kernel().hasHeavyTail() || layer.tailEcho() > tailGoal());
   }
 
-  /** A layer that takes the wall far enough for a long tail. With no wave it only stretches. */
-  private StretchedLayer reaching() {
+  /**
+   * A real stretch that takes the wall far enough for a long tail, where no wave is to be absorbed.
+   */
+  public StretchedLayer margin() {
+    return reaching(0);
+  }
+
+  /** A layer at this angle that takes the wall far enough for a long tail. */
+  private StretchedLayer reaching(double angle) {
     double d =
         fitted(
             pml.d()
@@ -108,10 +119,12 @@ public final class LayerChoice {
                         wave.isPropagating()
                             ? wavelengths()
                             : Math.max(2 * l, 4 * wave.delta() * wave.kernel().scale())));
-    Complex direction = Complex.polar(1, wave.isPropagating() ? safeAngle(STEEPEST_CHOSEN) : 0);
+    Complex direction = Complex.polar(1, angle);
     double forWave =
         wave.ktilde()
-            .map(root -> -Math.log(ROUND_TRIP) / (2 * root.times(direction).im()))
+            .map(root -> root.times(direction).im())
+            .filter(decay -> decay > 0)
+            .map(decay -> -Math.log(ROUND_TRIP) / (2 * decay))
             .orElse(d);
     double distance = echo.distanceFor(tailGoal(), forWave);
     int rate = 3;

@@ -59,7 +59,9 @@ record ProfileShape(
    * The value beyond the wall. There u is 0 and any will do; an unbounded profile's last one would
    * squeeze the couplings to that side into a sliver, which its mean does not.
    */
-  double beyond() { return unbounded ? integral() : end; }
+  double beyond() {
+    return unbounded ? integral() : end;
+  }
 
   /** The integral that a strength is chosen for, which for an unbounded profile ends early. */
   double workingIntegral() {

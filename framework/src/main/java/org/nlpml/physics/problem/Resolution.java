@@ -29,7 +29,7 @@ public record Resolution(
   }
 
   /** A reflection that would stay well below the method's error for a wave of this wavenumber. */
-  double goal(double wavenumber) {
+  public double goal(double wavenumber) {
     double grid = 2e-3 * Math.pow(wavenumber * spacing() * (order > 2 ? 0.6 : 1), order);
     return Math.max(
         1e-13, Math.min(1e-4, meshSize.isPresent() ? grid : tolerance.orElse(1e-9) / 10));

@@ -76,7 +76,8 @@ public final class StretchedKernel implements PairKernel {
 
   /** γδ itself. */
   public static PairKernel unstretched(Dispersion wave) {
-    StretchedLayer none = StretchedLayer.buffer(wave, 1, 1);
+    double length = 1 / Math.max(wave.wavenumber(), wave.isPropagating() ? 0 : wave.k());
+    StretchedLayer none = StretchedLayer.buffer(wave, length, length);
     return new StretchedKernel(wave.scale(), none, none);
   }
 

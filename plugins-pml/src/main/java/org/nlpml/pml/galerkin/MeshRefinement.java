@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.medium.TruncatedMedium;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Source;
 
@@ -91,9 +92,11 @@ final class MeshRefinement {
         return new Stage(
             solution,
             estimate,
-            problem.source().noise() > rounding / 2
-                ? "the rounding noise in the source is that large; ask for less"
-                : "rounding errors are that large; ask for less");
+            problem instanceof TruncatedMedium open && open.bendingError() > rounding / 2
+                ? "the kernel's long tail bends the incident wave at any distance; ask for less"
+                : problem.source().noise() > rounding / 2
+                    ? "the rounding noise in the source is that large; ask for less"
+                    : "rounding errors are that large; ask for less");
       }
       idle = estimate > 0.8 * least ? idle + 1 : 0;
       if (best == null || estimate < least) {

@@ -1,0 +1,239 @@
+package org.nlpml.physics.medium;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
+import org.nlpml.numerics.ComplexSum;
+import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.physics.kernel.ParentKernel;
+import org.nlpml.physics.kernel.Symbol;
+import org.nlpml.physics.problem.FarTail;
+import org.nlpml.spi.Complex;
+
+/**
+ * What a long tail does to one side's waves when stiffness or horizon vary. At the distance t from
+ * the centre, the bonds to the rest of the line add the potential {@code D(t) = ∫ (c γ - E γδ) dy},
+ * which decays only as a power, so a wave becomes plane only at infinity.
+ *
+ * <p>D times an incoming wave cannot enter a layer, so it is faded out of the wave's image by a
+ * smooth window W, before the layer starts. Being smooth, the rest reflects nothing, and only turns
+ * the wave by the mean over the window of {@code exp(iΦ)}, where {@code Φ(t) = -∫ (κ(t') - κ) dt'}
+ * from t on and {@code E μ(κ(t)) = k²ρ - D(t)}. That leaves an error of about {@code (D/(κ E
+ * μ'))²}.
+ */
+final class Bending {
+  /** The width σ in {@code W = erfc((t - centre)/σ)/2}, in radians of the wave. */
+  private static final double SOFTNESS = 6;
+
+  /** Half the window, in σ. */
+  private static final double HALF = 4.5;
+
+  /** The farthest that the window's centre is put, in radians of the wave. */
+  private static final double FARTHEST = 300;
+
+  private static final int OCTAVES = 40;
+
+  private final Medium medium;
+  private final ParentKernel kernel;
+  private final double unit;
+  private final int sign;
+  private final SideWaves side;
+  private final double wavenumber;
+  private final double flux;
+
+  /** μ''/(2μ'). */
+  private final double curvature;
+
+  private final Piecewise potential;
+  private final double softness;
+  private final double centre;
+  private final Complex turn;
+
+  /**
+   * Lays the window out.
+   *
+   * @param from where the waves begin to be faded in, beyond l
+   * @param faded where they are whole
+   * @param goal the error that the waves' phase may have
+   */
+  Bending(Setup setup, SideWaves side, int sign, double from, double faded, double goal) {
+    this.side = side;
+    this.sign = sign;
+    medium = setup.medium();
+    kernel = setup.symbol().kernel();
+    unit = setup.delta();
+    wavenumber = side.waves().get(0).wavenumber().re();
+    flux = side.waves().get(0).flux().re();
+    double z = wavenumber * side.delta();
+    Symbol symbol = setup.symbol();
+    curvature =
+        (symbol.slope(1.0001 * z) - symbol.slope(0.9999 * z))
+            / (4e-4 * wavenumber * symbol.slope(z));
+    softness = SOFTNESS / wavenumber;
+    double gap = from - medium.l;
+    double last = Math.scalb(Math.max(faded, FARTHEST / wavenumber), OCTAVES);
+    potential =
+        Piecewise.fit(
+            t -> Complex.of(potential(t)),
+            Arrays.stream(Grids.octaves(gap, last)).map(s -> medium.l + s).toArray());
+    double place = faded + (HALF + 1) * softness;
+    while (error(place) > goal && place * wavenumber < FARTHEST) {
+      place *= 1.05;
+    }
+    centre = place;
+    ComplexSum mean = new ComplexSum();
+    double rest = phaseBeyond(medium.l + last);
+    GaussRule.of(48)
+        .visit(
+            -HALF - 1,
+            HALF + 1,
+            (u, weight) ->
+                mean.add(
+                    Complex.polar(1, rest + phaseFrom(centre + u * softness)),
+                    weight * Math.exp(-u * u) / Math.sqrt(Math.PI)));
+    turn = mean.value();
+  }
+
+  /** Whether the phase converges, without which there is no r or t, and no incident amplitude. */
+  static boolean hasPlaneWaves(Setup setup) {
+    ParentKernel kernel = setup.symbol().kernel();
+    return !(kernel.hasHeavyTail()
+        && kernel.tailPower() < 2.001
+        && setup.medium().hasUnlikeBondsAtEnds());
+  }
+
+  private double gamma(double distance, double horizon) {
+    return kernel.at(distance / horizon) / (horizon * horizon * horizon);
+  }
+
+  /** {@code c γ - E γδ} between the side and the point y. */
+  private double excess(double distance, double y) {
+    double own = gamma(distance, side.delta());
+    return bond(y) * (own + gamma(distance, horizon(y))) / 2 - side.stiffness() * own;
+  }
+
+  /** The stiffness of a bond from the side to the point x. */
+  double bond(double x) {
+    return medium.bond.of(side.stiffness(), medium.stiffness.at(x).re());
+  }
+
+  double horizon(double x) {
+    return unit * medium.horizon.at(x).re();
+  }
+
+  /** Whether a point, which may have been stretched, lies outside the side. */
+  boolean isElsewhere(Complex x) {
+    return sign * x.re() < medium.l;
+  }
+
+  /** Where the bonds from the side are not smooth. */
+  double[] marks() {
+    return Grids.union(
+        medium.stiffness.edges(),
+        medium.horizon.edges(),
+        Arrays.stream(Grids.uniform(centre - HALF * softness, end(), 9))
+            .map(t -> sign * t)
+            .toArray());
+  }
+
+  private double potential(double t) {
+    double l = medium.l;
+    double[] sum = {0};
+    double[] cuts =
+        Grids.cut(
+            -l,
+            l,
+            Grids.union(
+                medium.stiffness.edges(),
+                medium.horizon.edges(),
+                Arrays.stream(Grids.octaves(t - l, 2 * (t + l)))
+                    .map(s -> sign * (t - s))
+                    .toArray()));
+    for (int i = 1; i < cuts.length; i++) {
+      GaussRule.of(cuts.length > 200 ? 4 : 20)
+          .visit(cuts[i - 1], cuts[i], (y, weight) -> sum[0] += weight * excess(t - sign * y, y));
+    }
+    if (medium.hasUnlikeBondsAtEnds()) {
+      double[] octaves =
+          Grids.octaves(
+              t + l, Math.max(2 * (t + l), 100 * unit * medium.widestHorizon * kernel.scale()));
+      for (int i = 1; i < octaves.length; i++) {
+        GaussRule.of(12)
+            .visit(
+                octaves[i - 1], octaves[i], (s, weight) -> sum[0] += weight * excess(s, -sign * l));
+      }
+      double far = octaves[octaves.length - 1];
+      new FarTail(far, kernel.hasHeavyTail() ? kernel.tailPower() : 3)
+          .visit(far, (s, weight) -> sum[0] += weight * excess(s, -sign * l));
+    }
+    return sum[0];
+  }
+
+  /** {@code κ - κ(t)}, to second order. */
+  private double slowing(double t) {
+    double first = potential.value(t).re() / flux;
+    return first + curvature * first * first;
+  }
+
+  private double phaseFrom(double t) {
+    double[] edges = potential.edges();
+    double[] cuts = Grids.cut(t, edges[edges.length - 1], edges);
+    double[] sum = {0};
+    for (int i = 1; i < cuts.length; i++) {
+      GaussRule.of(16).visit(cuts[i - 1], cuts[i], (s, weight) -> sum[0] += weight * slowing(s));
+    }
+    return sum[0];
+  }
+
+  /** So far out, D is a power, and only a heavy tail has left any. */
+  private double phaseBeyond(double t) {
+    double power = kernel.tailPower() - (medium.hasUnlikeBondsAtEnds() ? 1 : 0);
+    return power > 1.001 && kernel.hasHeavyTail() ? slowing(t) * t / (power - 1) : 0;
+  }
+
+  private double error(double place) {
+    double share =
+        Math.max(Math.abs(slowing(place)), Math.abs(slowing(place - softness))) / wavenumber;
+    return share * share;
+  }
+
+  /** A bound on the relative error of a wave's amplitude. */
+  double error() {
+    return error(centre);
+  }
+
+  /** Where the window has closed, and a layer may start. */
+  double end() {
+    return centre + HALF * softness;
+  }
+
+  private double window(double t) {
+    return t >= end() ? 0 : Erf.erfc((t - centre) / softness) / 2;
+  }
+
+  /** W D at a distance at which the waves have begun. */
+  double windowed(double t) {
+    return t >= end() ? 0 : window(t) * potential.value(t).re();
+  }
+
+  /** The amplitude at infinity of a wave whose image has the window. */
+  Complex turn(boolean incoming) {
+    return incoming ? turn : turn.conjugate();
+  }
+
+  /**
+   * An outgoing wave whose image has the window, over the plane wave, to first order. It differs
+   * from 1 only from the window on.
+   */
+  Complex envelope(double t) {
+    double[] phase = {0};
+    double from = centre - HALF * softness;
+    if (t <= from) {
+      return Complex.ONE;
+    }
+    GaussRule.of(24)
+        .visit(from, t, (s, weight) -> phase[0] += weight * (1 - window(s)) * slowing(s));
+    return Complex.polar(1 + curvature * (1 - window(t)) * slowing(t), -phase[0]);
+  }
+}
