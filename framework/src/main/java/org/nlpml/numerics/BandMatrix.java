@@ -54,6 +54,40 @@ public final class BandMatrix {
     last[row] = Math.max(last[row], column);
   }
 
+  /**
+   * Adds a multiple of a block at a row and a column, and its transpose at that column and row.
+   *
+   * @param block its rows in turn, each as its real parts and then its imaginary ones
+   */
+  public void addWithTranspose(int row, int column, int columns, double[] block, double factor) {
+    int height = block.length / (2 * columns);
+    for (int i = 0; i < height; i++) {
+      addLine(row + i, column, columns, block, 2 * i * columns, 1, columns, factor);
+    }
+    for (int j = 0; j < columns; j++) {
+      addLine(column + j, row, height, block, j, 2 * columns, columns, factor);
+    }
+  }
+
+  private void addLine(
+      int row,
+      int column,
+      int count,
+      double[] block,
+      int start,
+      int stride,
+      int apart,
+      double factor) {
+    ComplexVector target = rows[row];
+    int place = column % width;
+    for (int j = 0; j < count; j++) {
+      target.re[place] += factor * block[start + j * stride];
+      target.im[place] += factor * block[start + j * stride + apart];
+      place = place + 1 == width ? 0 : place + 1;
+    }
+    last[row] = Math.max(last[row], column + count - 1);
+  }
+
   /** Adds some entries to a row, from a column on. */
   public void add(int row, int column, double[] re, double[] im) {
     ComplexVector target = rows[row];

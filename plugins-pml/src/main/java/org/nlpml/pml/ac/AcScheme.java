@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.MediumMethod;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
+import org.nlpml.spi.Source;
 
 /** The asymptotically compatible quadrature scheme of the paper's Section 4. */
 public final class AcScheme implements DiscretizationProvider {
@@ -31,7 +35,8 @@ public final class AcScheme implements DiscretizationProvider {
         Parameter.number("h", "the mesh size").above(0),
         Parameter.choice(
                 "solver",
-                "the linear solver; auto is banded for a narrow kernel and fast for a wide one",
+                "the linear solver; auto is banded for a narrow kernel on a small grid, and else"
+                    + " fast",
                 "auto",
                 "fast",
                 "banded",
@@ -44,11 +49,15 @@ public final class AcScheme implements DiscretizationProvider {
     return new Method(arguments.number("h"), arguments.choice("solver"));
   }
 
-  private record Method(double h, String solverName) implements Discretization {
-    /** Past this many cells of reach the fast solver is the quicker. */
+  private record Method(double h, String solverName) implements Discretization, MediumMethod {
+    /** Up to this many cells of reach, band LU is quicker than an iteration. */
     private static final int WIDEST_BAND = 48;
 
-    private static final int FEWEST_FOR_FAST = 100;
+    /** Up to this many it is as quick as any solver. */
+    private static final int THINNEST_BAND = 4;
+
+    private static final int FEWEST_FOR_FAST = 200;
+    private static final int FEWEST_FOR_NARROW = 4000;
 
     @Override
     public OptionalDouble meshSize() {
@@ -56,31 +65,52 @@ public final class AcScheme implements DiscretizationProvider {
     }
 
     @Override
+    public Optional<MediumMethod> inMedia() {
+      return Optional.of(this);
+    }
+
+    @Override
     public Optional<Size> size(Problem problem) {
-      Grid grid = Grid.of(problem, h);
-      return Optional.of(new Size(grid.unknowns(), solver(grid).bytes(grid)));
+      return size(new UniformLine(problem));
+    }
+
+    @Override
+    public Optional<Size> size(MediumProblem problem) {
+      Grid grid = new Grid(problem, h);
+      return Optional.of(new Size(grid.unknowns(), solver(grid).bytes(problem, grid)));
     }
 
     @Override
     public Solution solve(Problem problem) {
-      Grid grid = Grid.of(problem, h);
-      ComplexVector rhs =
-          ComplexVector.of(grid.unknowns(), i -> problem.source().at(grid.x(i + 1 - grid.wall())));
+      return solve(new UniformLine(problem));
+    }
+
+    @Override
+    public Solution solve(MediumProblem problem) {
+      Grid grid = new Grid(problem, h);
       Couplings couplings = new Couplings(problem, grid);
+      Source source = problem.source();
+      ComplexVector rhs = new ComplexVector(grid.unknowns());
+      for (int n = grid.leftWall + 1; n < grid.rightWall; n++) {
+        rhs.set(n - grid.leftWall - 1, source.at(grid.x(n)).times(couplings.weight(n)));
+      }
       ComplexVector u = solver(grid).solve(couplings, rhs);
       RowCheck.verify(couplings, u, rhs);
       return new PiecewiseLinear(grid, u);
     }
 
     private LinearSolver solver(Grid grid) {
+      int band = grid.band();
+      boolean narrow = band <= WIDEST_BAND;
       return switch (solverName) {
-        case "fast" -> new FastSolver();
+        case "fast" -> new FastSolver(false);
         case "banded" -> new BandedSolver();
         case "dense" -> new DenseSolver();
         default ->
-            grid.reach() <= WIDEST_BAND || grid.wall() < FEWEST_FOR_FAST
+            band <= THINNEST_BAND
+                    || grid.unknowns() < (narrow ? FEWEST_FOR_NARROW : FEWEST_FOR_FAST)
                 ? new BandedSolver()
-                : new FastSolver();
+                : new FastSolver(narrow);
       };
     }
   }

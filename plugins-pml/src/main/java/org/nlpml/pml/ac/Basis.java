@@ -1,9 +1,9 @@
 package org.nlpml.pml.ac;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.nlpml.support.Lazy;
 
 /**
@@ -18,36 +18,36 @@ final class Basis {
 
   private final int size;
   private final double[] points;
-  private final double[] weights;
-  private final Lazy<double[][]> gram = new Lazy<>(this::findGram);
+  private final Lazy<SmallMatrix> gram = new Lazy<>(this::findGram);
+  private final Lazy<List<SmallMatrix>> halves = new Lazy<>(this::findHalves);
 
   private Basis(int size) {
     this.size = size;
     points = new double[Math.min(size, RANK)];
-    Arrays.setAll(
-        points, i -> size <= RANK ? i : (size - 1) * (1 - Math.cos(Math.PI * i / (RANK - 1))) / 2);
-    weights = new double[points.length];
-    Arrays.setAll(weights, i -> (i % 2 == 0 ? 1 : -1) * (i == 0 || i == RANK - 1 ? 0.5 : 1));
+    for (int i = 0; i < points.length; i++) {
+      points[i] = size <= RANK ? i : (size - 1) * Chebyshev.point(i, RANK - 1);
+    }
   }
 
   static Basis of(int size) {
-    if (BASES.size() > MOST_KEPT) {
-      BASES.clear();
+    Basis basis = BASES.get(size);
+    if (basis == null) {
+      if (BASES.size() > MOST_KEPT) {
+        BASES.clear();
+      }
+      basis = new Basis(size);
+      BASES.put(size, basis);
     }
-    return BASES.computeIfAbsent(size, Basis::new);
+    return basis;
   }
 
-  int size() {
-    return size;
+  /** Where a longer run is cut: at a power of two, so that most patches share a few shapes. */
+  static int split(int size) {
+    return Integer.highestOneBit(size - 1);
   }
 
   int rank() {
     return points.length;
-  }
-
-  /** Where a longer run is cut: at a power of two, so that most blocks share a few shapes. */
-  int split() {
-    return Integer.highestOneBit(size - 1);
   }
 
   boolean isExact() {
@@ -59,55 +59,64 @@ final class Basis {
     return points[i];
   }
 
-  /** The basis functions at the points of a run inside this one, a row for each point. */
-  double[][] at(Basis inner, int offset) {
-    return Arrays.stream(inner.points)
-        .mapToObj(point -> at(point + offset))
-        .toArray(double[][]::new);
+  /**
+   * The Lagrange functions at the points of a run inside this one, a row for each point, by the
+   * barycentric formula.
+   */
+  SmallMatrix at(Basis inner, int offset) {
+    int rank = rank();
+    double[] values = new double[inner.rank() * rank];
+    for (int row = 0; row < inner.rank(); row++) {
+      double place = inner.points[row] + offset;
+      int hit = Arrays.binarySearch(points, place);
+      if (hit >= 0) {
+        values[row * rank + hit] = 1;
+        continue;
+      }
+      double sum = 0;
+      for (int i = 0; i < rank; i++) {
+        double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == rank - 1 ? 0.5 : 1);
+        values[row * rank + i] = weight / (place - points[i]);
+        sum += values[row * rank + i];
+      }
+      for (int i = 0; i < rank; i++) {
+        values[row * rank + i] /= sum;
+      }
+    }
+    return new SmallMatrix(inner.rank(), rank, values);
   }
 
-  /** The Lagrange basis functions at one place, by the barycentric formula. */
-  double[] at(double place) {
-    double[] values = new double[points.length];
-    int hit = Arrays.binarySearch(points, place);
-    if (hit >= 0) {
-      values[hit] = 1;
-      return values;
-    }
-    double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      values[i] = weights[i] / (place - points[i]);
-      sum += values[i];
-    }
-    for (int i = 0; i < values.length; i++) {
-      values[i] /= sum;
-    }
-    return values;
+  /** {@link #at} for the lower half, 0, or the upper one, 1. */
+  SmallMatrix atHalf(int half) {
+    return halves.get().get(half);
+  }
+
+  private List<SmallMatrix> findHalves() {
+    int split = split(size);
+    return List.of(at(of(split), 0), at(of(size - split), split));
   }
 
   /** The inner products of the basis functions over the run's nodes. */
-  double[][] gram() {
+  SmallMatrix gram() {
     return gram.get();
   }
 
-  private double[][] findGram() {
-    double[][] sum = new double[rank()][rank()];
+  private SmallMatrix findGram() {
     if (isExact()) {
-      IntStream.range(0, size).forEach(i -> sum[i][i] = 1);
-      return sum;
+      return at(this, 0);
     }
-    for (int offset : new int[] {0, split()}) {
-      Basis half = of(offset == 0 ? split() : size - offset);
-      double[][] values = at(half, offset);
-      double[][] part =
-          RealMatrices.product(
-              RealMatrices.transpose(values), RealMatrices.product(half.gram(), values));
-      for (int i = 0; i < RANK; i++) {
-        for (int j = 0; j < RANK; j++) {
-          sum[i][j] += part[i][j];
-        }
-      }
+    double[] sum = new double[RANK * RANK];
+    for (int half = 0; half < 2; half++) {
+      SmallMatrix inner = of(half == 0 ? split(size) : size - split(size)).gram();
+      atHalf(half).addBefore(atHalf(half).after(inner.entries), sum);
     }
-    return sum;
+    return new SmallMatrix(RANK, RANK, sum);
+  }
+
+  /** The sums of the basis functions over the run's nodes. */
+  double[] sums() {
+    double[] ones = new double[rank()];
+    Arrays.fill(ones, 1);
+    return gram().after(ones);
   }
 }

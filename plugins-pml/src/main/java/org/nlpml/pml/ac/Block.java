@@ -1,74 +1,89 @@
 package org.nlpml.pml.ac;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.nlpml.numerics.ComplexVector;
 
 /**
- * The couplings between two clusters, at their interpolation points. It stands for its transpose
- * too, unless both clusters are the same.
+ * A {@link Patch} as a product uses it. Its entries are summed from their series each time, which
+ * is quicker than fetching them from memory.
  *
- * @param mirrored whether the columns are the nodes -m, not m
- * @param entries by rows
+ * @param row where the rows' coefficients start in a vector over the tree
+ * @param column the same for the columns
  */
-record Block(Cluster rows, Cluster columns, boolean mirrored, ComplexVector entries) {
-  /** Adds the product with x to y, both over the whole tree; the parity is ±1. */
-  void addProduct(ComplexVector x, ComplexVector y, int parity) {
+record Block(
+    int row, int height, int column, int width, boolean mirrored, int first, PatchSeries series) {
+
+  /** Adds the product with x, and that of its transpose, to y; the parity is ±1. */
+  void addProduct(ComplexVector x, ComplexVector y, int parity, double[] scratch) {
+    double[] entries = series.at(first, scratch);
     double sign = mirrored ? parity : 1;
-    double transposed = rows.equals(columns) ? 0 : sign;
-    double[] re = entries.re;
-    double[] im = entries.im;
     double[] xRe = x.re;
     double[] xIm = x.im;
     double[] yRe = y.re;
     double[] yIm = y.im;
-    int width = columns.rank();
-    int column = columns.slot;
     // Two rows at a time halve the traffic on the columns; an odd last row is paired with nothing.
-    for (int i = 0; i < rows.rank(); i += 2) {
-      int row = rows.slot + i;
-      int next = i + 1 < rows.rank() ? 1 : 0;
-      double firstRe = transposed * xRe[row];
-      double firstIm = transposed * xIm[row];
-      double secondRe = next * transposed * xRe[row + next];
-      double secondIm = next * transposed * xIm[row + next];
-      double firstSumRe = 0;
-      double firstSumIm = 0;
-      double secondSumRe = 0;
-      double secondSumIm = 0;
-      int first = i * width;
-      int second = first + next * width;
+    for (int i = 0; i < height; i += 2) {
+      int next = i + 1 < height ? 1 : 0;
+      double upperRe = sign * xRe[row + i];
+      double upperIm = sign * xIm[row + i];
+      double lowerRe = next * sign * xRe[row + i + next];
+      double lowerIm = next * sign * xIm[row + i + next];
+      double upperSumRe = 0;
+      double upperSumIm = 0;
+      double lowerSumRe = 0;
+      double lowerSumIm = 0;
+      int upper = 2 * i * width;
+      int lower = upper + 2 * next * width;
       for (int j = 0; j < width; j++) {
-        double a = re[first + j];
-        double b = im[first + j];
-        double c = re[second + j];
-        double d = im[second + j];
+        double a = entries[upper + j];
+        double b = entries[upper + width + j];
+        double c = entries[lower + j];
+        double d = entries[lower + width + j];
         double u = xRe[column + j];
         double v = xIm[column + j];
-        firstSumRe += a * u - b * v;
-        firstSumIm += a * v + b * u;
-        secondSumRe += c * u - d * v;
-        secondSumIm += c * v + d * u;
-        yRe[column + j] += (a * firstRe - b * firstIm) + (c * secondRe - d * secondIm);
-        yIm[column + j] += (a * firstIm + b * firstRe) + (c * secondIm + d * secondRe);
+        upperSumRe += a * u - b * v;
+        upperSumIm += a * v + b * u;
+        lowerSumRe += c * u - d * v;
+        lowerSumIm += c * v + d * u;
+        yRe[column + j] += (a * upperRe - b * upperIm) + (c * lowerRe - d * lowerIm);
+        yIm[column + j] += (a * upperIm + b * upperRe) + (c * lowerIm + d * lowerRe);
       }
-      yRe[row] += sign * firstSumRe;
-      yIm[row] += sign * firstSumIm;
-      yRe[row + next] += next * sign * secondSumRe;
-      yIm[row + next] += next * sign * secondSumIm;
+      yRe[row + i] += sign * upperSumRe;
+      yIm[row + i] += sign * upperSumIm;
+      yRe[row + i + next] += next * sign * lowerSumRe;
+      yIm[row + i + next] += next * sign * lowerSumIm;
     }
   }
 
-  /** Two halves, for two cores. The cut is fixed, so that sums do not depend on the machine. */
-  static Stream<List<Block>> halves(List<Block> blocks) {
-    Stream<List<Block>> halves =
-        Stream.of(
-            blocks.subList(0, blocks.size() / 2), blocks.subList(blocks.size() / 2, blocks.size()));
-    return blocks.size() > 1000 ? halves.parallel() : halves;
-  }
-
-  /** The least distance, in cells, between a row's node and a column's. */
-  static int gap(Cluster rows, Cluster columns, boolean mirrored) {
-    return mirrored ? rows.first + columns.first : columns.first - rows.last();
+  /**
+   * For a block of the entries themselves, adds {@code a(n, m) (x(m) - x(n))} to y(n) and takes it
+   * from y(m). The differences keep k² from drowning in the rounding of 1/h².
+   */
+  void addFluxes(ComplexVector x, ComplexVector y, double[] scratch) {
+    double[] entries = series.at(first, scratch);
+    double[] xRe = x.re;
+    double[] xIm = x.im;
+    double[] yRe = y.re;
+    double[] yIm = y.im;
+    for (int i = 0; i < height; i++) {
+      double ownRe = xRe[row + i];
+      double ownIm = xIm[row + i];
+      double sumRe = 0;
+      double sumIm = 0;
+      int start = 2 * i * width;
+      for (int j = row == column ? i + 1 : 0; j < width; j++) {
+        double a = entries[start + j];
+        double b = entries[start + width + j];
+        double u = xRe[column + j] - ownRe;
+        double v = xIm[column + j] - ownIm;
+        double fluxRe = a * u - b * v;
+        double fluxIm = a * v + b * u;
+        sumRe += fluxRe;
+        sumIm += fluxIm;
+        yRe[column + j] -= fluxRe;
+        yIm[column + j] -= fluxIm;
+      }
+      yRe[row + i] += sumRe;
+      yIm[row + i] += sumIm;
+    }
   }
 }

@@ -1,51 +1,97 @@
 package org.nlpml.pml.ac;
 
-import java.util.function.IntFunction;
-import org.nlpml.numerics.ComplexSum;
-import org.nlpml.numerics.ComplexVector;
-import org.nlpml.spi.Complex;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The test of whether values at a {@link Basis}'s interpolation points come from a smooth function.
- */
+/** Chebyshev series from values at the extreme points, in rising order. */
 final class Chebyshev {
-  /** The share of the largest value that the highest terms may have. */
-  static final double RELATIVE = 2e-13;
+  private static final Map<Integer, double[][]> ANALYSES = new ConcurrentHashMap<>();
 
-  private static final double[][] HIGHEST_TERMS = highestTerms();
+  /** The terms, in its rows, of the Lagrange functions of a {@link Basis}. */
+  static final SmallMatrix OF_LAGRANGE = ofLagrange();
 
   private Chebyshev() {}
 
-  /** The larger of the two highest terms. */
-  static double tail(IntFunction<Complex> values) {
-    ComplexSum last = new ComplexSum();
-    ComplexSum before = new ComplexSum();
-    for (int i = 0; i < Basis.RANK; i++) {
-      Complex value = values.apply(i);
-      last.add(value, HIGHEST_TERMS[0][i]);
-      before.add(value, HIGHEST_TERMS[1][i]);
+  private static SmallMatrix ofLagrange() {
+    double[] entries = new double[Basis.RANK * Basis.RANK];
+    for (int n = 0; n < Basis.RANK; n++) {
+      System.arraycopy(analysis(Basis.RANK - 1)[n], 0, entries, n * Basis.RANK, Basis.RANK);
     }
-    return Math.max(last.value().abs(), before.value().abs());
+    return new SmallMatrix(Basis.RANK, Basis.RANK, entries);
   }
 
-  /** A bound on the moduli of some values. */
-  static double largest(ComplexVector values) {
+  /**
+   * Sums {@link Basis#RANK} complex terms, the real parts first, by Clenshaw's recurrence. The
+   * sum's real part goes to a place, and its imaginary part some way after it.
+   */
+  static void sum(double[] terms, double t, double[] sums, int place, int apart) {
+    double re = 0;
+    double im = 0;
+    double laterRe = 0;
+    double laterIm = 0;
+    for (int n = Basis.RANK - 1; n > 0; n--) {
+      double nextRe = (terms[n] - laterRe) + 2 * t * re;
+      double nextIm = (terms[Basis.RANK + n] - laterIm) + 2 * t * im;
+      laterRe = re;
+      laterIm = im;
+      re = nextRe;
+      im = nextIm;
+    }
+    sums[place] = (terms[0] - laterRe) + t * re;
+    sums[place + apart] = (terms[Basis.RANK] - laterIm) + t * im;
+  }
+
+  /** The i-th of {@code degree + 1} points in [0, 1]. */
+  static double point(int i, int degree) {
+    return (1 - Math.cos(Math.PI * i / degree)) / 2;
+  }
+
+  /** For each term, the weights of the values. */
+  static double[][] analysis(int degree) {
+    return ANALYSES.computeIfAbsent(degree, Chebyshev::findAnalysis);
+  }
+
+  private static double[][] findAnalysis(int degree) {
+    double[] cosines = new double[2 * degree];
+    for (int i = 0; i < cosines.length; i++) {
+      cosines[i] = Math.cos(Math.PI * Math.min(i, 2 * degree - i) / degree);
+    }
+    double[][] weights = new double[degree + 1][degree + 1];
+    for (int n = 0; n <= degree; n++) {
+      for (int i = 0; i <= degree; i++) {
+        double ends = (i % degree == 0 ? 0.5 : 1) * (n % degree == 0 ? 0.5 : 1);
+        weights[n][i] = 2 * ends / degree * cosines[n * (degree - i) % (2 * degree)];
+      }
+    }
+    return weights;
+  }
+
+  /** The first polynomials at a point of [-1, 1]. */
+  static void values(double t, double[] values) {
+    double before = t;
+    double current = 1;
+    for (int n = 0; n < values.length; n++) {
+      values[n] = current;
+      double next = 2 * t * current - before;
+      before = current;
+      current = next;
+    }
+  }
+
+  /**
+   * What a series is likely to leave out, from the sizes of its last two terms. The one before the
+   * last is weighed down, since the next one of its parity is smaller still.
+   */
+  static double tail(double before, double last) {
+    return Math.max(0.15 * before, last);
+  }
+
+  static double largest(double[] values) {
     double largest = 0;
-    for (int i = 0; i < values.size(); i++) {
-      largest = Math.max(largest, Math.abs(values.re[i]) + Math.abs(values.im[i]));
+    for (double value : values) {
+      double size = Math.abs(value);
+      largest = size <= largest ? largest : size;
     }
     return largest;
-  }
-
-  private static double[][] highestTerms() {
-    int degree = Basis.RANK - 1;
-    double[][] terms = new double[2][Basis.RANK];
-    for (int i = 0; i <= degree; i++) {
-      double weight = (i == 0 || i == degree ? 0.5 : 1) / degree;
-      terms[0][i] = weight * Math.cos(Math.PI * i);
-      // The term before the last is weighed down: the next one left out is smaller still.
-      terms[1][i] = 0.3 * weight * Math.cos(Math.PI * i * (degree - 1) / degree);
-    }
-    return terms;
   }
 }

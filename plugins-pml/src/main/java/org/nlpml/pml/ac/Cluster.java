@@ -1,38 +1,27 @@
 package org.nlpml.pml.ac;
 
-import java.util.List;
-
-/** A run of nodes in the tree, with its halves unless its basis is exact. */
-final class Cluster {
-  final int first;
-  final Basis basis;
-
-  /** Where its coefficients start in a vector over the whole tree. */
-  final int slot;
-
-  final List<Cluster> children;
-
-  Cluster(int first, Basis basis, int slot, List<Cluster> children) {
-    this.first = first;
-    this.basis = basis;
-    this.slot = slot;
-    this.children = children;
-  }
-
-  int size() {
-    return basis.size();
+/** A run of nodes in a {@link ClusterTree}. */
+record Cluster(int first, int size) {
+  int last() {
+    return first + size - 1;
   }
 
   int rank() {
-    return basis.rank();
+    return Math.min(size, Basis.RANK);
   }
 
-  int last() {
-    return first + basis.size() - 1;
+  Basis basis() {
+    return Basis.of(size);
   }
 
-  /** Its halves, or itself if it has none. */
-  List<Cluster> parts() {
-    return children.isEmpty() ? List.of(this) : children;
+  /** Whether its basis holds every function on its nodes, so that it has no halves. */
+  boolean isExact() {
+    return size <= Basis.RANK;
+  }
+
+  /** The lower half, 0, or the upper one, 1. */
+  Cluster half(int half) {
+    int split = Basis.split(size);
+    return half == 0 ? new Cluster(first, split) : new Cluster(first + split, size - split);
   }
 }

@@ -1,197 +1,176 @@
 package org.nlpml.pml.ac;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.Grids;
-import org.nlpml.spi.Layer;
 
 /**
- * The matrix projected onto polynomials over clusters of a chosen size, and solved directly. They
- * hold the waves, on which the matrix is nearly singular, with a few unknowns to the wavelength.
+ * The matrix projected onto polynomials over the clusters of a {@link Partition}, and factored.
+ * They hold the waves, on which the matrix is nearly singular, with a few unknowns to the
+ * wavelength.
  */
 final class CoarseSpace {
-  private record Tile(int row, int column) {}
-
-  private record Placement(int fine, int coarse, int offset) {}
 
   private final ClusterTree tree;
-  private final Grid grid;
-  private final Layer layer;
-  private final List<Cluster> clusters = new ArrayList<>();
-  private final double[] firsts;
-  private final int[] starts;
-
-  /** For each cluster, the last one that it is coupled to. */
-  private final int[] neighbours;
-
-  private final Map<Placement, TwoWayMatrix> overlaps = new ConcurrentHashMap<>();
+  private final Partition partition;
   private final UnaryOperator<ComplexVector> inverse;
 
-  /**
-   * Projects and factors.
-   *
-   * @param size the most nodes in a cluster
-   * @param reach the distance in cells past which couplings are left out
-   */
-  CoarseSpace(FoldedMatrix matrix, int parity, int size, int reach) {
-    tree = matrix.tree();
-    grid = matrix.couplings().grid();
-    layer = matrix.couplings().problem().layer();
-    tree.unknowns().forEach(root -> collect(root, size));
-    firsts =
-        DoubleStream.concat(
-                clusters.stream().mapToDouble(cluster -> cluster.first),
-                DoubleStream.of(Double.MAX_VALUE))
-            .toArray();
-    starts = new int[clusters.size() + 1];
-    for (int i = 0; i < clusters.size(); i++) {
-      starts[i + 1] = starts[i] + clusters.get(i).rank();
+  CoarseSpace(CompressedMatrix matrix, int parity, Partition partition) {
+    tree = matrix.tree;
+    this.partition = partition;
+    Assembly assembly = new Assembly(matrix.projections, parity, partition);
+    for (Patch patch : matrix.patches) {
+      matrix.compression.cover(patch, assembly);
     }
-    double[] depths =
-        Arrays.stream(firsts)
-            .map(node -> layer.stretched(grid.x(Math.min(node, grid.wall()))).re())
-            .toArray();
-    neighbours =
-        IntStream.range(0, clusters.size())
-            .map(i -> Grids.interval(depths, depths[i + 1] + reach * grid.h()))
-            .toArray();
-    int band =
-        IntStream.range(0, clusters.size())
-            .map(i -> starts[neighbours[i] + 1] - 1 - starts[i])
-            .max()
-            .orElseThrow();
-    BandMatrix coarse = new BandMatrix(starts[clusters.size()], band);
-    for (Map<Tile, Entries> sums :
-        Block.halves(matrix.blocks()).map(half -> project(half, parity, reach)).toList()) {
-      sums.forEach(
-          (tile, sum) -> {
-            sum.addTo(coarse, starts[tile.row], starts[tile.column]);
-            sum.transposed().addTo(coarse, starts[tile.column], starts[tile.row]);
-          });
+    for (int p = 0; p < partition.clusters.size(); p++) {
+      // Like every other part, it is added with its transpose.
+      assembly.add(p, p, moments(matrix.diagonal, partition.clusters.get(p)), 0.5);
     }
-    addDiagonal(matrix.diagonal(), coarse);
-    inverse = coarse.factor();
+    inverse = assembly.sum.factor();
   }
 
-  private void collect(Cluster cluster, int size) {
-    // A real stretch narrows the kernel, and the clusters must narrow with it.
-    if (cluster.basis.isExact()
-        || cluster.size() * Math.max(1, layer.omega(grid.x(cluster.last())).re() / 4) <= size) {
-      clusters.add(cluster);
-    } else {
-      cluster.children.forEach(child -> collect(child, size));
-    }
-  }
-
-  private int indexOf(double node) {
-    return Grids.interval(firsts, node);
-  }
-
-  /** The blocks' sum over each pair of coarse clusters, which stands for its transpose too. */
-  private Map<Tile, Entries> project(List<Block> blocks, int parity, int reach) {
-    Map<Tile, Entries> sums = new LinkedHashMap<>();
-    for (Block block : blocks) {
-      if (Block.gap(block.rows(), block.columns(), block.mirrored()) <= reach
-          && indexOf(block.columns().first) <= neighbours[indexOf(block.rows().last())]) {
-        project(
-            block,
-            (block.mirrored() ? parity : 1) * (block.rows().equals(block.columns()) ? 0.5 : 1),
-            sums);
+  /** {@code Σ p(n) d(n) q(n)}, from the moments of d against polynomials of twice the degree. */
+  private double[] moments(ComplexVector diagonal, Cluster cluster) {
+    int rank = cluster.rank();
+    int first = cluster.first() - tree.first;
+    double[] moments = new double[2 * rank * rank];
+    if (cluster.isExact()) {
+      for (int i = 0; i < rank; i++) {
+        moments[2 * i * rank + i] = diagonal.re[first + i];
+        moments[(2 * i + 1) * rank + i] = diagonal.im[first + i];
       }
+      return moments;
     }
-    return sums;
-  }
-
-  private void project(Block block, double factor, Map<Tile, Entries> sums) {
-    Cluster rows = block.rows();
-    Cluster columns = block.columns();
-    int width = columns.rank();
-    double[][][] parts = new double[2][rows.rank()][];
-    for (int i = 0; i < rows.rank(); i++) {
-      parts[0][i] = Arrays.copyOfRange(block.entries().re, i * width, (i + 1) * width);
-      parts[1][i] = Arrays.copyOfRange(block.entries().im, i * width, (i + 1) * width);
-    }
-    for (int p = indexOf(rows.first); p <= indexOf(rows.last()); p++) {
-      Cluster row = clusters.get(p);
-      double[][] left = overlap(rows, row).transposed;
-      Entries half = new Entries(row.rank(), width);
-      RealMatrices.addProduct(factor, left, parts[0], half.re);
-      RealMatrices.addProduct(factor, left, parts[1], half.im);
-      for (int q = indexOf(columns.first); q <= indexOf(columns.last()); q++) {
-        Cluster column = clusters.get(q);
-        if (q <= neighbours[p] && p <= neighbours[q]) {
-          double[][] right = overlap(columns, column).plain;
-          Entries sum =
-              sums.computeIfAbsent(
-                  new Tile(p, q), unused -> new Entries(row.rank(), column.rank()));
-          RealMatrices.addProduct(1, half.re, right, sum.re);
-          RealMatrices.addProduct(1, half.im, right, sum.im);
+    double[] re = new double[2 * rank - 1];
+    double[] im = new double[re.length];
+    double[] values = new double[re.length];
+    for (int n = 0, last = cluster.size() - 1; n <= last - n; n++) {
+      // Two nodes about the middle share their values, up to the sign.
+      double share = n == last - n ? 0.5 : 1;
+      int lower = first + n;
+      int upper = first + last - n;
+      Chebyshev.values((last - 2.0 * n) / last, values);
+      for (int odd = 0; odd <= 1; odd++) {
+        double partRe = share * (diagonal.re[upper] + (1 - 2 * odd) * diagonal.re[lower]);
+        double partIm = share * (diagonal.im[upper] + (1 - 2 * odd) * diagonal.im[lower]);
+        for (int a = odd; a < values.length; a += 2) {
+          re[a] += partRe * values[a];
+          im[a] += partIm * values[a];
         }
       }
     }
-  }
-
-  /** The inner products of two clusters' bases, one of which lies inside the other. */
-  private TwoWayMatrix overlap(Cluster fine, Cluster coarse) {
-    int offset = fine.first - coarse.first;
-    return overlaps.computeIfAbsent(
-        new Placement(fine.size(), coarse.size(), offset),
-        unused ->
-            new TwoWayMatrix(
-                fine.size() <= coarse.size()
-                    ? RealMatrices.product(fine.basis.gram(), coarse.basis.at(fine.basis, offset))
-                    : RealMatrices.product(
-                        RealMatrices.transpose(fine.basis.at(coarse.basis, -offset)),
-                        coarse.basis.gram())));
-  }
-
-  private void addDiagonal(ComplexVector diagonal, BandMatrix coarse) {
-    Map<Integer, double[][]> tables = new HashMap<>();
-    for (int p = 0; p < clusters.size(); p++) {
-      Cluster cluster = clusters.get(p);
-      double[][] values =
-          tables.computeIfAbsent(
-              cluster.size(),
-              size ->
-                  IntStream.range(0, size).mapToObj(cluster.basis::at).toArray(double[][]::new));
-      Entries sum = new Entries(cluster.rank(), cluster.rank());
-      for (int n = 0; n < values.length; n++) {
-        double[] row = values[n];
-        for (int i = 0; i < row.length; i++) {
-          double a = row[i] * diagonal.re[cluster.first + n];
-          double b = row[i] * diagonal.im[cluster.first + n];
-          for (int j = 0; j < row.length; j++) {
-            sum.re[i][j] += a * row[j];
-            sum.im[i][j] += b * row[j];
-          }
-        }
+    for (int a = 0; a < rank; a++) {
+      for (int b = 0; b < rank; b++) {
+        moments[2 * a * rank + b] = (re[a + b] + re[Math.abs(a - b)]) / 2;
+        moments[(2 * a + 1) * rank + b] = (im[a + b] + im[Math.abs(a - b)]) / 2;
       }
-      sum.addTo(coarse, starts[p], starts[p]);
     }
+    return Chebyshev.OF_LAGRANGE.before(Chebyshev.OF_LAGRANGE.after(moments));
   }
 
   /** The Galerkin solution in this space. */
   ComplexVector solve(ComplexVector rhs) {
-    ComplexVector moments = tree.moments(rhs, false);
-    ComplexVector projected = new ComplexVector(starts[clusters.size()]);
-    for (int p = 0; p < clusters.size(); p++) {
-      moments.copyTo(clusters.get(p).slot, projected, starts[p], clusters.get(p).rank());
+    ComplexVector moments = tree.moments(rhs);
+    ComplexVector projected = new ComplexVector(partition.unknowns());
+    int[] starts = partition.starts;
+    for (int p = 0; p + 1 < starts.length; p++) {
+      moments.copyTo(slot(p), projected, starts[p], starts[p + 1] - starts[p]);
     }
     ComplexVector solved = inverse.apply(projected);
     ComplexVector coefficients = tree.zeros();
-    for (int p = 0; p < clusters.size(); p++) {
-      solved.copyTo(starts[p], coefficients, clusters.get(p).slot, clusters.get(p).rank());
+    for (int p = 0; p + 1 < starts.length; p++) {
+      solved.copyTo(starts[p], coefficients, slot(p), starts[p + 1] - starts[p]);
     }
     return tree.evaluate(coefficients);
+  }
+
+  private int slot(int p) {
+    Cluster cluster = partition.clusters.get(p);
+    return tree.slot(cluster.first(), cluster.size());
+  }
+
+  /** Takes a patch whole as soon as it lies within one pair of clusters. */
+  private static final class Assembly implements Compression.Visitor {
+    private final Projections projections;
+    private final int parity;
+    private final Partition partition;
+    private final BandMatrix sum;
+    private final Map<List<Integer>, SmallMatrix> overlaps = new HashMap<>();
+
+    Assembly(Projections projections, int parity, Partition partition) {
+      this.projections = projections;
+      this.parity = parity;
+      this.partition = partition;
+      sum = new BandMatrix(partition.unknowns(), partition.band());
+    }
+
+    @Override
+    public boolean takes(Patch patch) {
+      int p = partition.indexOf(patch.firstRow() + patch.rows() - 1);
+      int q = partition.indexOf(patch.firstColumn());
+      if (q > partition.neighbours[p]) {
+        return true;
+      }
+      Cluster row = partition.clusters.get(p);
+      Cluster column = partition.clusters.get(q);
+      if (patch.first() < row.first()
+          || patch.firstColumn() + patch.columns() > column.last() + 1) {
+        return false;
+      }
+      double[] moments = projections.of(patch);
+      if (patch.rows() < row.size()) {
+        moments = inside(row, patch.firstRow(), patch.rows()).before(moments);
+      }
+      if (patch.columns() < column.size()) {
+        moments = inside(column, patch.firstColumn(), patch.columns()).after(moments);
+      }
+      add(p, q, moments, patch.mirrored() ? parity : 1);
+      return true;
+    }
+
+    private static SmallMatrix inside(Cluster cluster, int first, int size) {
+      return cluster.basis().at(Basis.of(size), first - cluster.first());
+    }
+
+    @Override
+    public void accept(Patch patch, PatchSeries samples) {
+      double[] entries = samples.at(patch.first());
+      int lastRow = partition.indexOf(patch.firstRow() + patch.rows() - 1);
+      int firstColumn = partition.indexOf(patch.firstColumn());
+      int lastColumn = partition.indexOf(patch.firstColumn() + patch.columns() - 1);
+      for (int p = partition.indexOf(patch.firstRow()); p <= lastRow; p++) {
+        double[] half = overlap(patch.firstRow(), patch.rows(), p).before(entries);
+        for (int q = firstColumn; q <= Math.min(lastColumn, partition.neighbours[p]); q++) {
+          if (p <= partition.neighbours[q]) {
+            double[] moments = overlap(patch.firstColumn(), patch.columns(), q).after(half);
+            add(p, q, moments, patch.mirrored() ? parity : 1);
+          }
+        }
+      }
+    }
+
+    /** The inner products of a run's basis with a cluster's, one of which lies inside the other. */
+    private SmallMatrix overlap(int first, int size, int p) {
+      Cluster cluster = partition.clusters.get(p);
+      int offset = first - cluster.first();
+      return overlaps.computeIfAbsent(
+          List.of(size, cluster.size(), offset),
+          unused ->
+              size <= cluster.size()
+                  ? Basis.of(size).gram().times(inside(cluster, first, size))
+                  : Basis.of(size)
+                      .at(cluster.basis(), -offset)
+                      .transpose()
+                      .times(cluster.basis().gram()));
+    }
+
+    /** Adds a multiple of the moments between two clusters, and of their transpose. */
+    void add(int p, int q, double[] moments, double factor) {
+      int[] starts = partition.starts;
+      sum.addWithTranspose(starts[p], starts[q], starts[q + 1] - starts[q], moments, factor);
+    }
   }
 }

@@ -6,6 +6,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
 
@@ -15,8 +16,8 @@ final class DenseSolver implements LinearSolver {
   private static final int MOST_UNKNOWNS = 32_000;
 
   @Override
-  public long bytes(Grid grid) {
-    double bytes = Diagonals.bytes(grid) + 32.0 * grid.unknowns() * grid.unknowns();
+  public long bytes(MediumProblem problem, Grid grid) {
+    double bytes = Rows.bytes(grid) + 32.0 * grid.unknowns() * grid.unknowns();
     if (grid.unknowns() > MOST_UNKNOWNS) {
       throw new UnsolvableException(
           "a dense solve of "
@@ -31,9 +32,9 @@ final class DenseSolver implements LinearSolver {
   @Override
   public ComplexVector solve(Couplings couplings, ComplexVector rhs) {
     int size = rhs.size();
-    Diagonals diagonals = new Diagonals(couplings);
+    Rows rows = new Rows(couplings);
     ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
-    diagonals.visit(
+    rows.visit(
         (row, column, value) -> {
           matrix.set(row, column, value.re(), value.im());
           matrix.set(column, row, value.re(), value.im());
@@ -41,7 +42,7 @@ final class DenseSolver implements LinearSolver {
     LinearSolverDense<ZMatrixRMaj> lu = LinearSolverFactory_ZDRM.lu(size);
     // A singular matrix shows in the residual.
     lu.setA(matrix);
-    return CheckedSolve.of(diagonals::times, vector -> solve(lu, vector), rhs);
+    return CheckedSolve.of(rows::times, vector -> solve(lu, vector), rhs);
   }
 
   private static ComplexVector solve(LinearSolverDense<ZMatrixRMaj> lu, ComplexVector vector) {

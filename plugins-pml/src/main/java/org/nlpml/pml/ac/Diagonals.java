@@ -1,102 +1,163 @@
 package org.nlpml.pml.ac;
 
-import java.util.stream.IntStream;
-import org.nlpml.numerics.ComplexSum;
-import org.nlpml.numerics.ComplexVector;
-import org.nlpml.spi.Complex;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The scheme's matrix entry by entry, stored by diagonals. The direct solvers work from it. */
+/**
+ * The couplings a(n, n + j) within one span, as series in n for runs of j. An entry costs a few
+ * dozen products here, and several values of the kernel if it is integrated.
+ */
 final class Diagonals {
-  private final int size;
+  /** From a row's samples, in its rows, to their Chebyshev terms. */
+  private static final SmallMatrix TERMS = Chebyshev.OF_LAGRANGE.transpose();
 
-  /** {@code a(i, i + j)} at place i of diagonal j - 1. */
-  private final ComplexVector[] diagonals;
+  private final Couplings couplings;
+  private final KernelEdges edges;
+  private final Span span;
+  private final Function<Patch, Optional<double[]>> integrate;
 
-  /** The row sums: the diagonal entry plus the couplings to other unknowns. */
-  private final ComplexVector rowSums;
+  /** The farthest whole distance that is coupled. */
+  private final int reach;
 
-  Diagonals(Couplings couplings) {
-    Grid grid = couplings.grid();
-    int wall = grid.wall();
-    size = grid.unknowns();
-    diagonals =
-        IntStream.rangeClosed(1, grid.band())
-            .parallel()
-            .mapToObj(j -> diagonal(couplings, j))
-            .toArray(ComplexVector[]::new);
-    Complex[] toeplitz =
-        IntStream.rangeClosed(1, (int) Math.min(grid.reach(), wall + grid.collarEnd()))
-            .mapToObj(couplings::toeplitz)
-            .toArray(Complex[]::new);
-    Complex[] half =
-        IntStream.range(0, wall)
-            .parallel()
-            .mapToObj(n -> rowSum(couplings, toeplitz, n))
-            .toArray(Complex[]::new);
-    rowSums = ComplexVector.of(size, i -> half[Math.abs(i + 1 - wall)]);
+  /** The runs of {@link Basis#RANK} whole distances, by their first. */
+  private final Map<Integer, Run> whole = new HashMap<>();
+
+  /** The octaves of real distances, by their first. */
+  private final Map<Integer, Run> octaves = new HashMap<>();
+
+  private final double[] scratch = new double[2 * Basis.RANK];
+
+  /** The function integrates a patch of one row, and gives nothing if it must be split. */
+  Diagonals(
+      Couplings couplings,
+      KernelEdges edges,
+      Span span,
+      Function<Patch, Optional<double[]>> integrate) {
+    this.couplings = couplings;
+    this.edges = edges;
+    this.span = span;
+    this.integrate = integrate;
+    Grid grid = couplings.grid;
+    reach = (int) Math.ceil(grid.reach / grid.piece(span.first()).width());
   }
 
-  static long bytes(Grid grid) {
-    return 16L * grid.unknowns() * (grid.band() + 8L);
-  }
-
-  private static ComplexVector diagonal(Couplings couplings, int j) {
-    int wall = couplings.grid().wall();
-    ComplexVector diagonal = new ComplexVector(couplings.grid().unknowns() - j);
-    Diagonal entries = new Diagonal(couplings, j);
-    for (int i = diagonal.size() / 2; i < diagonal.size(); i++) {
-      Complex entry = entries.at(i + 1 - wall);
-      diagonal.set(i, entry);
-      diagonal.set(diagonal.size() - 1 - i, entry);
-    }
-    return diagonal;
-  }
-
-  private static Complex rowSum(Couplings couplings, Complex[] toeplitz, int node) {
-    Grid grid = couplings.grid();
-    ComplexSum sum = new ComplexSum();
-    sum.add(couplings.ownTerm(node), 1);
-    for (int n : new int[] {node, -node}) {
-      for (int m = grid.wall(); m < grid.collarEnd() && m - n <= grid.reach(); m++) {
-        sum.add(couplings.isToeplitz(n, m) ? toeplitz[m - n - 1] : couplings.at(n, m - n), -1);
+  /**
+   * Puts a(n, n + j) for whole distances into a row of a patch, where they are known here.
+   *
+   * @param shift the first column's distance, which may be negative
+   * @return the first column that is still to be integrated
+   */
+  int putWhole(double n, int shift, double[] entries, int start, int width) {
+    int column = Math.max(0, 1 - shift);
+    while (column < width && shift + column <= reach) {
+      int first = (shift + column - 1) / Basis.RANK * Basis.RANK + 1;
+      Run run = whole.get(first);
+      if (run == null) {
+        run = new Run(first, Math.min(Basis.RANK, reach - first + 1));
+        whole.put(first, run);
       }
+      double[] values = run.at(n);
+      if (values == null) {
+        return column;
+      }
+      int from = shift + column - first;
+      int count = Math.min(width - column, run.size - from);
+      System.arraycopy(values, from, entries, start + column, count);
+      System.arraycopy(values, run.size + from, entries, start + width + column, count);
+      column += count;
     }
-    return sum.value();
+    return width;
   }
 
-  /** Receives the entries on and above the diagonal, each once. */
-  interface Visitor {
-    void add(int row, int column, Complex value);
-  }
-
-  void visit(Visitor entries) {
-    for (int i = 0; i < size; i++) {
-      ComplexSum diagonal = new ComplexSum();
-      diagonal.add(rowSums.get(i), 1);
-      for (int j = 1; j <= diagonals.length; j++) {
-        if (i + j < size) {
-          entries.add(i, i + j, diagonals[j - 1].get(i));
-          diagonal.add(diagonals[j - 1].get(i), -1);
+  /**
+   * The same for the points of a basis that starts at a real distance.
+   *
+   * @return a bit for each column that is still to be integrated
+   */
+  int putReal(double n, double shift, Basis columns, double[] entries, int start) {
+    int width = columns.rank();
+    int missing = 0;
+    for (int column = 0; column < width; ) {
+      double j = shift + columns.point(column);
+      if (j < Basis.RANK) {
+        missing |= 1 << column++;
+        continue;
+      }
+      Run run = octave(Integer.highestOneBit((int) j));
+      double[] terms = run.at(n);
+      while (terms == null && run.size > Basis.RANK + 1) {
+        run = run.half(j);
+        terms = run.at(n);
+      }
+      int last = run.first + run.size - 1;
+      for (; column < width && (j = shift + columns.point(column)) < last; column++) {
+        if (terms == null) {
+          missing |= 1 << column;
+        } else {
+          double t = ((j - run.first) - (last - j)) / (last - run.first);
+          Chebyshev.sum(terms, t, entries, start + column, width);
         }
-        if (i >= j) {
-          diagonal.add(diagonals[j - 1].get(i - j), -1);
-        }
       }
-      entries.add(i, i, diagonal.value());
     }
+    return missing;
   }
 
-  /** The product from differences of u, which keeps k² from drowning in the rounding of 1/h². */
-  ComplexVector times(ComplexVector u) {
-    ComplexVector product = ComplexVector.of(size, i -> rowSums.get(i).times(u.get(i)));
-    for (int j = 1; j <= diagonals.length; j++) {
-      ComplexVector diagonal = diagonals[j - 1];
-      for (int i = 0; i + j < size; i++) {
-        Complex flux = diagonal.get(i).times(u.get(i + j).minus(u.get(i)));
-        product.add(i, flux);
-        product.add(i + j, flux.negate());
-      }
+  private Run octave(int first) {
+    Run run = octaves.get(first);
+    if (run == null) {
+      run = new Run(first, first + 1);
+      octaves.put(first, run);
     }
-    return product;
+    return run;
+  }
+
+  /** Some distances from the first on. If they are many, adjoining runs share an end. */
+  private final class Run {
+    private final int first;
+    private final int size;
+    private final int lastRow;
+    private final @Nullable Family family;
+    private final Run[] halves = new Run[2];
+
+    Run(int first, int size) {
+      this.first = first;
+      this.size = size;
+      lastRow = span.last() + 1 - first - size;
+      Patch eldest = Patch.ofRow(span.first(), first, size);
+      boolean rough = eldest.isExact() ? edges.moveThrough(eldest, span) : edges.meet(eldest, span);
+      family =
+          rough || lastRow < span.first() + (span.uniform() ? 0 : 2 * Basis.RANK)
+              ? null
+              : new Family(
+                  span.first(),
+                  span.uniform() ? span.first() : lastRow,
+                  1,
+                  couplings.negligible(eldest) / 2,
+                  n -> {
+                    Optional<double[]> row = integrate.apply(eldest.startingAt(n));
+                    return eldest.isExact() ? row : row.map(TERMS::after);
+                  });
+    }
+
+    /** A row's entries, or their Chebyshev terms if they are many; null if there is no series. */
+    double @Nullable [] at(double n) {
+      if (family == null || (n > lastRow && !span.uniform())) {
+        return null;
+      }
+      Optional<PatchSeries> series = family.at(n);
+      return series.isPresent() ? series.get().at(n, scratch) : null;
+    }
+
+    Run half(double j) {
+      int length = size / 2;
+      int half = j < first + length ? 0 : 1;
+      if (halves[half] == null) {
+        halves[half] = new Run(first + half * length, length + 1);
+      }
+      return halves[half];
+    }
   }
 }

@@ -1,103 +1,87 @@
 package org.nlpml.pml.ac;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.Gmres;
-import org.nlpml.spi.Complex;
-import org.nlpml.spi.Problem;
-import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.MediumProblem;
 
 /**
- * Solves in time and memory near-linear in the unknowns, however wide the kernel: GMRES on the
- * {@link FoldedMatrix}, preconditioned by a {@link CoarseSpace} and then the {@link NearField}.
+ * Solves in time and memory near-linear in the unknowns, however wide the kernel, on the {@link
+ * CompressedMatrix}: by the {@link SmoothSolver} if it can, and else by the {@link TwoLevelSolver}.
+ *
+ * @param narrow whether the kernel is so narrow that band LU is the better second choice
  */
-final class FastSolver implements LinearSolver {
+record FastSolver(boolean narrow) implements LinearSolver {
   private static final double TARGET = 2e-14;
 
-  /** The share of k² that the coarse space may leave out. */
-  private static final double COARSE_TAIL = 1e-5;
+  /** A block of samples with its bookkeeping. */
+  private static final long BLOCK_BYTES = 4300;
 
   @Override
-  public long bytes(Grid grid) {
-    return 5_000L * grid.wall() + 200L * grid.collarEnd();
+  public long bytes(MediumProblem problem, Grid grid) {
+    // No two blocks are alike where a compact kernel's horizon varies, or between two spans.
+    double[] panels = problem.panels();
+    boolean compact = problem.pairKernel(grid.widestHorizon).breakpoints().length > 0;
+    double uneven = 0;
+    double spans = grid.pieces().size() + 4;
+    for (int i = 1; i < panels.length; i++) {
+      if (!problem.hasUniformBonds(panels[i - 1], panels[i])) {
+        uneven += compact ? (panels[i] - panels[i - 1]) / grid.h : 0;
+        spans++;
+      }
+    }
+    spans = Math.min(spans, grid.unknowns() / 10.0);
+    double within = spans * Math.min(1, grid.reach / (2 * problem.l()));
+    double levels = Math.log(2 + grid.band() / (double) Basis.RANK) / Math.log(2);
+    double blocks = uneven + spans * (within + 16 * levels);
+    long own =
+        2000L * grid.unknowns()
+            + 50L * (grid.rightEnd - grid.leftEnd)
+            + (long) (BLOCK_BYTES * blocks);
+    return narrow ? Math.max(own, new BandedSolver().bytes(problem, grid)) : own;
   }
 
   @Override
   public ComplexVector solve(Couplings couplings, ComplexVector rhs) {
-    FoldedMatrix matrix = new FoldedMatrix(couplings);
-
-    int centre = couplings.grid().wall() - 1;
+    CompressedMatrix matrix = new CompressedMatrix(couplings);
+    SmoothSolver smooth = new SmoothSolver(matrix);
     double target = TARGET * rhs.norm();
-    List<ComplexVector> halves =
-        IntStream.of(1, -1)
-            .parallel()
-            .mapToObj(
-                parity -> {
-                  ComplexVector part =
-                      ComplexVector.of(
-                          centre + 1,
-                          n ->
-                              rhs.get(centre + n)
-                                  .plus(rhs.get(centre - n).times(parity))
-                                  .times(0.5));
-                  return part.norm() <= target / 100
-                      ? new ComplexVector(centre + 1)
-                      : solve(matrix, part, parity, target);
-                })
-            .toList();
-    return ComplexVector.of(
-        rhs.size(),
-        i -> {
-          int n = Math.abs(i - centre);
-          return n == 0
-              ? halves.get(0).get(0).times(2)
-              : halves.get(0).get(n).plus(halves.get(1).get(n).times(Math.signum(i - centre)));
-        });
+    BiFunction<ComplexVector, Integer, Optional<ComplexVector>> solver =
+        (part, parity) -> {
+          if (part.norm() <= target / 100) {
+            return Optional.of(new ComplexVector(part.size()));
+          }
+          Optional<ComplexVector> solved = smooth.solve(part, parity, target);
+          return solved.isPresent() || narrow
+              ? solved
+              : Optional.of(TwoLevelSolver.solve(matrix, part, parity, target));
+        };
+    return (couplings.even ? byParity(rhs, solver) : solver.apply(rhs, 1))
+        .orElseGet(() -> new BandedSolver().solve(couplings, rhs));
   }
 
-  private static ComplexVector solve(
-      FoldedMatrix matrix, ComplexVector rhs, int parity, double target) {
-    Problem problem = matrix.couplings().problem();
-    Grid grid = matrix.couplings().grid();
-    int reach =
-        (int) Math.min(grid.unknowns(), 1 + problem.pairKernel().reach(COARSE_TAIL) / grid.h());
-    ForkJoinTask<UnaryOperator<ComplexVector>> nearField =
-        ForkJoinTask.adapt(() -> NearField.factor(matrix, parity)).fork();
-    int first = clusterSize(problem, grid, reach);
-    // Smaller clusters are dearer, but hold more of whatever GMRES found hard.
-    for (int size = first; size >= Math.max(Basis.RANK, first / 16); size /= 4) {
-      CoarseSpace coarse = new CoarseSpace(matrix, parity, size, reach);
-      UnaryOperator<ComplexVector> smoother = nearField.join();
-      UnaryOperator<ComplexVector> twoLevel =
-          residual -> {
-            ComplexVector waves = coarse.solve(residual);
-            return smoother
-                .apply(matrix.times(waves, parity).scale(-1).add(Complex.ONE, residual))
-                .add(Complex.ONE, waves);
-          };
-      Optional<ComplexVector> solution =
-          new Gmres(x -> matrix.times(x, parity), twoLevel, matrix::rounding).solve(rhs, target);
-      if (solution.isPresent()) {
-        return solution.get();
+  private static Optional<ComplexVector> byParity(
+      ComplexVector rhs, BiFunction<ComplexVector, Integer, Optional<ComplexVector>> solver) {
+    int centre = rhs.size() / 2;
+    ComplexVector u = new ComplexVector(rhs.size());
+    for (int parity = 1; parity >= -1; parity -= 2) {
+      ComplexVector part = new ComplexVector(centre + 1);
+      for (int n = 0; n <= centre; n++) {
+        part.re[n] = (rhs.re[centre + n] + parity * rhs.re[centre - n]) / 2;
+        part.im[n] = (rhs.im[centre + n] + parity * rhs.im[centre - n]) / 2;
+      }
+      Optional<ComplexVector> solved = solver.apply(part, parity);
+      if (solved.isEmpty()) {
+        return solved;
+      }
+      ComplexVector half = solved.get();
+      for (int n = 0; n <= centre; n++) {
+        u.re[centre + n] += half.re[n];
+        u.im[centre + n] += half.im[n];
+        u.re[centre - n] += parity * half.re[n];
+        u.im[centre - n] += parity * half.im[n];
       }
     }
-    throw new UnsolvableException(
-        "the fast solver did not bring the residual down, as happens at a resonance or very near"
-            + " the cutoff; set solver: banded, or move k");
-  }
-
-  /** The smallest clusters whose factorization stays within a fixed cost per unknown. */
-  private static int clusterSize(Problem problem, Grid grid, int reach) {
-    double resolving = 20 / (problem.wave().wavenumber() * grid.h());
-    int size = 4 * Basis.RANK;
-    while (Math.pow(1.5 + 1.4 * Math.min(reach, grid.wall()) / size, 2) > 0.2 * size
-        && 2 * size < resolving) {
-      size *= 2;
-    }
-    return size > resolving ? (size > 2 * resolving ? size / 4 : size / 2) : size;
+    return Optional.of(u);
   }
 }

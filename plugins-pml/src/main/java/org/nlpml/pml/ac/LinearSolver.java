@@ -1,12 +1,13 @@
 package org.nlpml.pml.ac;
 
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.spi.MediumProblem;
 
 /** A way to assemble and solve the scheme's system. */
 interface LinearSolver {
   /** The peak memory. */
-  long bytes(Grid grid);
+  long bytes(MediumProblem problem, Grid grid);
 
-  /** The values at the nodes {@code -M < n < M}, checked by their residual. */
+  /** The values at the nodes between the walls, checked by their residual. */
   ComplexVector solve(Couplings couplings, ComplexVector rhs);
 }

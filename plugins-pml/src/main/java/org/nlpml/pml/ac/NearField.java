@@ -15,17 +15,20 @@ final class NearField {
 
   private NearField() {}
 
-  static UnaryOperator<ComplexVector> factor(FoldedMatrix matrix, int parity) {
-    int size = matrix.diagonal().size();
+  static UnaryOperator<ComplexVector> factor(CompressedMatrix matrix, int parity) {
+    int size = matrix.tree.size;
     BandMatrix near = new BandMatrix(size, BAND);
-    for (int n = 0; n < size; n++) {
 
-      for (int m = n; m <= n + BAND && m < size; m++) {
-        if (m > n) {
-          near.addSymmetric(n, m, excess(matrix, n, m - n));
+    // Before a folded matrix's node 0 lie the mirror images of its first nodes.
+    for (int n = matrix.couplings.even ? -BAND / 2 : 0; n < size; n++) {
+      double[] row = matrix.samples.row(matrix.tree.first + n, 1, BAND + 1);
+      for (int j = 1; j <= BAND && n + j < size; j++) {
+        Complex excess = Complex.of(row[j - 1] - row[BAND], row[BAND + j] - row[2 * BAND + 1]);
+        if (n >= 0) {
+          near.addSymmetric(n, n + j, excess);
         }
-        if (m > 0 && n + m <= BAND) {
-          near.addSymmetric(n, m, excess(matrix, -n, n + m).times(parity));
+        if (matrix.couplings.even && n <= 0 && n + j >= -n) {
+          near.addSymmetric(-n, n + j, excess.times(parity));
         }
       }
     }
@@ -36,13 +39,9 @@ final class NearField {
       }
       // Kept dominant: in a strong layer the truncated matrix could otherwise amplify waves of its
       // own.
-      Complex diagonal = matrix.diagonal().get(n);
+      Complex diagonal = matrix.diagonal.get(n);
       near.addSymmetric(n, n, diagonal.times(Math.max(1, others / diagonal.abs())));
     }
     return near.factor();
-  }
-
-  private static Complex excess(FoldedMatrix matrix, int n, int j) {
-    return matrix.near(n, j).minus(matrix.near(n, BAND + 1));
   }
 }

@@ -1,11 +1,14 @@
 package org.nlpml.pml.ac;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
 
-/** The nodal values joined by straight lines, and zero from the wall on. */
+/**
+ * The nodal values joined by straight lines, and zero from the walls on. At a jump of the medium,
+ * where u jumps or has a kink, each side's last line runs on to it.
+ */
 final class PiecewiseLinear implements Solution {
   private final Grid grid;
   private final ComplexVector values;
@@ -17,7 +20,20 @@ final class PiecewiseLinear implements Solution {
 
   @Override
   public double[] nodes() {
-    return IntStream.rangeClosed(-grid.wall(), grid.wall()).mapToDouble(grid::x).toArray();
+    List<Piece> pieces = grid.pieces();
+    double[] nodes = new double[values.size() + 1 + pieces.size()];
+    int count = 0;
+    for (Piece piece : pieces) {
+      if (count > 0) {
+        nodes[count++] = grid.start(piece);
+      }
+      for (int n = Math.max(piece.first(), grid.leftWall);
+          n <= Math.min(piece.last(), grid.rightWall);
+          n++) {
+        nodes[count++] = piece.x(n);
+      }
+    }
+    return nodes;
   }
 
   @Override
@@ -27,23 +43,32 @@ final class PiecewiseLinear implements Solution {
 
   @Override
   public Complex value(double x) {
-    double n = cell(x);
+    Piece piece = grid.pieceAt(x);
+    int n = before(piece, x);
     Complex left = node(n);
-    return left.plus(node(n + 1).minus(left).times((x - grid.x(n)) / grid.h()));
+    return left.plus(rise(piece, n).times((x - piece.x(n)) / piece.width()));
   }
 
   @Override
   public Complex derivative(double x) {
-    double n = cell(x);
-    return node(n + 1).minus(node(n)).over(grid.h());
+    Piece piece = grid.pieceAt(x);
+    return rise(piece, before(piece, x)).over(piece.width());
   }
 
-  private double cell(double x) {
-    double nearest = Math.rint(x / grid.h());
-    return x < grid.x(nearest) ? nearest - 1 : nearest;
+  /** The node at which the line through a point starts. */
+  private static int before(Piece piece, double x) {
+    double nearest = Math.rint(piece.index(x));
+    int n = (int) (x < piece.x(nearest) ? nearest - 1 : nearest);
+    return Math.max(piece.first(), Math.min(piece.last() - 1, n));
   }
 
-  private Complex node(double n) {
-    return Math.abs(n) < grid.wall() ? values.get((int) n + grid.wall() - 1) : Complex.ZERO;
+  private Complex rise(Piece piece, int n) {
+    return node(Math.min(n + 1, piece.last())).minus(node(n));
+  }
+
+  private Complex node(int n) {
+    int i = n - grid.leftWall - 1;
+    boolean inside = i >= 0 && i < values.size();
+    return Complex.of(inside ? values.re[i] : 0, inside ? values.im[i] : 0);
   }
 }

@@ -1,10 +1,13 @@
 package org.nlpml.pml.ac;
 
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Cancellation;
 import org.nlpml.support.Numbers;
 
 /**
@@ -15,40 +18,65 @@ final class RowCheck {
   private RowCheck() {}
 
   static void verify(Couplings couplings, ComplexVector u, ComplexVector rhs) {
-    int wall = couplings.grid().wall();
-    int edge = (int) Math.min(wall - 1, Math.round(couplings.problem().l() / couplings.grid().h()));
-    double largest =
-        IntStream.range(0, u.size()).mapToDouble(i -> u.get(i).abs()).max().orElseThrow();
-    double miss =
-        IntStream.of(-edge / 7, edge, -edge - (wall - edge) / 5)
-            .parallel()
-            .mapToDouble(n -> residual(couplings, u, rhs, n))
-            .max()
-            .orElseThrow();
+    double largest = 0;
+    for (int i = 0; i < u.size(); i++) {
+      largest = Math.max(largest, u.get(i).abs());
+    }
+    double miss = 0;
+    for (int n : rows(couplings)) {
+      miss = Math.max(miss, residual(couplings, u, rhs, n));
+    }
     if (!(miss <= 1e-10 * largest)) {
       throw new UnsolvableException(
           "the interpolated matrix misses the true one by "
               + Numbers.brief(miss / largest)
-              + ", so the kernel or the profile may have a feature too narrow to be found; smooth"
-              + " it, or use discretization: galerkin");
+              + ", so the kernel, the profile or the medium may have a feature too narrow to be"
+              + " found; smooth it, or use discretization: galerkin");
     }
+  }
+
+  /** One in the domain, one where a layer starts, one inside a layer, and a few in the medium. */
+  private static Set<Integer> rows(Couplings couplings) {
+    Grid grid = couplings.grid;
+    MediumProblem problem = couplings.problem;
+    MediumProblem.Side left = problem.left();
+    Set<Integer> rows = new TreeSet<>();
+    rows.add(grid.nodeAt(-problem.l() / 7));
+    rows.add(Math.min(grid.rightWall - 1, grid.nodeAt(problem.right().start())));
+    rows.add(
+        Math.max(grid.leftWall + 1, grid.nodeAt(-left.start() - left.layer().thickness() / 5)));
+    double[] panels = problem.panels();
+    for (int i = 1; i + 1 < panels.length; i += 1 + panels.length / 4) {
+      rows.add(Math.max(grid.leftWall + 1, grid.nodeAt(panels[i]) - 3));
+    }
+    return rows;
   }
 
   /** The residual of a row, over the sum of its entries' moduli. */
   private static double residual(Couplings couplings, ComplexVector u, ComplexVector rhs, int n) {
-    Grid grid = couplings.grid();
-    int centre = grid.wall() - 1;
-    Complex own = u.get(centre + n);
+    Grid grid = couplings.grid;
+    int first = grid.leftWall + 1;
+    Complex own = u.get(n - first);
+    Complex ownTerm =
+        couplings.mass(n).plus(couplings.hasFarCollar() ? couplings.farCollar(n) : Complex.ZERO);
     ComplexSum sum = new ComplexSum();
-    Complex ownTerm = couplings.ownTerm(n);
-    sum.add(ownTerm.times(own).minus(rhs.get(centre + n)), 1);
+    sum.add(ownTerm.times(own).minus(rhs.get(n - first)), 1);
     double scale = ownTerm.abs();
-    int last = (int) Math.min(grid.collarEnd() - 1, n + grid.reach());
-    for (int m = (int) Math.max(1 - grid.collarEnd(), n - grid.reach()); m <= last; m++) {
-      Complex entry = m == n ? Complex.ZERO : couplings.at(Math.min(m, n), Math.abs(m - n));
-      sum.add(
-          entry.times((Math.abs(m) <= centre ? u.get(centre + m) : Complex.ZERO).minus(own)), 1);
-      scale += entry.abs();
+    Couplings.Cell cell = couplings.cell(n, 0);
+    for (int side = -1; side <= 1; side += 2) {
+      Cancellation.check();
+      for (int m = n + side; m > grid.leftEnd && m < grid.rightEnd; m += side) {
+        Couplings.Cell other = couplings.cell(n, m - n);
+        Couplings.Cell lower = side < 0 ? other : cell;
+        Couplings.Cell upper = side < 0 ? cell : other;
+        if (!couplings.areCoupled(lower, upper)) {
+          break;
+        }
+        Complex entry = couplings.at(lower, upper);
+        Complex value = m >= first && m < grid.rightWall ? u.get(m - first) : Complex.ZERO;
+        sum.add(entry.times(value.minus(own)), 1);
+        scale += entry.abs();
+      }
     }
     return sum.value().abs() / scale;
   }

@@ -1,0 +1,107 @@
+package org.nlpml.pml.ac;
+
+import java.util.Arrays;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.spi.Complex;
+
+/** The scheme's matrix entry by entry. The direct solvers work from it. */
+final class Rows {
+  private final Grid grid;
+  private final PatchSamples samples;
+
+  /** For each unknown, its couplings to the later ones. */
+  private final ComplexVector[] rows;
+
+  /** The diagonal entry plus the couplings to other unknowns. */
+  private final ComplexVector rowSums;
+
+  Rows(Couplings couplings) {
+    grid = couplings.grid;
+    samples = new PatchSamples(couplings);
+    int first = grid.leftWall + 1;
+    int size = grid.unknowns();
+    rows = new ComplexVector[size];
+    rowSums = couplings.ownTerms(first, grid.rightWall - 1);
+    for (int n = grid.rightWall - 1; n > (couplings.even ? grid.leftWall : grid.leftEnd); n--) {
+      int i = n - first;
+      // In an even matrix the nearer couplings of a negative node are those of later rows.
+      int from = Math.max(couplings.even ? Math.max(n + 1, -n) : n + 1, first);
+      int last = Math.min(grid.farthest(n), i < 0 ? grid.rightWall - 1 : grid.rightEnd);
+      ComplexVector row = couplings(n, from, last);
+      int inside = Math.min(last, grid.rightWall - 1) - n;
+      if (i < 0) {
+        for (int m = first; m <= last; m++) {
+          rowSums.add(m - first, row.get(m - n - 1).negate());
+        }
+        continue;
+      }
+      for (int j = inside; j < row.size(); j++) {
+        rowSums.add(i, row.get(j).negate());
+        if (couplings.even) {
+          rowSums.add(size - 1 - i, row.get(j).negate());
+        }
+      }
+      rows[i] = new ComplexVector(inside);
+      row.copyTo(0, rows[i], 0, inside);
+      for (int m = n + 1; m < from && m <= last; m++) {
+        ComplexVector mirror = rows[-m - first];
+        rows[i].set(m - n - 1, m - n <= mirror.size() ? mirror.get(m - n - 1) : Complex.ZERO);
+      }
+    }
+  }
+
+  /** The couplings of a node to those up to the last, of which those before one are left at 0. */
+  private ComplexVector couplings(int n, int from, int last) {
+    ComplexVector row = new ComplexVector(Math.max(0, last - n));
+
+    for (int start = (from - n - 1) / Basis.RANK * Basis.RANK;
+        from <= last && start < row.size();
+        start += Basis.RANK) {
+      int count = Math.min(Basis.RANK, row.size() - start);
+      double[] entries = samples.row(n, start + 1, count);
+      System.arraycopy(entries, 0, row.re, start, count);
+      System.arraycopy(entries, count, row.im, start, count);
+    }
+    return row;
+  }
+
+  static long bytes(Grid grid) {
+    return 16L * grid.unknowns() * (grid.band() + 8L);
+  }
+
+  /** Receives the entries on and above the diagonal, each once. */
+  interface Visitor {
+    void add(int row, int column, Complex value);
+  }
+
+  int band() {
+    return Arrays.stream(rows).mapToInt(ComplexVector::size).max().orElseThrow();
+  }
+
+  void visit(Visitor entries) {
+    ComplexVector diagonal = rowSums.copy();
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows[i].size(); j++) {
+        Complex entry = rows[i].get(j);
+        entries.add(i, i + j + 1, entry);
+        diagonal.add(i, entry.negate());
+        diagonal.add(i + j + 1, entry.negate());
+      }
+      entries.add(i, i, diagonal.get(i));
+    }
+  }
+
+  /** The product from differences of u, which keeps k² from drowning in the rounding of 1/h². */
+  ComplexVector times(ComplexVector u) {
+    ComplexVector product = ComplexVector.of(rows.length, i -> rowSums.get(i).times(u.get(i)));
+    for (int i = 0; i < rows.length; i++) {
+      ComplexVector row = rows[i];
+      for (int j = 0; j < row.size(); j++) {
+        Complex flux = row.get(j).times(u.get(i + j + 1).minus(u.get(i)));
+        product.add(i, flux);
+        product.add(i + j + 1, flux.negate());
+      }
+    }
+    return product;
+  }
+}
