@@ -10,19 +10,34 @@ import java.util.Optional;
  * @param ordinate the label of y, in TeX
  * @param log whether y has a log scale by default
  * @param marks the columns whose values are marked by lines
- * @param field whether it is stored on an even grid in x and y, and so drawn as a map or along a
- *     cut
  */
 public record Plot(
-    String name, String abscissa, String ordinate, boolean log, List<Mark> marks, boolean field) {
+    String name, String abscissa, String ordinate, boolean log, List<Mark> marks, Use use) {
+  /** How it is drawn. */
+  public enum Use {
+    CURVE,
+    /** Stored on an even grid in x and y, and drawn as a map or along a cut. */
+    FIELD,
+    /** A curve that also stands behind the solution, where it varies. */
+    BACKDROP
+  }
+
   /** A curve. */
   public Plot(String name, String abscissa, String ordinate, boolean log, List<Mark> marks) {
-    this(name, abscissa, ordinate, log, marks, false);
+    this(name, abscissa, ordinate, log, marks, Use.CURVE);
   }
 
   /** The same as a function of x and y. */
   public Plot asField() {
-    return new Plot(name, abscissa, ordinate, log, marks, true);
+    return new Plot(name, abscissa, ordinate, log, marks, Use.FIELD);
+  }
+
+  public boolean field() {
+    return use == Use.FIELD;
+  }
+
+  public boolean backdrop() {
+    return use == Use.BACKDROP;
   }
 
   /** The curve that is drawn over its {@link #REFERENCE}. */

@@ -12,18 +12,26 @@ import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.nlpml.data.Readings;
 import org.nlpml.formula.Expression;
 import org.nlpml.model.Outcome;
 import org.nlpml.model.Plan;
 import org.nlpml.model.line.LineModel;
+import org.nlpml.model.medium.MediumModel;
+import org.nlpml.plugin.Plugins;
+import org.nlpml.run.Timeout;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.Continuation;
+import org.nlpml.settings.Incident;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
+import org.nlpml.settings.MediumProperties;
+import org.nlpml.settings.MediumSettings;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.settings.SourceSettings;
 import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
@@ -38,7 +46,9 @@ import org.nlpml.wiring.Wiring;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
 public final class Case {
-  static final LineModel SOLVER = Wiring.ofModels().get(LineModel.class);
+  private static final Wiring MODELS =
+      Wiring.of(Plugins.load(List.of(), notice -> {}), notice -> {}, Timeout.NONE);
+  static final LineModel SOLVER = MODELS.get(LineModel.class);
 
   private final Map<String, String> keys =
       new HashMap<>(
@@ -92,11 +102,42 @@ public final class Case {
   }
 
   Plan plan() {
-    return SOLVER.plan(settings());
+    if (Stream.of("density", "stiffness", "horizon", "incident").noneMatch(keys::containsKey)) {
+      return SOLVER.plan(settings());
+    }
+    MediumProperties medium =
+        new MediumProperties(
+            property("density"),
+            property("stiffness"),
+            property("horizon"),
+            MediumProperties.Bond.valueOf(
+                keys.getOrDefault("bond", "harmonic").toUpperCase(Locale.ROOT)));
+    Optional<Incident> incident =
+        Optional.ofNullable(keys.get("incident"))
+            .map(
+                side ->
+                    new Incident(
+                        Incident.From.valueOf(side.toUpperCase(Locale.ROOT)), Complex.ONE));
+    return MODELS
+        .get(MediumModel.class)
+        .plan(new MediumSettings(settings(), Optional.of(medium), incident));
+  }
+
+  private List<MediumProperties.Part> property(String name) {
+    String text = keys.getOrDefault(name, "1");
+    Formula formula = Expression.parse(text).bind("x", this::value);
+    return List.of(
+        new MediumProperties.Part(
+            name, -value("l"), value("l"), new Configured<>(name, text, formula), false));
   }
 
   double number(String column) {
     return solve().readings().numbers().get(column);
+  }
+
+  /** A complex number in two columns, such as {@code r_re} and {@code r_im}. */
+  static Complex complex(Readings readings, String name) {
+    return Complex.of(readings.numbers().get(name + "_re"), readings.numbers().get(name + "_im"));
   }
 
   Wave wave() {

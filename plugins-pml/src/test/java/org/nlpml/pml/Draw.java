@@ -58,6 +58,42 @@ final class Draw {
     return medium.with("delta: " + (oneIn(12) ? 1e-8 * l : delta));
   }
 
+  /**
+   * A density, a stiffness and a horizon for l = 1, each between 1 and 2, of bumps, ramps and
+   * jumps.
+   */
+  String properties(boolean lossy) {
+    return "density: 1+"
+        + feature()
+        + (lossy ? "*(1+i)" : "")
+        + "; stiffness: 1"
+        + (oneIn(2) ? "+" + feature() : "")
+        + "; horizon: 1"
+        + (oneIn(2) ? "+" + feature() : "")
+        + "; bond: "
+        + among(List.of("harmonic", "arithmetic", "geometric"));
+  }
+
+  private String feature() {
+    String u = "(x-" + between(-0.4, 0.4) + ")/" + between(0.08, 0.5);
+    return between(0.2, 1)
+        + "*"
+        + among(
+                List.of(
+                    "step(U)",
+                    "step(-U)",
+                    "(abs(U)<1)",
+                    "exp(-(U)^2)",
+                    "max(0,min(1,U))",
+                    "(1+tanh(U))/2"))
+            .replace("U", u);
+  }
+
+  /** Any kernel that dies fast enough for a wave to be plane somewhere. */
+  String shortKernel() {
+    return among(KERNELS.stream().filter(kernel -> !kernel.contains("(1+r^2)^3")).toList());
+  }
+
   /** Half the time the automatic profile, and else any other. */
   Case withProfile(Case problem) {
     return oneIn(2) ? problem : problem.with("profile: " + among(PROFILES));

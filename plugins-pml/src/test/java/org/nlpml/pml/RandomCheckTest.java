@@ -11,7 +11,7 @@ import org.nlpml.spi.UnsolvableException;
 /**
  * No silent wrong number, and no idle warning, on seeded random problems. A new feature adds its
  * own family. {@code -Dnlpml.problems=600} makes the check long, and {@code -Dnlpml.seed=N} starts
- * it at the problem that a failure names.
+ * it at the problem that a failure names. {@code -Dnlpml.family=N} keeps to one.
  */
 class RandomCheckTest {
   /** Families take turns; one that stands twice is drawn twice as often. */
@@ -22,7 +22,8 @@ class RandomCheckTest {
           RandomCheckTest::toATolerance,
           RandomCheckTest::onAGrid,
           RandomCheckTest::toATolerance,
-          RandomCheckTest::withASpike);
+          RandomCheckTest::withASpike,
+          RandomCheckTest::inAMedium);
 
   /** A problem, and the error that a result without a warning may have. */
   private record Trial(Case problem, double allowed) {}
@@ -81,6 +82,30 @@ class RandomCheckTest {
                 + 10 * width));
   }
 
+  private static Trial inAMedium(Draw draw) {
+    double tolerance = draw.decades(1e-10, 1e-4);
+    double k = draw.decades(0.05, 20);
+    Case medium =
+        Case.of(
+            "l: 1; k: "
+                + k
+                + "; kernel: "
+                + draw.shortKernel()
+                + "; delta: "
+                + (draw.oneIn(6) ? 1e-8 : Math.min(0.1 / k, 0.1) * draw.decades(0.05, 1))
+                + "; method: galerkin tolerance="
+                + tolerance
+                + "; "
+                + draw.properties(draw.oneIn(3)));
+    return new Trial(
+        draw.withProfile(medium)
+            .with(
+                draw.oneIn(3)
+                    ? "source: " + draw.pulse(1, k)
+                    : "source: 0; incident: " + draw.among(List.of("left", "right"))),
+        tolerance);
+  }
+
   @Test
   void aResultIsRightOrWarnedOfAndSeldomBoth() {
     // The quick check starts past two problems that take ten seconds each.
@@ -90,7 +115,10 @@ class RandomCheckTest {
     List<String> idle = new ArrayList<>();
     int good = 0;
     for (int seed = first; seed < first + count; seed++) {
-      Trial trial = FAMILIES.get(seed % FAMILIES.size()).apply(new Draw(seed));
+      Trial trial =
+          FAMILIES
+              .get(Integer.getInteger("nlpml.family", seed % FAMILIES.size()))
+              .apply(new Draw(seed));
       String name = "seed " + seed + " " + trial.problem;
       try {
         Readings readings = trial.problem.solve().readings();

@@ -2,12 +2,12 @@ package org.nlpml.model.medium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.model.Outcome;
@@ -76,18 +76,26 @@ final class MediumSolve {
 
   private Readings described(TruncatedMedium problem, double error) {
     Readings readings = MediumReadings.ofSides(problem, key.wave().delta(), resolution);
-    Set<String> warnings = new LinkedHashSet<>(problem.medium().warnings());
-    Set<String> notes = new LinkedHashSet<>();
-    for (MediumSide side : List.of(problem.left(), problem.right())) {
-      Warnings found =
-          Warnings.of(side.wave(), side.layer(), problem.givenSource(), resolution, error);
-      warnings.addAll(found.warnings());
-      notes.addAll(found.notes());
-    }
-    readings.warnings().addAll(warnings);
-    readings.notes().addAll(notes);
+
+    Function<MediumSide, Warnings> of =
+        side -> Warnings.of(side.wave(), side.layer(), problem.givenSource(), resolution, error);
+    Warnings left = of.apply(problem.left());
+    Warnings right = of.apply(problem.right());
+    readings.warnings().addAll(problem.medium().warnings());
+    readings.warnings().addAll(sided(left.warnings(), right.warnings()));
+    readings.notes().addAll(sided(left.notes(), right.notes()));
     MediumReadings.ofGrid(problem, resolution, error, readings);
     return readings;
+  }
+
+  /** What holds on one side only says which. */
+  private static List<String> sided(List<String> left, List<String> right) {
+    return Stream.concat(
+            left.stream().map(text -> right.contains(text) ? text : "on the left side, " + text),
+            right.stream()
+                .filter(text -> !left.contains(text))
+                .map(text -> "on the right side, " + text))
+        .toList();
   }
 
   private Outcome outcome() {

@@ -45,6 +45,10 @@ public final class FadedWave implements Field {
     wavenumber = incoming ? commutator.wavenumber.negate() : commutator.wavenumber;
   }
 
+  double damping() {
+    return wavenumber.im();
+  }
+
   @Override
   public Complex value(double x) {
     double depth = sign * x - start;

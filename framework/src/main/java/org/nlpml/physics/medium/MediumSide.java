@@ -26,6 +26,11 @@ import org.nlpml.spi.UnsolvableException;
  */
 public final class MediumSide implements MediumProblem.Side {
 
+  /**
+   * After so many nepers elements match a wave to the wall, and it would make the system singular.
+   */
+  private static final double FAINT = 7;
+
   private final SideWaves waves;
   private final Fade fade;
   private final LayerChoice choice;
@@ -83,7 +88,16 @@ public final class MediumSide implements MediumProblem.Side {
               : fade(waves, setup.medium(), sign, plain, keepsOff, twin);
       if (closedByWaves && !longTail) {
         double nearField = Math.max(8 * waves.delta() * dispersion.kernel().scale(), plain.reach());
-        pml = LayerSettings.buffer(OptionalDouble.of(Math.max(nearField, fade.width() / 8)));
+        double margin = Math.max(nearField, fade.width() / 8);
+        for (SideWaves.Outgoing wave : waves.waves()) {
+          // A wave that would soon be too faint to close the line is left to die.
+          double damping = wave.wavenumber().im();
+          margin =
+              damping * (fade.width() + 2.25 * margin) > FAINT
+                  ? Math.max(margin, 17.5 / damping)
+                  : margin;
+        }
+        pml = LayerSettings.buffer(OptionalDouble.of(margin));
       }
     }
     if (twin.isPresent() && twin.get().start() == fade.end()) {
@@ -240,8 +254,18 @@ public final class MediumSide implements MediumProblem.Side {
   }
 
   /**
-   * Whether outgoing waves stand in for a layer, which is then only a margin for the near field.
+   * The outgoing waves that stand in for a layer, which is then only a margin for the near field.
    */
+  List<FadedWave> closure() {
+    return faded(false).stream()
+        .filter(
+            wave ->
+                closedByWaves
+                    && wave.damping() * (layer.stretched(wall()).re() - fade.start()) <= FAINT)
+        .toList();
+  }
+
+  /** Whether it has a margin in place of a layer. */
   public boolean isClosedByWaves() {
     return closedByWaves;
   }

@@ -59,6 +59,10 @@ final class Property {
             part.key(), "it is unbounded or too rough to be resolved in (-l, l); smooth it");
       }
       for (Series piece : fit.function().pieces()) {
+        if (piece.width() < 1e-14 * l && piece.from() > part.from() && piece.to() < part.to()) {
+          // The sliver that holds a jump overshoots, and the piece before it serves.
+          continue;
+        }
         boolean flat = piece.magnitudeFrom(1) <= SAME * piece.magnitude();
         add(
             flat

@@ -49,7 +49,9 @@ public record Scattering(
       TruncatedMedium problem, MediumSide side, Solution solution, double[] nodes) {
     List<FadedWave> readers = side.faded(true);
     Complex sent = problem.incident().orElseThrow().amplitude();
-    if (side.isClosedByWaves() && side.wave().kernel().hasLongTail()) {
+    if (!readers.isEmpty()
+        && side.closure().size() == readers.size()
+        && side.wave().kernel().hasLongTail()) {
       return closingAmplitudes(side, problem.left().equals(side) ? -1 : 1, solution).stream()
           .map(amplitude -> amplitude.over(sent))
           .toList();

@@ -66,10 +66,7 @@ public final class TruncatedMedium implements MediumProblem {
 
   /** The outgoing waves that a method with no layer must add to its own functions. */
   public List<FadedWave> closure() {
-    return Stream.of(left, right)
-        .filter(MediumSide::isClosedByWaves)
-        .flatMap(side -> side.faded(false).stream())
-        .toList();
+    return Stream.of(left, right).flatMap(side -> side.closure().stream()).toList();
   }
 
   /**

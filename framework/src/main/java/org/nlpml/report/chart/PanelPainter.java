@@ -120,13 +120,14 @@ final class PanelPainter {
             new Rectangle2D.Double(from, frame.getY(), to - from, frame.getHeight()), 0xECECEC);
       }
     }
+    canvas.clipped(frame, () -> traces(true).forEach(trace -> backdrop(canvas, frame, trace)));
     ticks(canvas, frame, font);
     canvas.clipped(
         frame,
         () -> {
           map.ifPresent(own -> own.drawMap(canvas, x -> x(frame, x), y -> y(frame, y)));
           drawRules(canvas, frame, font);
-          panel.traces().forEach(trace -> trace(canvas, frame, trace));
+          traces(false).forEach(trace -> trace(canvas, frame, trace));
         });
     canvas.stroke(frame, Style.INK, 0.6f);
     map.ifPresent(own -> own.drawBar(canvas, frame, font));
@@ -141,6 +142,24 @@ final class PanelPainter {
     if (map.isEmpty() && data().findAny().isEmpty()) {
       centred(canvas, Label.plain("no data"), frame, frame, frame.getCenterY(), font);
     }
+  }
+
+  private Stream<Trace> traces(boolean behind) {
+    return panel.traces().stream().filter(trace -> trace.style().line().isBackdrop() == behind);
+  }
+
+  private void backdrop(Canvas canvas, Rectangle2D frame, Trace trace) {
+    Pen.backdrop(
+        canvas,
+        trace.style(),
+        trace.points().stream()
+            .filter(point -> panel.x().shows(point.x()))
+            .<Point2D>map(
+                point ->
+                    new Point2D.Double(
+                        x(frame, point.x()), frame.getMaxY() - frame.getHeight() * point.y()))
+            .toList(),
+        frame.getMaxY());
   }
 
   /** Lines that end on a baseline, as near to the middle of the frame as the cell allows. */

@@ -16,11 +16,27 @@ final class Pen {
 
   private Pen() {}
 
-  /** Joins points, but for those within 0.02 pt of the line without them, which cost much time. */
   static void line(Canvas canvas, Style style, List<Point2D> points) {
-    if (style.line() == Style.Line.NONE || points.size() < 2) {
+    if (style.line() != Style.Line.NONE && points.size() > 1) {
+      canvas.stroke(path(points), style.lineRgb(), style.line().width, style.line().dashes);
+    }
+  }
+
+  /** Fills ground down to a floor. */
+  static void backdrop(Canvas canvas, Style style, List<Point2D> points, double floor) {
+    if (style.line() != Style.Line.GROUND || points.size() < 2) {
+      line(canvas, style, points);
       return;
     }
+    Path2D path = path(points);
+    path.lineTo(points.get(points.size() - 1).getX(), floor);
+    path.lineTo(points.get(0).getX(), floor);
+    path.closePath();
+    canvas.fill(path, style.rgb());
+  }
+
+  /** Joins points, but for those within 0.02 pt of the line without them, which cost much time. */
+  private static Path2D path(List<Point2D> points) {
     Path2D path = new Path2D.Double();
     path.moveTo(points.get(0).getX(), points.get(0).getY());
     for (int kept = 0, i = 1; i < points.size(); i++) {
@@ -29,7 +45,7 @@ final class Pen {
         kept = i;
       }
     }
-    canvas.stroke(path, style.lineRgb(), style.line().width, style.line().dashes);
+    return path;
   }
 
   private static boolean straight(List<Point2D> points) {

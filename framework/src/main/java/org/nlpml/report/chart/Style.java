@@ -29,6 +29,9 @@ public record Style(int rgb, Line line, int marker) {
     LONG_DASHED(1.1f, 8, 2.5f),
     /** A broad pale line, over which another can be seen to agree with it. */
     BROAD(3.2f),
+    /** Behind all else, at heights that are shares of the frame's: filled, or only its edge. */
+    GROUND(6),
+    RIDGE(1.6f),
     GUIDE(0.7f, 5, 1.8f, 1, 1.8f),
     SECOND_GUIDE(0.8f, 1, 1.8f),
     THIRD_GUIDE(0.7f, 3, 3);
@@ -53,7 +56,11 @@ public record Style(int rgb, Line line, int marker) {
     }
 
     boolean isGuide() {
-      return compareTo(GUIDE) >= 0;
+      return compareTo(GROUND) >= 0;
+    }
+
+    boolean isBackdrop() {
+      return this == GROUND || this == RIDGE;
     }
   }
 

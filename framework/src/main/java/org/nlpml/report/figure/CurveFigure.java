@@ -1,6 +1,5 @@
 package org.nlpml.report.figure;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,10 +95,14 @@ public final class CurveFigure implements Figure {
     List<Group> groups = layout.panels(table, notes);
     List<List<Group>> cases = groups.stream().map(group -> cases(group, notes)).toList();
     Map<String, Map<String, Samples>> curves = new HashMap<>();
+    Map<String, Map<String, Samples>> backdrops = new HashMap<>();
     for (List<Group> panel : cases) {
       for (Group each : panel) {
         Row row = each.rows().get(0);
         Map<String, Samples> stored = new HashMap<>(load.apply(row));
+        Map<String, Samples> behind = new HashMap<>(stored);
+        behind.keySet().retainAll(names.contains(SOLUTION) ? Backdrop.names(glossary) : List.of());
+        backdrops.put(row.id(), behind);
         stored.keySet().retainAll(names);
         cut.ifPresent(
             line ->
@@ -129,7 +132,13 @@ public final class CurveFigure implements Figure {
                 false);
         Axis y = layout.y.axis(ordinate(part, complex), plot.filter(Plot::log).isPresent());
         List<Group> shown = cases.get(g);
-        List<Trace> traces = traces(shown, curves, part, palette, x, y);
+        List<Trace> traces = new ArrayList<>(traces(shown, curves, part, palette, x, y));
+        traces.addAll(
+            Backdrop.of(
+                glossary,
+                shown.stream()
+                    .map(each -> backdrops.getOrDefault(each.rows().get(0).id(), Map.of()))
+                    .toList()));
         List<Panel.Rule> rules = Marks.of(plot.map(Plot::marks).orElse(List.of()), shown, palette);
         panels.add(
             new Panel(

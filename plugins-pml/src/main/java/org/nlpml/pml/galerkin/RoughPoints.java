@@ -47,20 +47,34 @@ record RoughPoints(MediumProblem problem) {
                             > tolerance / 10);
     DoubleStream ofMedium =
         Arrays.stream(problem.breakpoints())
+            // A feature may be far thinner than the horizon.
             .filter(
-                x -> {
-                  double range = Math.max(widestHorizon(x), 1e-11 * l);
-                  return smallness(x) * bondChange(x, range)
-                          + Math.pow(smallness(x), 2) * share(problem::density, x, range)
-                      > tolerance / 100;
-                });
+                x ->
+                    DoubleStream.iterate(
+                            Math.max(widestHorizon(x), 1e-11 * l),
+                            range -> range >= 1e-11 * l,
+                            range -> range / 8)
+                        .anyMatch(
+                            range ->
+                                smallness(x) * bondChange(x, range)
+                                        + Math.pow(smallness(x), 2)
+                                            * share(problem::density, x, range)
+                                    > tolerance / 100));
     return Grids.union(ofSource.toArray(), ofMedium.toArray());
   }
 
   /** δ over the solution's own scale. */
   private double smallness(double x) {
     double side = 1e-11 * problem.l();
-    double wavenumber = Math.max(problem.wavenumber(x - side), problem.wavenumber(x + side));
+    double wavenumber =
+        DoubleStream.of(x - side, x + side)
+            .map(
+                y ->
+                    Math.max(
+                        problem.wavenumber(y),
+                        problem.k() * Math.sqrt(problem.density(y).abs() / problem.stiffness(y))))
+            .max()
+            .orElseThrow();
     return widestHorizon(x) * Math.max(Math.max(problem.k(), wavenumber), 1 / problem.l());
   }
 
