@@ -1,44 +1,26 @@
 #!/usr/bin/env python3
-"""Times nlpml against scipy_baseline.py as whole processes, and prints the tables of docs/performance.md.
+"""Times nlpml as whole processes, and prints the tables of docs/performance.md.
 
-Needs NumPy and SciPy, and an otherwise idle machine. Takes about eight minutes.
-Usage: run.py [baseline] [scaling] [studies] [precision] [jmh]   (by default, all of them)
+Needs NumPy and SciPy, and an otherwise idle machine. Takes about twenty minutes.
+Usage: run.py [release] [baseline] [scaling] [media] [plane] [precision] [jmh]   (by default, all of them)
 """
 
-import csv
 import math
-import os
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parent.parent
-REPEATS = 3
-# An OPENBLAS_* variable can pin the baseline to a slow kernel or to one core.
-ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("OPENBLAS_")}
+sys.dont_write_bytecode = True
+
+from harness import HERE, REPEATS, ROOT, rows, timed
+from media import media
+from release import release
 
 FIRST = ("exponential", 4 * math.pi / 5, 1 / (4 * math.pi), 1)
 SECH = ("sech", *FIRST[1:])
 EVANESCENT = ("exponential", math.pi / 5, 11 / (2 * math.pi), 0)
 NARROW = ("exponential", 4 * math.pi / 5, 1 / 400, 1)
-
-
-def timed(command: list, **environment: str) -> tuple[float, str]:
-    start = time.perf_counter()
-    done = subprocess.run([str(word) for word in command], env=ENVIRONMENT | environment, cwd=ROOT,
-                          capture_output=True, text=True, check=False)
-    if done.returncode:
-        sys.exit(f"{command} failed:\n{done.stdout}{done.stderr}")
-    return time.perf_counter() - start, done.stdout
-
-
-def rows(file: Path) -> list[dict[str, str]]:
-    with file.open(encoding="utf-8") as text:
-        return list(csv.DictReader(text))
 
 
 def nlpml(problem: tuple, method: str, reference: str, **environment: str) -> tuple[float, dict[str, str], complex]:
@@ -48,7 +30,7 @@ def nlpml(problem: tuple, method: str, reference: str, **environment: str) -> tu
         study, out = Path(name, "study.yaml"), Path(name, "out")
         study.write_text(f"kernel: {kernel}\nk: {k}\ndelta: {delta}\ndiscretization: {method}\n"
                          f"pml: {{profile: linear, d: 10, sigma0: {sigma0}}}\nreference: {reference}\n")
-        seconds, _ = timed([ROOT / "nlpml", "run", study, "--no-report", "--out", out], **environment)
+        seconds = timed([ROOT / "nlpml", "run", study, "--no-report", "--out", out], **environment).seconds
         row = rows(out / "results.csv")[0]
         centre = min(rows(out / "solutions" / f"{row['case']}.csv"), key=lambda node: abs(float(node["x"])))
         return seconds, row, complex(float(centre["re"]), float(centre["im"]))
@@ -70,11 +52,11 @@ def baseline() -> None:
     ]:
         theirs, ours = [], []
         for _ in range(REPEATS):
-            seconds, printed = timed([sys.executable, HERE / "scipy_baseline.py", *problem, cells])
-            theirs.append(seconds)
+            script = timed([sys.executable, HERE / "scipy_baseline.py", *problem, cells])
+            theirs.append(script.seconds)
             ours.append(nlpml(problem, method, "none")[0])
         _, row, centre = nlpml(problem, method, "exact")
-        gap = abs(centre / complex(printed.split()[3]) - 1)
+        gap = abs(centre / complex(script.printed.split()[3]) - 1)
         slow, fast = statistics.median(theirs), statistics.median(ours)
         print(f"| {name} | {row['unknowns']} | {float(row['l2']):.1e} | {slow:.2f} s | {fast:.2f} s "
               f"| {slow / fast:.1f} | {gap:.0e} |", flush=True)
@@ -88,14 +70,6 @@ def scaling() -> None:
         seconds = statistics.median(float(row["seconds"]) for row in runs)
         first = first or seconds
         print(f"| {runs[0]['unknowns']} | {float(runs[0]['l2']):.2e} | {seconds:.2f} | {seconds / first:.1f} |", flush=True)
-
-
-def studies() -> None:
-    print("| Study, with its reports | Time |\n|---|--:|")
-    for study, repeats in (("quickstart.yaml", REPEATS), ("paper", 1)):
-        with tempfile.TemporaryDirectory() as out:
-            command = [ROOT / "nlpml", "run", f"experiments/studies/{study}", "--force", "--out", out]
-            print(f"| `{study}` | {statistics.median(timed(command)[0] for _ in range(repeats)):.1f} s |", flush=True)
 
 
 def precision() -> None:
@@ -118,7 +92,7 @@ def jmh() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (baseline, scaling, studies, precision, jmh)}
+    parts = {part.__name__: part for part in (release, baseline, scaling, media, precision, jmh)}
     if set(sys.argv[1:]) - set(parts):
         sys.exit(__doc__)
     timed([ROOT / "nlpml", "--version"])
