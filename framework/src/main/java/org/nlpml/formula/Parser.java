@@ -96,7 +96,7 @@ final class Parser {
     Operator operator = take('=') ? Operator.AT_MOST : Operator.LESS;
     Term right = sum();
     if (peek() == '<' || peek() == '>') {
-      throw error("languages differ on a chain of comparisons; write (0<x)*(x<1)");
+      throw error("languages differ on a chain of comparisons; for a<x<b write (a<x)*(x<b)");
     }
     return new Term.Operation(operator, less ? left : right, less ? right : left);
   }

@@ -44,13 +44,8 @@ public final class Grids {
 
   /** All the points, in rising order, each once. */
   public static double[] union(double[]... sets) {
-    TreeSet<Double> points = new TreeSet<>();
-    for (double[] set : sets) {
-      for (double point : set) {
-        points.add(point + 0.0);
-      }
-    }
-    return points.stream().mapToDouble(Double::doubleValue).toArray();
+    // Adding 0 turns -0 into 0.
+    return distinct(Arrays.stream(sets).flatMapToDouble(Arrays::stream).map(x -> x + 0.0).sorted().toArray(), 0);
   }
 
   /** The edges of [from, to] cut at those of the points that lie inside it. */

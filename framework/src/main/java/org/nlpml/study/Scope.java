@@ -126,17 +126,15 @@ final class Scope implements Names {
     Map<String, Double> used = new HashMap<>();
     Expression expression = formula.expression(allowed, variable);
     warnings.addAll(expression.cautions());
-    if (isScaledTwice(formula.place().key(), expression, variable)) {
-      warnings.add(
-          "the kernel's "
-              + Spelling.quote(expression.toString())
-              + " takes delta for a length, but "
-              + (variable.isEmpty() ? "its horizon" : variable)
-              + " is in units of delta already, so it is scaled twice; write 1 for delta");
-    }
     for (String name : expression.names()) {
       if (!variables.contains(name)) {
         used.put(name, value(name, formula));
+        if (isScaledTwice(formula.place().key(), expression, variable, name) && isDelta(name, formula)) {
+          warnings.add(
+              "the kernel's " + Spelling.quote(expression.toString()) + " takes " + name + " for a length, but "
+                  + (variable.isEmpty() ? "its horizon" : variable)
+                  + " is in units of delta already, so it is scaled twice; write 1 for " + name);
+        }
       }
     }
     if (underway.isEmpty() && Keys.get(tree, Table.MESH).filter(formula::equals).isEmpty()) {
@@ -153,15 +151,22 @@ final class Scope implements Names {
   }
 
   /** A kernel such as {@code exp(-r/delta)}, or its horizon given as {@code 3*delta}. */
-  private static boolean isScaledTwice(String key, Expression formula, String variable) {
-    if (!formula.names().contains("delta") || !key.matches("(.*\\.)?kernel\\b.*")) {
+  private static boolean isScaledTwice(String key, Expression formula, String variable, String length) {
+if ( !key.matches("(.*\\.)?kernel\\b.*")) {
       return false;
     }
     return variable.isEmpty()
         ? key.endsWith(".horizon")
-            && formula.evaluate(name -> name.equals("delta") ? 2 : 1).re()
+            && formula.evaluate(name -> name.equals(length) ? 2 : 1).re()
                 > formula.evaluate(name -> 1).re()
-        : formula.divides(variable, "delta");
+        : formula.divides(variable, length);
+  }
+
+  /** Whether a name is delta, or one in let that is set to it or sets it. */
+  private boolean isDelta(String name, Node user) {
+    return name.equals("delta")
+        || (paths.containsKey("delta") && !paths.containsKey(name) && value(name, user) == value("delta", user)
+            && (inputsOf(List.of(name), "").contains("delta") || inputsOf(List.of("delta"), "").contains(pathOf(name))));
   }
 
   /** The number at a path, by way of its short name if it has one. */

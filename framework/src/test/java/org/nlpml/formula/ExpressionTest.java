@@ -201,7 +201,7 @@ class ExpressionTest {
         "(1+2|')' is missing",
         "1+|ends too early",
         "sqtr(2)|did you mean 'sqrt'",
-        "0<1<2|(0<x)*(x<1)",
+        "0<1<2|(a<x)*(x<b)",
         "x.^2.^3|(a^b)^c",
         "2 // two|comment",
         "mod(3)|two arguments",

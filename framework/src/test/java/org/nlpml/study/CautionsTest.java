@@ -27,6 +27,14 @@ class CautionsTest extends StudyFixture {
   }
 
   @Test
+  void deltaIsKnownUnderAnotherName() {
+    String kernel = "kernel: {type: tilted, gamma: exp(-r/a)}\n";
+    assertThat(messages(kernel + "let: {a: delta}")).singleElement().asString().contains("write 1 for a");
+    assertThat(messages(kernel + "let: {a: 0.3}\ndelta: a")).hasSize(1);
+    assertThat(messages(kernel + "let: {a: 0.1}")).isEmpty();
+  }
+
+  @Test
   void aSourceMayBeMeasuredAgainstTheHorizon() {
     assertThat(
             messages("source: exp(-(x/delta)^2)\nkernel: {type: tilted, gamma: exp(-r)/delta^3}"))

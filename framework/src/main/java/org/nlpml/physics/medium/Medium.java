@@ -26,7 +26,8 @@ public final class Medium {
   /** The least {@code |ρ|/E} that matters. */
   final double slowest;
 
-  private final boolean lossless;
+  private final double[] panels;
+private final boolean lossless;
   private final List<String> warnings = new ArrayList<>();
 
   /** Throws an {@link InvalidSettingException} that names the place where it is not admissible. */
@@ -36,7 +37,8 @@ public final class Medium {
     density = new Property(given.density(), l);
     stiffness = positive(given.stiffness(), "stiffness");
     horizon = positive(given.horizon(), "horizon");
-    widestHorizon = horizon.greatest(Complex::re);
+    panels = Grids.union(density.edges(), stiffness.edges(), horizon.edges());
+widestHorizon = horizon.greatest(Complex::re);
     leastStiffness = stiffness.least(Complex::re).value();
     greatestDensity = density.greatest(Complex::re);
     double peak = density.greatest(Complex::abs);
@@ -129,7 +131,7 @@ public final class Medium {
   }
 
   double[] panels() {
-    return Grids.union(density.edges(), stiffness.edges(), horizon.edges());
+    return panels.clone();
   }
 
   boolean hasUniformBonds(double from, double to) {

@@ -1,5 +1,7 @@
 package org.nlpml.physics.medium;
 
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,8 +133,13 @@ final class Property {
   /** The least of some real function of the property, which is closed in on between samples. */
   Least least(ToDoubleFunction<Complex> part) {
     Least least = new Least(Double.POSITIVE_INFINITY, 0, "");
+    double reached = pieces.stream().mapToDouble(piece -> part.applyAsDouble(piece.at(piece.middle()))).min().orElseThrow();
     for (int i = 0; i < pieces.size(); i++) {
       Series piece = pieces.get(i);
+      // Of a table's many cubics, few come near the least.
+      if (pieces.size() > 1000 && floor(piece, part) >= (least.value() > reached ? Math.nextUp(reached) : least.value())) {
+        continue;
+      }
       double x = piece.middle();
       double width = piece.size() == 1 ? 0 : piece.width();
       for (; width > 1e-8 * piece.width(); width /= 16) {
@@ -145,6 +152,12 @@ final class Property {
       least = value < least.value() ? new Least(value, x, keys.get(i)) : least;
     }
     return least;
+  }
+
+  /** The least of some samples, less their spread. */
+  private static double floor(Series piece, ToDoubleFunction<Complex> part) {
+    DoubleSummaryStatistics seen = Arrays.stream(Grids.uniform(piece.from(), piece.to(), 4)).map(x -> part.applyAsDouble(piece.at(x))).summaryStatistics();
+    return 2 * seen.getMin() - seen.getMax();
   }
 
   double greatest(ToDoubleFunction<Complex> part) {
