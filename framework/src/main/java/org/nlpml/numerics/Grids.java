@@ -1,7 +1,6 @@
 package org.nlpml.numerics;
 
 import java.util.Arrays;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -45,7 +44,9 @@ public final class Grids {
   /** All the points, in rising order, each once. */
   public static double[] union(double[]... sets) {
     // Adding 0 turns -0 into 0.
-    return distinct(Arrays.stream(sets).flatMapToDouble(Arrays::stream).map(x -> x + 0.0).sorted().toArray(), 0);
+    return distinct(
+        Arrays.stream(sets).flatMapToDouble(Arrays::stream).map(x -> x + 0.0).sorted().toArray(),
+        0);
   }
 
   /** The edges of [from, to] cut at those of the points that lie inside it. */

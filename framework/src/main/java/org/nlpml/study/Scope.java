@@ -129,11 +129,17 @@ final class Scope implements Names {
     for (String name : expression.names()) {
       if (!variables.contains(name)) {
         used.put(name, value(name, formula));
-        if (isScaledTwice(formula.place().key(), expression, variable, name) && isDelta(name, formula)) {
+        if (isScaledTwice(formula.place().key(), expression, variable, name)
+            && isDelta(name, formula)) {
           warnings.add(
-              "the kernel's " + Spelling.quote(expression.toString()) + " takes " + name + " for a length, but "
+              "the kernel's "
+                  + Spelling.quote(expression.toString())
+                  + " takes "
+                  + name
+                  + " for a length, but "
                   + (variable.isEmpty() ? "its horizon" : variable)
-                  + " is in units of delta already, so it is scaled twice; write 1 for " + name);
+                  + " is in units of delta already, so it is scaled twice; write 1 for "
+                  + name);
         }
       }
     }
@@ -151,8 +157,9 @@ final class Scope implements Names {
   }
 
   /** A kernel such as {@code exp(-r/delta)}, or its horizon given as {@code 3*delta}. */
-  private static boolean isScaledTwice(String key, Expression formula, String variable, String length) {
-if ( !key.matches("(.*\\.)?kernel\\b.*")) {
+  private static boolean isScaledTwice(
+      String key, Expression formula, String variable, String length) {
+    if (!key.matches("(.*\\.)?kernel\\b.*")) {
       return false;
     }
     return variable.isEmpty()
@@ -165,8 +172,11 @@ if ( !key.matches("(.*\\.)?kernel\\b.*")) {
   /** Whether a name is delta, or one in let that is set to it or sets it. */
   private boolean isDelta(String name, Node user) {
     return name.equals("delta")
-        || (paths.containsKey("delta") && !paths.containsKey(name) && value(name, user) == value("delta", user)
-            && (inputsOf(List.of(name), "").contains("delta") || inputsOf(List.of("delta"), "").contains(pathOf(name))));
+        || (paths.containsKey("delta")
+            && !paths.containsKey(name)
+            && value(name, user) == value("delta", user)
+            && (inputsOf(List.of(name), "").contains("delta")
+                || inputsOf(List.of("delta"), "").contains(pathOf(name))));
   }
 
   /** The number at a path, by way of its short name if it has one. */

@@ -29,7 +29,10 @@ class CautionsTest extends StudyFixture {
   @Test
   void deltaIsKnownUnderAnotherName() {
     String kernel = "kernel: {type: tilted, gamma: exp(-r/a)}\n";
-    assertThat(messages(kernel + "let: {a: delta}")).singleElement().asString().contains("write 1 for a");
+    assertThat(messages(kernel + "let: {a: delta}"))
+        .singleElement()
+        .asString()
+        .contains("write 1 for a");
     assertThat(messages(kernel + "let: {a: 0.3}\ndelta: a")).hasSize(1);
     assertThat(messages(kernel + "let: {a: 0.1}")).isEmpty();
   }

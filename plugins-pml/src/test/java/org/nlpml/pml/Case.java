@@ -13,11 +13,13 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nlpml.data.Readings;
+import org.nlpml.datafile.Interpolation;
 import org.nlpml.formula.Expression;
 import org.nlpml.model.Outcome;
 import org.nlpml.model.Plan;
 import org.nlpml.model.line.LineModel;
 import org.nlpml.model.medium.MediumModel;
+import org.nlpml.plugin.Names;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.run.Timeout;
 import org.nlpml.settings.Configured;
@@ -43,6 +45,8 @@ import org.nlpml.spi.Provider;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
 import org.nlpml.wiring.Wiring;
+import org.nlpml.yaml.Node;
+import org.nlpml.yaml.Place;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
 public final class Case {
@@ -156,7 +160,9 @@ public final class Case {
             new Configured<>(
                 "source",
                 source + " at " + value("k"),
-                Expression.parse(source).bind("x", this::value)),
+                keys.containsKey("interpolation")
+                    ? table(source)
+                    : Expression.parse(source).bind("x", this::value)),
             value("l")),
         new LayerSettings(
             Optional.ofNullable(keys.get("profile"))
@@ -172,6 +178,13 @@ public final class Case {
         Stream.ofNullable(keys.get("measure"))
             .map(text -> plugin(MeasureProvider.class, text))
             .toList());
+  }
+
+  private Formula table(String file) {
+    return Names.NONE
+        .data(Node.scalar(new Place("test", 0, ""), file))
+        .interpolated(Interpolation.valueOf(keys.get("interpolation")))
+        .plugin();
   }
 
   private double value(String key) {

@@ -1,11 +1,16 @@
 package org.nlpml.pml;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.nlpml.data.Readings;
+import org.nlpml.datafile.Interpolation;
 import org.nlpml.spi.UnsolvableException;
 
 /**
@@ -23,7 +28,8 @@ class RandomCheckTest {
           RandomCheckTest::onAGrid,
           RandomCheckTest::toATolerance,
           RandomCheckTest::withASpike,
-          RandomCheckTest::inAMedium);
+          RandomCheckTest::inAMedium,
+          RandomCheckTest::fromATable);
 
   /** A problem, and the error that a result without a warning may have. */
   private record Trial(Case problem, double allowed) {}
@@ -58,6 +64,29 @@ class RandomCheckTest {
         draw.oneIn(2) ? "ac h=" + l / 400 : "galerkin degree=6 h=" + l / 30,
         0.3,
         pulsed(draw, l, 1, 20));
+  }
+
+  private static Trial fromATable(Draw draw) {
+    Case medium = draw.medium(1, 0.5, 10);
+    StringBuilder rows = new StringBuilder("-1,0\n");
+    double step = draw.decades(0.03, 0.2);
+    for (double x = -1 + step; x < 1 - step; x += step * draw.between(0.2, 1)) {
+      rows.append(x + "," + Math.exp(-60 * x * x) * draw.between(0.99, 1) + "\n");
+    }
+    try {
+      Path file = Files.writeString(Files.createTempFile("source", ".csv"), rows + "1,0\n");
+      file.toFile().deleteOnExit();
+      return by(
+          "galerkin tolerance=1e-5",
+          1e-5,
+          medium.with(
+              "source: "
+                  + file
+                  + "; interpolation: "
+                  + draw.among(List.of(Interpolation.values()))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Trial withASpike(Draw draw) {

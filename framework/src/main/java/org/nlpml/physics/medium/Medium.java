@@ -27,7 +27,7 @@ public final class Medium {
   final double slowest;
 
   private final double[] panels;
-private final boolean lossless;
+  private final boolean lossless;
   private final List<String> warnings = new ArrayList<>();
 
   /** Throws an {@link InvalidSettingException} that names the place where it is not admissible. */
@@ -38,7 +38,7 @@ private final boolean lossless;
     stiffness = positive(given.stiffness(), "stiffness");
     horizon = positive(given.horizon(), "horizon");
     panels = Grids.union(density.edges(), stiffness.edges(), horizon.edges());
-widestHorizon = horizon.greatest(Complex::re);
+    widestHorizon = horizon.greatest(Complex::re);
     leastStiffness = stiffness.least(Complex::re).value();
     greatestDensity = density.greatest(Complex::re);
     double peak = density.greatest(Complex::abs);

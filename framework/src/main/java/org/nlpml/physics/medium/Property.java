@@ -1,9 +1,8 @@
 package org.nlpml.physics.medium;
 
-import java.util.DoubleSummaryStatistics;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -133,11 +132,17 @@ final class Property {
   /** The least of some real function of the property, which is closed in on between samples. */
   Least least(ToDoubleFunction<Complex> part) {
     Least least = new Least(Double.POSITIVE_INFINITY, 0, "");
-    double reached = pieces.stream().mapToDouble(piece -> part.applyAsDouble(piece.at(piece.middle()))).min().orElseThrow();
+    double reached =
+        pieces.stream()
+            .mapToDouble(piece -> part.applyAsDouble(piece.at(piece.middle())))
+            .min()
+            .orElseThrow();
     for (int i = 0; i < pieces.size(); i++) {
       Series piece = pieces.get(i);
       // Of a table's many cubics, few come near the least.
-      if (pieces.size() > 1000 && floor(piece, part) >= (least.value() > reached ? Math.nextUp(reached) : least.value())) {
+      if (pieces.size() > 1000
+          && floor(piece, part)
+              >= (least.value() > reached ? Math.nextUp(reached) : least.value())) {
         continue;
       }
       double x = piece.middle();
@@ -156,7 +161,10 @@ final class Property {
 
   /** The least of some samples, less their spread. */
   private static double floor(Series piece, ToDoubleFunction<Complex> part) {
-    DoubleSummaryStatistics seen = Arrays.stream(Grids.uniform(piece.from(), piece.to(), 4)).map(x -> part.applyAsDouble(piece.at(x))).summaryStatistics();
+    DoubleSummaryStatistics seen =
+        Arrays.stream(Grids.uniform(piece.from(), piece.to(), 4))
+            .map(x -> part.applyAsDouble(piece.at(x)))
+            .summaryStatistics();
     return 2 * seen.getMin() - seen.getMax();
   }
 
