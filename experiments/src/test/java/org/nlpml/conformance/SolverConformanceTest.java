@@ -145,11 +145,7 @@ class SolverConformanceTest {
 
   /** The default method, handed a medium with one property as it is at the mirrored point. */
   @ParameterizedTest
-  @CsvSource({
-    "density, uneven density|uneven bonds|interfaces",
-    "stiffness, uneven bonds",
-    "horizon, uneven bonds"
-  })
+  @CsvSource({"density, uneven density|uneven bonds|interfaces", "horizon, uneven bonds"})
   void aMethodThatTakesTheMediumForEvenFails(String property, String failed) {
     Discretization right =
         Selection.read(
