@@ -169,6 +169,8 @@ class RandomCheckTest {
           if (!readings.warnings().isEmpty()) {
             idle.add(report);
           }
+        } else {
+          System.out.println(report);
         }
       } catch (UnsolvableException refusal) {
         softly.fail("%s is refused: %s", name, refusal.getMessage());

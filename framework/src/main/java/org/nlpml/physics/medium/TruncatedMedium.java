@@ -170,23 +170,22 @@ public final class TruncatedMedium implements MediumProblem {
   @Override
   public PairKernel pairKernel(double horizon) {
     double widest = setup.delta() * medium.widestHorizon;
-    int rung = Math.max(0, (int) Math.floor(2 * Math.log(widest / horizon) / Math.log(2) + 1e-9));
-    return kernels
-        .computeIfAbsent(
-            rung,
-            n ->
-                new Lazy<>(
-                    () ->
-                        new StretchedKernel(
-                            new KernelScale(
-                                setup.symbol().kernel(),
-                                widest * Math.pow(2, -n / 2.0),
-                                Math.scalb(
-                                    1.0, Math.getExponent(setup.k() * Math.sqrt(medium.slowest)))),
-                            left.layer(),
-                            right.layer())))
+    int rung = Math.max(0, Math.getExponent(widest / horizon * (widest / horizon) * (1 + 1e-9)));
+    // This is asked for each value of a varying horizon's kernel, and a plain look-up takes no
+    // lock.
+    Lazy<StretchedKernel> known = kernels.get(rung);
+    return (known != null
+            ? known
+            : kernels.computeIfAbsent(
+                rung, n -> new Lazy<>(() -> kernel(widest * Math.pow(2, -n / 2.0)))))
         .get()
         .withHorizon(horizon);
+  }
+
+  private StretchedKernel kernel(double horizon) {
+    double k = Math.scalb(1.0, Math.getExponent(setup.k() * Math.sqrt(medium.slowest)));
+    return new StretchedKernel(
+        new KernelScale(setup.symbol().kernel(), horizon, k), left.layer(), right.layer());
   }
 
   @Override
