@@ -75,7 +75,7 @@ class RootsTest {
 
     @Override
     public boolean has(String key) {
-      return !key.equals("horizon");
+      return !List.of("horizon", "scale").contains(key);
     }
 
     @Override

@@ -195,8 +195,7 @@ final class Bending {
   private double error(double place) {
     double share =
         Math.max(Math.abs(slowing(place)), Math.abs(slowing(place - softness))) / wavenumber;
-    return share * share;
-  }
+    return share * share * (0.1 + Math.pow(curvature * wavenumber, 2)); }
 
   /** A bound on the relative error of a wave's amplitude. */
   double error() {

@@ -1,0 +1,22 @@
+title: The best layer for a smooth kernel
+description: |
+  A Gaussian kernel continues into the layer, so the layer is perfectly matched and only its elements
+  reflect. Each profile is solved at the σ0 that suits it best, on layers of 2 to 6 elements, each an
+  eighth of a wavelength wide. The domain's own error is near 1e-11.
+kernel: gaussian
+k: 2*pi
+delta: 0.05
+l: 1
+source: exp(-(5.5*x)^2)
+let: {layer_unknowns: 16}
+pml: {d: layer_unknowns/64}
+discretization: {type: galerkin, h: 0.125, degree: 8}
+sweep:
+  pml.profile: [linear, quadratic, {type: polynomial, degree: 3}, smooth, inverse]
+  let.layer_unknowns: [16, 24, 32, 48]
+minimize: {of: l2, over: {pml.sigma0: [0.3, 300]}, scan: 13}
+output: {solutions: false}
+labels: {layer_unknowns: unknowns in each layer}
+figures:
+  - {name: least-error, title: The least error of each profile, x: layer_unknowns, y: l2, xscale: linear}
+  - {name: best-strength, title: The strength that gives it, x: layer_unknowns, y: sigma0, yscale: log}
