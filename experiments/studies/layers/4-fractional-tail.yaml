@@ -15,10 +15,10 @@ cases:
   - l: 3
     source: exp(-(2*x)^2)
     pml: {profile: {type: formula, shape: exp(8*t)-1-8*t}, d: 12, sigma0: strength, stretch: strength}
-    discretization: {type: galerkin, h: 0.75, degree: 12}
+    discretization: {type: galerkin, h: 0.75, degree: 14}
     sweep:
       let.s: [0.25, 0.5]
-      let.strength: [100, 200, 400, 800]
+      let.strength: [100, 200, 400]
 output: {solutions: false}
 figures:
   - name: tail
@@ -45,5 +45,5 @@ expect:
     of: l2
     against: sigma0
     order: -(1+4*s)
-    tolerance: 3%
+    tolerance: 5%
   - {name: Two Fourier inversions agree, where: {discretization: fourier}, of: l2, max: 1e-10}

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.integrate import quad
 from scipy.special import roots_legendre, sici
 
-K, DELTA, TOP = 3.0, 0.5, 4000.0
+K, DELTA, TOP = 3.0, 0.5, 30000.0
 
 
 def symbol(xi):

@@ -172,7 +172,8 @@ public final class Case {
             optional("decay"),
             optional("stretch"),
             Optional.ofNullable(keys.get("continuation"))
-                .map(word -> Continuation.valueOf(word.toUpperCase(Locale.ROOT)))),
+                .map(word -> Continuation.valueOf(word.toUpperCase(Locale.ROOT))),
+ Optional.ofNullable(keys.get("stretch_profile")).map(text -> plugin(ProfileProvider.class, text))),
         plugin(DiscretizationProvider.class, keys.get("method")),
         ReferenceKind.valueOf(keys.get("reference").toUpperCase(Locale.ROOT)),
         Stream.ofNullable(keys.get("measure"))
