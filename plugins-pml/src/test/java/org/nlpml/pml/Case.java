@@ -173,7 +173,8 @@ public final class Case {
             optional("stretch"),
             Optional.ofNullable(keys.get("continuation"))
                 .map(word -> Continuation.valueOf(word.toUpperCase(Locale.ROOT))),
- Optional.ofNullable(keys.get("stretch_profile")).map(text -> plugin(ProfileProvider.class, text))),
+            Optional.ofNullable(keys.get("stretch_profile"))
+                .map(text -> plugin(ProfileProvider.class, text))),
         plugin(DiscretizationProvider.class, keys.get("method")),
         ReferenceKind.valueOf(keys.get("reference").toUpperCase(Locale.ROOT)),
         Stream.ofNullable(keys.get("measure"))

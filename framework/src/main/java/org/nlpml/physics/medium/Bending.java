@@ -23,11 +23,6 @@ import org.nlpml.spi.Complex;
  * μ'))²}.
  */
 final class Bending {
-  /** The width σ in {@code W = erfc((t - centre)/σ)/2}, in radians of the wave. */
-  private static final double SOFTNESS = 6;
-
-  /** Half the window, in σ. */
-  private static final double HALF = 4.5;
 
   /** The farthest that the window's centre is put, in radians of the wave. */
   private static final double FARTHEST = 300;
@@ -46,7 +41,13 @@ final class Bending {
   private final double curvature;
 
   private final Piecewise potential;
+
+  /** The width σ in {@code W = erfc((t - centre)/σ)/2}. */
   private final double softness;
+
+  /** Half the window, in σ. */
+  private final double half;
+
   private final double centre;
   private final Complex turn;
 
@@ -70,29 +71,37 @@ final class Bending {
     curvature =
         (symbol.slope(1.0001 * z) - symbol.slope(0.9999 * z))
             / (4e-4 * wavenumber * symbol.slope(z));
-    softness = SOFTNESS / wavenumber;
+
     double gap = from - medium.l;
     double last = Math.scalb(Math.max(faded, FARTHEST / wavenumber), OCTAVES);
     potential =
         Piecewise.fit(
             t -> Complex.of(potential(t)),
             Arrays.stream(Grids.octaves(gap, last)).map(s -> medium.l + s).toArray());
-    double place = faded + (HALF + 1) * softness;
-    while (error(place) > goal && place * wavenumber < FARTHEST) {
+    // The window's ends and its spectrum both fall as Gaussians, by as much as D is above the goal.
+    double strongest =
+        Math.max(Math.abs(slowing(faded)), Math.abs(slowing(2 * faded))) / wavenumber;
+    half = Math.sqrt(Math.max(4, Math.log(10 * strongest / goal)));
+    softness = 1.4 * half / wavenumber;
+    double place = faded + half * softness;
+    while (setup.incident().isPresent() && error(place) > goal && place * wavenumber < FARTHEST) {
       place *= 1.05;
     }
     centre = place;
     ComplexSum mean = new ComplexSum();
     double rest = phaseBeyond(medium.l + last);
+    ComplexSum weights = new ComplexSum();
     GaussRule.of(48)
         .visit(
-            -HALF - 1,
-            HALF + 1,
-            (u, weight) ->
-                mean.add(
-                    Complex.polar(1, rest + phaseFrom(centre + u * softness)),
-                    weight * Math.exp(-u * u) / Math.sqrt(Math.PI)));
-    turn = mean.value();
+            -half,
+            half,
+            (u, weight) -> {
+              mean.add(
+                  Complex.polar(1, rest + phaseFrom(centre + u * softness)),
+                  weight * Math.exp(-u * u));
+              weights.add(Complex.ONE, weight * Math.exp(-u * u));
+            });
+    turn = mean.value().over(weights.value());
   }
 
   /** Whether the phase converges, without which there is no r or t, and no incident amplitude. */
@@ -132,7 +141,7 @@ final class Bending {
     return Grids.union(
         medium.stiffness.edges(),
         medium.horizon.edges(),
-        Arrays.stream(Grids.uniform(centre - HALF * softness, end(), 9))
+        Arrays.stream(Grids.uniform(centre - half * softness, end(), 9))
             .map(t -> sign * t)
             .toArray());
   }
@@ -195,7 +204,8 @@ final class Bending {
   private double error(double place) {
     double share =
         Math.max(Math.abs(slowing(place)), Math.abs(slowing(place - softness))) / wavenumber;
-    return share * share * (0.1 + Math.pow(curvature * wavenumber, 2)); }
+    return share * share * (0.1 + Math.pow(curvature * wavenumber, 2));
+  }
 
   /** A bound on the relative error of a wave's amplitude. */
   double error() {
@@ -204,7 +214,7 @@ final class Bending {
 
   /** Where the window has closed, and a layer may start. */
   double end() {
-    return centre + HALF * softness;
+    return centre + half * softness;
   }
 
   private double window(double t) {
@@ -227,7 +237,7 @@ final class Bending {
    */
   Complex envelope(double t) {
     double[] phase = {0};
-    double from = centre - HALF * softness;
+    double from = centre - half * softness;
     if (t <= from) {
       return Complex.ONE;
     }

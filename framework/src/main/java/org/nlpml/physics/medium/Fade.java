@@ -92,10 +92,7 @@ record Fade(
     }
     double width = width(waves, setup.medium());
     double start = bends ? l + width / 4 : l;
-    double goal =
-        setup.incident().isPresent()
-            ? resolution.goal(waves.dispersion().wavenumber())
-            : Math.sqrt(resolution.goal(waves.dispersion().wavenumber()));
+    double goal = resolution.goal(waves.dispersion().wavenumber());
     Optional<Bending> bending =
         bends
             ? Optional.of(new Bending(setup, waves, sign, start, start + width, goal))

@@ -100,18 +100,23 @@ final class FarField {
     double[] targets = targets(e);
     // Each of two points stands for a length like its distance, which is right for any power law.
 
+    double[] weights =
+        Arrays.stream(targets)
+            .map(y -> Math.sqrt(kernel.distance(end, y)) / kernel.compression(y))
+            .toArray();
     ComplexVector[] samples = new ComplexVector[candidates.length];
     Arrays.setAll(
         samples,
         i ->
             ComplexVector.of(
-                targets.length,
-                j -> kernel.at(candidates[i], targets[j]).times(Math.sqrt(targets[j] - end))));
+                targets.length, j -> kernel.at(candidates[i], targets[j]).times(weights[j])));
 
     Skeleton skeleton =
         Skeleton.of(
             samples,
-            Arrays.stream(candidates).map(x -> Math.sqrt(targets[0] - x)).toArray(),
+            Arrays.stream(candidates)
+                .map(x -> Math.sqrt(kernel.distance(x, targets[0])) / kernel.compression(x))
+                .toArray(),
             accuracy,
             0.1 * accuracy * kernel.inertia());
     List<ComplexVector> shares = List.of(skeleton.combinations());
@@ -137,12 +142,16 @@ final class FarField {
     }
     DoubleStream.Builder points = DoubleStream.builder();
     for (int f = first, start = first; f <= last; ) {
-      double width = mesh.edge(f + 1) - mesh.edge(f);
-      boolean wide = width > 0.3 * (mesh.edge(f) - mesh.edge(e + 1)) || f == start;
+      double distance = kernel.distance(mesh.edge(e + 1), mesh.edge(f));
+      boolean wide = kernel.distance(mesh.edge(f), mesh.edge(f + 1)) > 0.3 * distance || f == start;
       Arrays.stream(
               nodes(f, wide ? near.rule(f) : GaussRule.of(Math.max(2, near.rule(f).size() / 4))))
           .forEach(points::add);
       int next = Math.min(f + 1 + (f - start) / 3, Math.max(f + 1, last));
+      while (next > f + 1
+          && kernel.compression(mesh.edge(next)) > 2 * kernel.compression(mesh.edge(f + 1))) {
+        next--;
+      }
       int found = Arrays.binarySearch(seams, f + 1);
       int seam = found < 0 ? -found - 1 : found;
       if (seam < seams.length && seams[seam] <= next) {
@@ -234,7 +243,7 @@ final class FarField {
     for (int f = 0; f < count; f += 1 + count / 300) {
       Cancellation.check();
       ComplexSum exact = new ComplexSum();
-      double scale = kernel.inertia();
+      double scale = kernel.inertia() * kernel.compression(place(f, places[f]));
       for (int e = 0; e < count; e++) {
         if (near.last(Math.min(e, f)) < Math.max(e, f)) {
           double x = place(e, places[e]);

@@ -47,6 +47,21 @@ final class FarKernel {
     return widest.reach();
   }
 
+  /** The complex coordinate, in which the kernel is as smooth in a layer as elsewhere. */
+  Complex stretched(double x) {
+    return problem.side(x).layer().stretched(x);
+  }
+
+  /** The distance in that coordinate. */
+  double distance(double x, double y) {
+    return Math.max(y - x, stretched(y).minus(stretched(x)).abs());
+  }
+
+  /** |ω|, by which a layer scales the equation. */
+  double compression(double x) {
+    return problem.omega(x).abs();
+  }
+
   /** k²ρ, beside which an integral of the kernel is large or small. */
   double inertia() {
     return inertia;
