@@ -106,4 +106,13 @@ public final class ComplexVector {
   public double norm() {
     return Math.sqrt(dot(this).re());
   }
+
+/** The largest modulus of an entry. */
+public double largest() {
+  double square = 0;
+  for (int i = 0; i < re.length; i++) {
+    square = Math.max(square, re[i] * re[i] + im[i] * im[i]);
+  }
+  return Math.sqrt(square);
+}
 }

@@ -89,11 +89,7 @@ public final class AcScheme implements DiscretizationProvider {
     public Solution solve(MediumProblem problem) {
       Grid grid = new Grid(problem, h);
       Couplings couplings = new Couplings(problem, grid);
-      Source source = problem.source();
-      ComplexVector rhs = new ComplexVector(grid.unknowns());
-      for (int n = grid.leftWall + 1; n < grid.rightWall; n++) {
-        rhs.set(n - grid.leftWall - 1, source.at(grid.x(n)).times(couplings.weight(n)));
-      }
+      ComplexVector rhs = couplings.load();
       ComplexVector u = solver(grid).solve(couplings, rhs);
       RowCheck.verify(couplings, u, rhs);
       return new PiecewiseLinear(grid, u);

@@ -71,10 +71,15 @@ final class CompressedMatrix {
     sum(near, (block, y, scratch) -> block.addProduct(moments, y, 1, scratch))
         .copyTo(0, diagonal, 0, tree.size);
     diagonal.scale(-1).add(1, rest);
-    scales = new double[tree.size];
+    scales = scales(diagonal, own);
+  }
+
+  private static double[] scales(ComplexVector diagonal, ComplexVector own) {
+    double[] scales = new double[own.size()];
     for (int i = 0; i < scales.length; i++) {
       scales[i] = Math.abs(diagonal.re[i]) + Math.abs(diagonal.im[i]) + own.get(i).abs();
     }
+    return scales;
   }
 
   private List<Span> spans(int from, int to) {
@@ -159,11 +164,15 @@ final class CompressedMatrix {
     ComplexVector sum =
         sum(far, (block, y, scratch) -> block.addProduct(moments, y, parity, scratch));
     sum.add(1, sum(near, (block, y, scratch) -> block.addFluxes(x, y, scratch)));
+    addRest(x, sum);
+    return tree.evaluate(sum);
+  }
+
+  private void addRest(ComplexVector x, ComplexVector sum) {
     for (int n = 0; n < x.size(); n++) {
       sum.re[n] += rest.re[n] * x.re[n] - rest.im[n] * x.im[n];
       sum.im[n] += rest.re[n] * x.im[n] + rest.im[n] * x.re[n];
     }
-    return tree.evaluate(sum);
   }
 
   ComplexVector residual(ComplexVector rhs, ComplexVector x, int parity) {

@@ -1,5 +1,7 @@
 package org.nlpml.pml.ac;
 
+import org.nlpml.spi.Source;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -172,8 +174,15 @@ final class Couplings {
         : integral.any(first.x + width / 2, gap, width, second.piece.width());
   }
 
+  /** f over the cells of all unknowns. */
+  ComplexVector load() {
+    Source source = problem.source();
+    int first = grid.leftWall + 1;
+    return ComplexVector.of(grid.unknowns(), i -> source.at(grid.x(first + i)).times(weight(first + i)));
+  }
+
   /** The share of h that a node's cell has, by which its row is scaled. */
-  double weight(int n) {
+  private double weight(int n) {
     return grid.piece(n).width() / grid.h;
   }
 

@@ -62,26 +62,36 @@ record FastSolver(boolean narrow) implements LinearSolver {
 
   private static Optional<ComplexVector> byParity(
       ComplexVector rhs, BiFunction<ComplexVector, Integer, Optional<ComplexVector>> solver) {
-    int centre = rhs.size() / 2;
     ComplexVector u = new ComplexVector(rhs.size());
     for (int parity = 1; parity >= -1; parity -= 2) {
-      ComplexVector part = new ComplexVector(centre + 1);
-      for (int n = 0; n <= centre; n++) {
-        part.re[n] = (rhs.re[centre + n] + parity * rhs.re[centre - n]) / 2;
-        part.im[n] = (rhs.im[centre + n] + parity * rhs.im[centre - n]) / 2;
+      Optional<ComplexVector> half = solver.apply(folded(rhs, parity), parity);
+      if (half.isEmpty()) {
+        return half;
       }
-      Optional<ComplexVector> solved = solver.apply(part, parity);
-      if (solved.isEmpty()) {
-        return solved;
-      }
-      ComplexVector half = solved.get();
-      for (int n = 0; n <= centre; n++) {
-        u.re[centre + n] += half.re[n];
-        u.im[centre + n] += half.im[n];
-        u.re[centre - n] += parity * half.re[n];
-        u.im[centre - n] += parity * half.im[n];
-      }
+      addUnfolded(half.get(), parity, u);
     }
     return Optional.of(u);
+  }
+
+  /** The even or odd part of a vector, on the nodes {@code n ≥ 0}. */
+  private static ComplexVector folded(ComplexVector whole, int parity) {
+    int centre = whole.size() / 2;
+    ComplexVector part = new ComplexVector(centre + 1);
+    for (int n = 0; n <= centre; n++) {
+      part.re[n] = (whole.re[centre + n] + parity * whole.re[centre - n]) / 2;
+      part.im[n] = (whole.im[centre + n] + parity * whole.im[centre - n]) / 2;
+    }
+    return part;
+  }
+
+  /** The node 0 gets its half twice. */
+  private static void addUnfolded(ComplexVector half, int parity, ComplexVector whole) {
+    int centre = whole.size() / 2;
+    for (int n = 0; n <= centre; n++) {
+      whole.re[centre + n] += half.re[n];
+      whole.im[centre + n] += half.im[n];
+      whole.re[centre - n] += parity * half.re[n];
+      whole.im[centre - n] += parity * half.im[n];
+    }
   }
 }

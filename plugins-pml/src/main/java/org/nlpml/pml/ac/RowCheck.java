@@ -18,11 +18,7 @@ final class RowCheck {
   private RowCheck() {}
 
   static void verify(Couplings couplings, ComplexVector u, ComplexVector rhs) {
-    double largest = 0;
-    for (int i = 0; i < u.size(); i++) {
-      largest = Math.max(largest, u.get(i).abs());
-    }
-    double miss = 0;
+    double largest = u.largest(); double miss = 0;
     for (int n : rows(couplings)) {
       miss = Math.max(miss, residual(couplings, u, rhs, n));
     }

@@ -7,7 +7,7 @@ import org.nlpml.spi.Complex;
 /** The scheme's matrix entry by entry. The direct solvers work from it. */
 final class Rows {
   private final Grid grid;
-  private final PatchSamples samples;
+  private final PatchSamples samples; private final boolean even; private final int first;
 
   /** For each unknown, its couplings to the later ones. */
   private final ComplexVector[] rows;
@@ -17,37 +17,39 @@ final class Rows {
 
   Rows(Couplings couplings) {
     grid = couplings.grid;
+    even = couplings.even;
     samples = new PatchSamples(couplings);
-    int first = grid.leftWall + 1;
-    int size = grid.unknowns();
-    rows = new ComplexVector[size];
+    first = grid.leftWall + 1;
+    rows = new ComplexVector[grid.unknowns()];
     rowSums = couplings.ownTerms(first, grid.rightWall - 1);
-    for (int n = grid.rightWall - 1; n > (couplings.even ? grid.leftWall : grid.leftEnd); n--) {
-      int i = n - first;
-      // In an even matrix the nearer couplings of a negative node are those of later rows.
-      int from = Math.max(couplings.even ? Math.max(n + 1, -n) : n + 1, first);
-      int last = Math.min(grid.farthest(n), i < 0 ? grid.rightWall - 1 : grid.rightEnd);
-      ComplexVector row = couplings(n, from, last);
-      int inside = Math.min(last, grid.rightWall - 1) - n;
-      if (i < 0) {
-        for (int m = first; m <= last; m++) {
-          rowSums.add(m - first, row.get(m - n - 1).negate());
-        }
-        continue;
-      }
-      for (int j = inside; j < row.size(); j++) {
-        rowSums.add(i, row.get(j).negate());
-        if (couplings.even) {
-          rowSums.add(size - 1 - i, row.get(j).negate());
-        }
-      }
-      rows[i] = new ComplexVector(inside);
-      row.copyTo(0, rows[i], 0, inside);
-      for (int m = n + 1; m < from && m <= last; m++) {
-        ComplexVector mirror = rows[-m - first];
-        rows[i].set(m - n - 1, m - n <= mirror.size() ? mirror.get(m - n - 1) : Complex.ZERO);
+    for (int n = grid.rightWall - 1; n >= first; n--) {
+      addRow(n);
+    }
+    for (int n = grid.leftWall; n > grid.leftEnd && !even; n--) {
+      ComplexVector row = couplings(n, first, Math.min(grid.farthest(n), grid.rightWall - 1));
+      for (int j = first - n - 1; j < row.size(); j++) {
+        rowSums.add(n + j + 1 - first, row.get(j).negate());
       }
     }
+  }
+
+  /** In an even matrix the left collar mirrors the right one, and a(n, m) is a(-m, -n). */
+  private void addRow(int n) {
+    int from = even ? Math.max(n + 1, -n) : n + 1;
+    int last = grid.farthest(n);
+    int inside = Math.min(last, grid.rightWall - 1) - n;
+    ComplexVector row = couplings(n, from, last);
+    for (int m = n + 1; m < from && m <= last; m++) {
+      ComplexVector mirror = rows[-m - first];
+      row.set(m - n - 1, m - n <= mirror.size() ? mirror.get(m - n - 1) : Complex.ZERO);
+    }
+    for (int j = inside; j < row.size(); j++) {
+      rowSums.add(n - first, row.get(j).negate());
+      if (even) {
+        rowSums.add(-n - first, row.get(j).negate());
+      }
+    }
+    rows[n - first] = inside == row.size() ? row : ComplexVector.of(inside, row::get);
   }
 
   /** The couplings of a node to those up to the last, of which those before one are left at 0. */

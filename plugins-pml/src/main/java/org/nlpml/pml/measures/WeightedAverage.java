@@ -1,5 +1,8 @@
 package org.nlpml.pml.measures;
 
+import java.util.Comparator;
+
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,33 +61,21 @@ public final class WeightedAverage extends Diagnostic {
     }
   }
 
-  private record Term(double v, Complex factor) {}
+  private record Node(double s, double share) {}
 
   private static final class Average {
     private final Observation observation;
     private final Problem problem;
     private final Complex ktilde;
     private final double reach;
-    private final Piecewise realWeight;
-    private final List<Term> terms = new ArrayList<>();
+    private final Weight weight;
 
     Average(Observation observation, double reach) {
       this.observation = observation;
       this.reach = reach;
       problem = observation.problem();
       ktilde = problem.wave().ktilde().orElseThrow();
-      visit(
-          0,
-          reach,
-          (v, share) -> terms.add(new Term(v, ktilde.times(v).sin().times(share).over(ktilde))));
-      double peak = weight(1e-3 * problem.delta()).abs();
-      realWeight =
-          Approximation.of(
-                  this::weight,
-                  Grids.cut(0, reach, problem.pairKernel().breakpoints()),
-                  new double[0],
-                  piece -> 1e-11 * Math.max(peak, piece.magnitude()))
-              .function();
+      weight = new Weight(observation, reach);
     }
 
     void record(double wall) {
@@ -94,11 +85,11 @@ public final class WeightedAverage extends Diagnostic {
       ComplexSum errors = new ComplexSum();
       Domain.visit(
           problem,
-          (x, weight) -> {
+          (x, share) -> {
             Complex[] average = at(x);
             norms.add(
-                Complex.of(Math.pow(average[0].abs(), 2), Math.pow(average[1].abs(), 2)), weight);
-            errors.add(Complex.of(Math.pow(average[0].minus(local.value(x)).abs(), 2)), weight);
+                Complex.of(Math.pow(average[0].abs(), 2), Math.pow(average[1].abs(), 2)), share);
+            errors.add(Complex.of(Math.pow(average[0].minus(local.value(x)).abs(), 2)), share);
           });
       observation.record(
           "average_error", Math.sqrt(errors.value().re()) / Domain.norm(problem, local::value));
@@ -114,7 +105,7 @@ public final class WeightedAverage extends Diagnostic {
           x -> at(x)[0]);
       double width = problem.pairKernel().reach(1e-3);
       observation.record(
-          "weight", Grids.uniform(-width, width, 300), t -> realWeight.value(Math.abs(t)));
+          "weight", Grids.uniform(-width, width, 300), t -> weight.at(Math.abs(t)));
       double[] points =
           Grids.union(
               Domain.plotPoints(problem, problem.l()),
@@ -130,76 +121,45 @@ public final class WeightedAverage extends Diagnostic {
                   : local.outside(problem.layer().stretched(x)));
     }
 
-    /** {@code κ(t) = (1/k̃) ∫ sin(k̃v) γδ(t + v) dv} over {@code v > 0}. */
-    private Complex weight(double t) {
-      ComplexSum sum = new ComplexSum();
-      visit(
-          t,
-          reach,
-          (s, share) ->
-              sum.add(
-                  ktilde.times(s - t).sin().times(observation.kernel(Complex.of(s)).orElseThrow()),
-                  share));
-      return sum.value().over(ktilde);
-    }
-
-    /**
-     * The same off the real axis. The kernel is analytic there, so one rule in v serves every t.
-     */
-    private Complex weight(Complex t) {
-      ComplexSum sum = new ComplexSum();
-      for (Term term : terms) {
-        if (t.re() + term.v < reach) {
-          sum.add(term.factor.times(observation.kernel(t.plus(term.v)).orElse(Complex.ZERO)), 1);
-        }
-      }
-      return sum.value();
-    }
-
     /** The average and its derivative in the stretched coordinate. */
     private Complex[] at(double x) {
       Layer layer = problem.layer();
       Solution u = observation.solution();
+      boolean plain = layer.sigma0() + layer.stretch() == 0;
+      Complex centre = layer.stretched(x);
       ComplexSum value = new ComplexSum();
       ComplexSum slope = new ComplexSum();
       for (int side : new int[] {-1, 1}) {
-        double[] cuts =
-            Grids.cut(
-                0,
-                reach,
-                DoubleStream.concat(
-                        Arrays.stream(layer.breakpoints()),
-                        Arrays.stream(problem.source().panels()))
-                    .map(y -> side * (y - x))
-                    .toArray());
-        for (int i = 1; i < cuts.length; i++) {
-          visit(
-              cuts[i - 1],
-              cuts[i],
-              (s, share) -> {
-                double y = x + side * s;
-                Complex t = layer.stretched(y).minus(layer.stretched(x)).times(side);
-                Complex weight =
-                    Math.max(Math.abs(x), Math.abs(y)) <= problem.l()
-                            || layer.sigma0() + layer.stretch() == 0
-                        ? realWeight.value(s)
-                        : weight(t);
-                value.add(weight.times(u.value(y)).times(layer.omega(y)), share);
-                slope.add(weight.times(u.derivative(y)), share);
-              });
+        Weight.March march = weight.new March();
+        for (Node node : farthestFirst(x, side)) {
+          double y = x + side * node.s;
+          Complex factor =
+              plain || Math.max(Math.abs(x), Math.abs(y)) <= problem.l()
+                  ? weight.at(node.s)
+                  : march.to(layer.stretched(y).minus(centre).times(side));
+          value.add(factor.times(u.value(y)).times(layer.omega(y)), node.share);
+          slope.add(factor.times(u.derivative(y)), node.share);
         }
       }
       return new Complex[] {value.value(), slope.value()};
     }
 
-    /** A rule for the kernel times a wave. */
-    private void visit(double from, double to, PairKernel.Node visitor) {
-      double step = 6 / ktilde.abs();
-      for (int part = 0; from + part * step < to; part++) {
-        problem
-            .pairKernel()
-            .quadrature(from + part * step, Math.min(to, from + (part + 1) * step), 10, visitor);
+    private List<Node> farthestFirst(double x, int side) {
+      double[] cuts =
+          Grids.cut(
+              0,
+              reach,
+              DoubleStream.concat(
+                      Arrays.stream(problem.layer().breakpoints()),
+                      Arrays.stream(problem.source().panels()))
+                  .map(y -> side * (y - x))
+                  .toArray());
+      List<Node> nodes = new ArrayList<>();
+      for (int i = 1; i < cuts.length; i++) {
+        weight.visit(cuts[i - 1], cuts[i], (s, share) -> nodes.add(new Node(s, share)));
       }
+      nodes.sort(Comparator.comparingDouble(node -> -node.s));
+      return nodes;
     }
   }
 }
