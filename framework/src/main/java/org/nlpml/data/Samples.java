@@ -1,8 +1,6 @@
 package org.nlpml.data;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.nlpml.spi.Complex;
 
 /**
@@ -60,6 +58,15 @@ public final class Samples {
   }
 
   public boolean isFinite() {
-    return Stream.of(x, y, re, im).allMatch(part -> Arrays.stream(part).allMatch(Double::isFinite));
+    return isFinite(x) && isFinite(y) && isFinite(re) && isFinite(im);
+  }
+
+  private static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

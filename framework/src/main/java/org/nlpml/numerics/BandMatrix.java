@@ -48,7 +48,7 @@ public final class BandMatrix {
     return band;
   }
 
-  private void add(int row, int column, double re, double im) {
+  public void add(int row, int column, double re, double im) {
     rows[row].re[column % width] += re;
     rows[row].im[column % width] += im;
     last[row] = Math.max(last[row], column);
@@ -86,18 +86,6 @@ public final class BandMatrix {
       place = place + 1 == width ? 0 : place + 1;
     }
     last[row] = Math.max(last[row], column + count - 1);
-  }
-
-  /** Adds some entries to a row, from a column on. */
-  public void add(int row, int column, double[] re, double[] im) {
-    ComplexVector target = rows[row];
-    int place = column % width;
-    for (int j = 0; j < re.length; j++) {
-      target.re[place] += re[j];
-      target.im[place] += im[j];
-      place = place + 1 == width ? 0 : place + 1;
-    }
-    last[row] = Math.max(last[row], column + re.length - 1);
   }
 
   /** Adds to an entry and, off the diagonal, to its transpose. */
@@ -180,15 +168,26 @@ public final class BandMatrix {
    */
   private ComplexVector eliminate(int k, int below, int end) {
     int place = k % width;
-    Complex inverse = Complex.ONE.over(rows[k].get(place));
-    rows[k].set(place, inverse);
+    ComplexVector pivot = rows[k];
+    Complex inverse = Complex.ONE.over(pivot.get(place));
+    pivot.set(place, inverse);
+    int count = Math.min(end, last[k] + 1) - k - 1;
     ComplexVector multipliers = new ComplexVector(below);
     for (int i = k + 1; i <= k + below; i++) {
-      if (rows[i].re[place] != 0 || rows[i].im[place] != 0) {
-        Complex multiplier = rows[i].get(place).times(inverse);
-        multipliers.set(i - k - 1, multiplier);
-        rows[i].set(place, multiplier);
-        subtract(rows[i], multiplier, k, k + 1, Math.min(end, last[k] + 1));
+      double[] re = rows[i].re;
+      double[] im = rows[i].im;
+      if (re[place] != 0 || im[place] != 0) {
+        double a = re[place] * inverse.re() - im[place] * inverse.im();
+        double b = re[place] * inverse.im() + im[place] * inverse.re();
+        multipliers.re[i - k - 1] = a;
+        multipliers.im[i - k - 1] = b;
+        re[place] = a;
+        im[place] = b;
+        for (int j = 0, at = place; j < count; j++) {
+          at = at + 1 == width ? 0 : at + 1;
+          re[at] -= a * pivot.re[at] - b * pivot.im[at];
+          im[at] -= a * pivot.im[at] + b * pivot.re[at];
+        }
         last[i] = Math.max(last[i], last[k]);
       }
     }
@@ -208,22 +207,21 @@ public final class BandMatrix {
   }
 
   private void updateRow(int i, int first, int end) {
-    for (int k = first; k < Math.min(i, end); k++) {
-      Complex multiplier = rows[i].get(k % width);
-      if (multiplier.re() != 0 || multiplier.im() != 0) {
-        rows[i].set(k % width, Complex.ZERO);
-        subtract(rows[i], multiplier, k, end, last[k] + 1);
+    ComplexVector row = rows[i];
+    int start = end % width;
+    for (int k = first, place = first % width; k < Math.min(i, end); k++) {
+      double re = row.re[place];
+      double im = row.im[place];
+      if (re != 0 || im != 0) {
+        row.re[place] = 0;
+        row.im[place] = 0;
+        int stop = start + last[k] + 1 - end;
+        row.add(-re, -im, rows[k], start, Math.min(stop, width));
+        if (stop > width) {
+          row.add(-re, -im, rows[k], 0, stop - width);
+        }
       }
-    }
-  }
-
-  /** Subtracts a multiple of the columns [from, to) of a pivot row. */
-  private void subtract(ComplexVector row, Complex multiplier, int pivot, int from, int to) {
-    int start = from % width;
-    int stop = start + to - from;
-    row.add(-multiplier.re(), -multiplier.im(), rows[pivot], start, Math.min(stop, width));
-    if (stop > width) {
-      row.add(-multiplier.re(), -multiplier.im(), rows[pivot], 0, stop - width);
+      place = place + 1 == width ? 0 : place + 1;
     }
   }
 

@@ -107,12 +107,12 @@ public final class ComplexVector {
     return Math.sqrt(dot(this).re());
   }
 
-/** The largest modulus of an entry. */
-public double largest() {
-  double square = 0;
-  for (int i = 0; i < re.length; i++) {
-    square = Math.max(square, re[i] * re[i] + im[i] * im[i]);
+  /** The largest modulus of an entry. */
+  public double largest() {
+    double square = 0;
+    for (int i = 0; i < re.length; i++) {
+      square = Math.max(square, re[i] * re[i] + im[i] * im[i]);
+    }
+    return Math.sqrt(square);
   }
-  return Math.sqrt(square);
-}
 }

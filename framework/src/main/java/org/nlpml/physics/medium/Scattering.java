@@ -86,7 +86,7 @@ public record Scattering(
         load.add(i, test.times(solution.value(x)));
         for (int j = 0; j < waves.size(); j++) {
           Complex entry = test.times(waves.get(j).value(x));
-          gram.add(i, j, new double[] {entry.re()}, new double[] {entry.im()});
+          gram.add(i, j, entry.re(), entry.im());
         }
       }
     }

@@ -13,7 +13,6 @@ import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
-import org.nlpml.spi.Source;
 
 /** The asymptotically compatible quadrature scheme of the paper's Section 4. */
 public final class AcScheme implements DiscretizationProvider {

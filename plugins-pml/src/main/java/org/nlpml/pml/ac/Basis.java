@@ -19,6 +19,7 @@ final class Basis {
   private final int size;
   private final double[] points;
   private final Lazy<SmallMatrix> gram = new Lazy<>(this::findGram);
+  private final Lazy<double[]> sums = new Lazy<>(this::findSums);
   private final Lazy<List<SmallMatrix>> halves = new Lazy<>(this::findHalves);
 
   private Basis(int size) {
@@ -115,6 +116,10 @@ final class Basis {
 
   /** The sums of the basis functions over the run's nodes. */
   double[] sums() {
+    return sums.get();
+  }
+
+  private double[] findSums() {
     double[] ones = new double[rank()];
     Arrays.fill(ones, 1);
     return gram().after(ones);

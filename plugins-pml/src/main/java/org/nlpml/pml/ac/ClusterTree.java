@@ -55,8 +55,11 @@ final class ClusterTree {
     return slot;
   }
 
-  /** Where a cluster's coefficients start in a vector over the tree. */
+  /** Where a cluster's coefficients start in a vector over the tree; -1 if it lies outside. */
   int slot(int node, int count) {
+    if (node < first || node >= first + size) {
+      return -1;
+    }
     return count <= Basis.RANK ? node - first : slotsByCut[node + Basis.split(count) - first];
   }
 

@@ -1,11 +1,9 @@
 package org.nlpml.pml.ac;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
 
 /**
@@ -50,27 +48,24 @@ final class CompressedMatrix {
     compression = new Compression(couplings, samples);
     projections = new Projections(couplings, samples, compression);
     patches = compression.between(tree.roots, tree.roots);
-    for (Patch patch : patches) {
-      compression.cover(patch, this::add);
-    }
-
     // Summing the blocks as they are makes the compressed operator annihilate constants too.
-    ComplexVector ones = new ComplexVector(tree.size);
-    Arrays.fill(ones.re, 1);
-    ones.re[0] = couplings.even ? 0.5 : 1;
-    ComplexVector moments = tree.moments(ones);
-    ComplexVector sums = sum(far, (block, y, scratch) -> block.addProduct(moments, y, 1, scratch));
-    addCollar(compression.between(tree.roots, spans(grid.rightWall, grid.rightEnd)), sums);
+    ComplexVector nearSums = new ComplexVector(tree.size);
+    ComplexVector farSums = tree.zeros();
+    Compression.Visitor collect = (patch, series) -> add(patch, series, nearSums, farSums);
+    List<Patch> all = new ArrayList<>(patches);
+    all.addAll(compression.between(tree.roots, spans(grid.rightWall, grid.rightEnd)));
     if (!couplings.even) {
-      addCollar(compression.between(spans(grid.leftEnd, first), tree.roots), sums);
+      all.addAll(compression.between(spans(grid.leftEnd, first), tree.roots));
+    }
+    for (Patch patch : all) {
+      compression.cover(patch, collect);
     }
     ComplexVector own = couplings.ownTerms(first, grid.rightWall - 1);
-    rest = tree.evaluate(sums).scale(-1).add(Complex.ONE, own);
+    rest = tree.evaluate(farSums).scale(-1);
+    rest.add(1, own);
     rest.set(0, rest.get(0).times(couplings.even ? 2 : 1));
-    diagonal = new ComplexVector(tree.size);
-    sum(near, (block, y, scratch) -> block.addProduct(moments, y, 1, scratch))
-        .copyTo(0, diagonal, 0, tree.size);
-    diagonal.scale(-1).add(1, rest);
+    diagonal = nearSums.scale(-1);
+    diagonal.add(1, rest);
     scales = scales(diagonal, own);
   }
 
@@ -92,43 +87,52 @@ final class CompressedMatrix {
     return inside;
   }
 
-  private void add(Patch patch, PatchSeries series) {
-    boolean halved = couplings.even && patch.first() == 0;
-    (patch.isExact() && !patch.mirrored() && !halved ? near : far)
-        .add(
-            new Block(
-                tree.slot(patch.firstRow(), patch.rows()),
-                Math.min(patch.rows(), Basis.RANK),
-                tree.slot(patch.firstColumn(), patch.columns()),
-                Math.min(patch.columns(), Basis.RANK),
-                patch.mirrored(),
-                patch.firstRow(),
-                series));
+  /** Of a patch whose rows or columns lie in a collar, only the sums are kept. */
+  private void add(Patch patch, PatchSeries series, ComplexVector nearSums, ComplexVector farSums) {
+    int row = tree.slot(patch.firstRow(), patch.rows());
+    int column = tree.slot(patch.firstColumn(), patch.columns());
+    double[] rows = ones(patch.firstRow(), patch.rows());
+    double[] columns = ones(patch.firstColumn(), patch.columns());
+    boolean inside = row >= 0 && column >= 0;
+    boolean byDifferences =
+        inside && patch.isExact() && !patch.mirrored() && !isHalved(patch.firstRow());
+    if (inside) {
+      (byDifferences ? near : far)
+          .add(
+              new Block(
+                  row,
+                  rows.length,
+                  column,
+                  columns.length,
+                  patch.mirrored(),
+                  patch.firstRow(),
+                  series));
+    }
+    double[] sums = series.sums(rows, columns).at(patch.first());
+    ComplexVector target = byDifferences ? nearSums : farSums;
+    addPairs(sums, 0, row >= 0 ? rows.length : 0, target, row);
+    addPairs(sums, 2 * rows.length, column >= 0 ? columns.length : 0, target, column);
   }
 
-  /** Adds the sums over a collar's nodes, which are the rows or the columns of some patches. */
-  private void addCollar(List<Patch> collar, ComplexVector sums) {
-    for (Patch whole : collar) {
-      boolean left = whole.first() < tree.first;
-      compression.cover(
-          whole,
-          (patch, series) -> {
-            double[] entries = series.at(patch.first());
-            int width = Math.min(patch.columns(), Basis.RANK);
-            int slot =
-                left
-                    ? tree.slot(patch.firstColumn(), patch.columns())
-                    : tree.slot(patch.firstRow(), patch.rows());
-            double[] weights = Basis.of(left ? patch.rows() : patch.columns()).sums();
-            for (int i = 0; i < Math.min(patch.rows(), Basis.RANK); i++) {
-              for (int j = 0; j < width; j++) {
-                double weight = weights[left ? i : j];
-                sums.re[slot + (left ? j : i)] += weight * entries[2 * i * width + j];
-                sums.im[slot + (left ? j : i)] += weight * entries[(2 * i + 1) * width + j];
-              }
-            }
-          });
+  private static void addPairs(double[] pairs, int from, int count, ComplexVector sum, int to) {
+    for (int i = 0; i < count; i++) {
+      sum.re[to + i] += pairs[from + 2 * i];
+      sum.im[to + i] += pairs[from + 2 * i + 1];
     }
+  }
+
+  private boolean isHalved(int node) {
+    return couplings.even && node == 0;
+  }
+
+  /** The moments of the constant 1 over a cluster. One that holds the node 0 of a fold is exact. */
+  private double[] ones(int first, int size) {
+    double[] ones = Basis.of(size).sums();
+    if (isHalved(first)) {
+      ones = ones.clone();
+      ones[0] = 0.5;
+    }
+    return ones;
   }
 
   /** What one block adds to a vector over the tree. */

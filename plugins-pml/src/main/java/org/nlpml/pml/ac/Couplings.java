@@ -1,7 +1,5 @@
 package org.nlpml.pml.ac;
 
-import org.nlpml.spi.Source;
-
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.Source;
 
 /**
  * The entries of the scheme. Each cell takes the medium at its node, and u is taken to be linear
@@ -178,7 +177,8 @@ final class Couplings {
   ComplexVector load() {
     Source source = problem.source();
     int first = grid.leftWall + 1;
-    return ComplexVector.of(grid.unknowns(), i -> source.at(grid.x(first + i)).times(weight(first + i)));
+    return ComplexVector.of(
+        grid.unknowns(), i -> source.at(grid.x(first + i)).times(weight(first + i)));
   }
 
   /** The share of h that a node's cell has, by which its row is scaled. */

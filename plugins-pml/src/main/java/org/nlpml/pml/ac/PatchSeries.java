@@ -1,12 +1,15 @@
 package org.nlpml.pml.ac;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of patches of one shape, as a Chebyshev series in the place where they start. */
 final class PatchSeries {
   private final double from;
   private final double to;
   private final double[][] terms;
+
+  private @Nullable PatchSeries sums;
 
   PatchSeries(double from, double to, double[][] terms) {
     this.from = from;
@@ -32,6 +35,35 @@ final class PatchSeries {
   /** The entries in an array of just their length. */
   double[] at(double place) {
     return terms.length == 1 ? terms[0] : at(place, new double[terms[0].length]);
+  }
+
+  /**
+   * The series of each row's sum and then each column's, with the real and imaginary parts in turn.
+   * It is kept, so the weights of the rows and columns must always be the same.
+   */
+  PatchSeries sums(double[] rows, double[] columns) {
+    if (sums == null) {
+      double[][] summed = new double[terms.length][];
+      for (int n = 0; n < terms.length; n++) {
+        summed[n] = sums(terms[n], rows, columns);
+      }
+      sums = new PatchSeries(from, to, summed);
+    }
+    return sums;
+  }
+
+  private static double[] sums(double[] entries, double[] rows, double[] columns) {
+    double[] sums = new double[2 * (rows.length + columns.length)];
+    for (int line = 0; line < 2 * rows.length; line++) {
+      double sum = 0;
+      for (int j = 0; j < columns.length; j++) {
+        double entry = entries[line * columns.length + j];
+        sum += columns[j] * entry;
+        sums[2 * (rows.length + j) + line % 2] += rows[line / 2] * entry;
+      }
+      sums[line] = sum;
+    }
+    return sums;
   }
 
   /** Sets an array to a weighted sum of others, three at a time to spare loads and stores. */

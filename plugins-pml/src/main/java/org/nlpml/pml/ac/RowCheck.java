@@ -18,7 +18,8 @@ final class RowCheck {
   private RowCheck() {}
 
   static void verify(Couplings couplings, ComplexVector u, ComplexVector rhs) {
-    double largest = u.largest(); double miss = 0;
+    double largest = u.largest();
+    double miss = 0;
     for (int n : rows(couplings)) {
       miss = Math.max(miss, residual(couplings, u, rhs, n));
     }

@@ -7,7 +7,9 @@ import org.nlpml.spi.Complex;
 /** The scheme's matrix entry by entry. The direct solvers work from it. */
 final class Rows {
   private final Grid grid;
-  private final PatchSamples samples; private final boolean even; private final int first;
+  private final PatchSamples samples;
+  private final boolean even;
+  private final int first;
 
   /** For each unknown, its couplings to the later ones. */
   private final ComplexVector[] rows;

@@ -56,8 +56,11 @@ final class SmallMatrix {
     addProduct(transposed, right, sum, columns, rows, right.length / rows);
   }
 
-  /** Adds an m × k matrix times a k × n one, in tiles of 2 × 4 that stay in registers. */
-  static void addProduct(double[] left, double[] right, double[] sum, int m, int k, int n) {
+  /**
+   * Adds an m × k matrix times a k × n one, in tiles of 2 × 4 that stay in registers. At these
+   * sizes EJML's product is slower.
+   */
+  private static void addProduct(double[] left, double[] right, double[] sum, int m, int k, int n) {
     int wide = m % 2 == 0 ? n - n % 4 : 0;
     for (int i = 0; i < m; i += 2) {
       for (int j = 0; j < wide; j += 4) {
@@ -113,15 +116,26 @@ final class SmallMatrix {
     int width = transpose ? rows : columns;
     double[] re = vector.re;
     double[] im = vector.im;
-    for (int i = 0, height = transpose ? columns : rows; i < height; i++) {
-      double sumRe = 0;
-      double sumIm = 0;
+    int height = transpose ? columns : rows;
+    // Two rows at a time hide the latency of the sums; an odd last row is paired with nothing.
+    for (int i = 0; i < height; i += 2) {
+      int next = i + 1 < height ? 1 : 0;
+      int upper = i * width;
+      int lower = upper + next * width;
+      double upperRe = 0;
+      double upperIm = 0;
+      double lowerRe = 0;
+      double lowerIm = 0;
       for (int j = 0; j < width; j++) {
-        sumRe += matrix[i * width + j] * re[from + j];
-        sumIm += matrix[i * width + j] * im[from + j];
+        upperRe += matrix[upper + j] * re[from + j];
+        upperIm += matrix[upper + j] * im[from + j];
+        lowerRe += matrix[lower + j] * re[from + j];
+        lowerIm += matrix[lower + j] * im[from + j];
       }
-      re[to + i] += sumRe;
-      im[to + i] += sumIm;
+      re[to + i] += upperRe;
+      im[to + i] += upperIm;
+      re[to + i + next] += next * lowerRe;
+      im[to + i + next] += next * lowerIm;
     }
   }
 }

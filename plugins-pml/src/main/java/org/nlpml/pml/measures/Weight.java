@@ -1,15 +1,15 @@
 package org.nlpml.pml.measures;
 
-import org.nlpml.numerics.Approximation;
 import java.util.ArrayList;
-import org.nlpml.spi.Complex;
+import java.util.List;
+import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
-import java.util.List;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.Observation;
 import org.nlpml.spi.PairKernel;
-import org.nlpml.numerics.Piecewise;
 import org.nlpml.spi.Problem;
 
 /** The paper's weight {@code κ(t) = (1/k̃) ∫ sin(k̃v) γδ(t + v) dv} over {@code v > 0}. */
@@ -80,9 +80,9 @@ final class Weight {
   }
 
   /**
-   * The weight at complex distances that fall along a path, no farther apart than the nodes of {@link
-   * #visit}. Each value follows from the last by {@code κ'' + k̃² κ = γδ}, for a few values of the
-   * kernel where its integral would take hundreds.
+   * The weight at complex distances that fall along a path, no farther apart than the nodes of
+   * {@link #visit}. Each value follows from the last by {@code κ'' + k̃² κ = γδ}, for a few values
+   * of the kernel where its integral would take hundreds.
    */
   final class March {
     private Complex place = Complex.ZERO;
@@ -142,7 +142,9 @@ final class Weight {
       return series(z, 0);
     }
 
-    /** Taylor's series of the cosine, 0, or of the sine over its angle, 1, for {@code |k̃z| ≤ 1}. */
+    /**
+     * Taylor's series of the cosine, 0, or of the sine over its angle, 1, for {@code |k̃z| ≤ 1}.
+     */
     private Complex series(Complex z, int odd) {
       Complex square = z.times(ktilde).square();
       double re = 1;

@@ -1,21 +1,16 @@
 package org.nlpml.pml.measures;
 
-import java.util.Comparator;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.Grids;
-import org.nlpml.numerics.Piecewise;
 import org.nlpml.physics.reference.GreensConvolution;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.Observation;
-import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
@@ -104,8 +99,7 @@ public final class WeightedAverage extends Diagnostic {
           "average_decay_ratio",
           x -> at(x)[0]);
       double width = problem.pairKernel().reach(1e-3);
-      observation.record(
-          "weight", Grids.uniform(-width, width, 300), t -> weight.at(Math.abs(t)));
+      observation.record("weight", Grids.uniform(-width, width, 300), t -> weight.at(Math.abs(t)));
       double[] points =
           Grids.union(
               Domain.plotPoints(problem, problem.l()),
