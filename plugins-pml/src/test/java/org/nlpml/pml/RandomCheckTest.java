@@ -126,13 +126,15 @@ class RandomCheckTest {
                 + tolerance
                 + "; "
                 + draw.properties(draw.oneIn(3)));
-    return new Trial(
+    Case problem =
         draw.withProfile(medium)
             .with(
                 draw.oneIn(3)
                     ? "source: " + draw.pulse(1, k)
-                    : "source: 0; incident: " + draw.among(List.of("left", "right"))),
-        tolerance);
+                    : "source: 0; incident: " + draw.among(List.of("left", "right")));
+    return draw.oneIn(3)
+        ? new Trial(problem.with("method: ac h=" + Math.min(0.005, 0.02 / k)), 0.01)
+        : new Trial(problem, tolerance);
   }
 
   @Test
