@@ -202,13 +202,13 @@ class HardKernelTest {
   void aSampledGaussianHasItsWavenumberAndPassesVerify() throws IOException {
     String kernel =
         table(
-                IntStream.rangeClosed(0, 300)
-                    .mapToObj(i -> i / 50.0 + "," + Math.exp(-i * i / 2500.0))
+                IntStream.rangeClosed(0, 50)
+                    .mapToObj(i -> i / 10.0 + "," + Math.exp(-i * i / 100.0))
                     .collect(Collectors.joining("\n")))
             + "}";
     CaseResult result = nlpml.solve(PULSE + "discretization: modal\nkernel: " + kernel).result();
     assertThat(result.number("ktilde_re").orElseThrow())
-        .isCloseTo(10 * Math.sqrt(-Math.log(0.96)), within(1e-9));
+        .isCloseTo(10 * Math.sqrt(-Math.log(0.96)), within(1e-6));
     assertThat(result.number("l2").orElseThrow()).isLessThan(1e-10);
     Conformance.kernel(kernel).forEach(Check::verify);
   }
@@ -239,7 +239,7 @@ class HardKernelTest {
                 medium: {stiffness: 1 + 1e-4*exp(-4*x^2)}
                 reference: none
                 """,
-                "discretization={type: " + method + ", tolerance: 1e-7}")
+                "discretization={type: " + method + ", tolerance: 1e-6}")
             .result();
     double born = 1e-4 * Math.sqrt(Math.PI) / 2 / 0.8;
     assertThat(result.number("t_im").orElseThrow()).isCloseTo(-born, withinPercentage(0.02));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.nlpml.data.Readings;
 import org.nlpml.datafile.Interpolation;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.Wave;
 
 /**
  * No silent wrong number, and no idle warning, on seeded random problems. A new feature adds its
@@ -29,7 +30,8 @@ class RandomCheckTest {
           RandomCheckTest::toATolerance,
           RandomCheckTest::withASpike,
           RandomCheckTest::inAMedium,
-          RandomCheckTest::fromATable);
+          RandomCheckTest::fromATable,
+          RandomCheckTest::withAHardKernel);
 
   /** A problem, and the error that a result without a warning may have. */
   private record Trial(Case problem, double allowed) {}
@@ -109,6 +111,56 @@ class RandomCheckTest {
                 + spike
                 + "/"
                 + 10 * width));
+  }
+
+  /** Heavy tails, strong singularities and changes of sign, with unbounded and separate shapes. */
+  private static Trial withAHardKernel(Draw draw) {
+    double l = draw.decades(0.1, 100);
+    double ktilde = draw.decades(0.05, 20) / l;
+    boolean heavy = draw.oneIn(2);
+    Case medium =
+        Case.of(
+            "l: "
+                + l
+                + "; delta: "
+                + Math.min(0.2 * l, 1 / ktilde) * draw.decades(0.01, 1)
+                + "; k: 0.3/delta; kernel: "
+                + draw.among(
+                    heavy
+                        ? List.of(
+                            "fractional s=" + draw.between(0.1, 0.95),
+                            "formula gamma=1/(1+r^2) scale=own",
+                            "formula gamma=(1+r)^-" + draw.between(0.5, 2) + "/r scale=own")
+                        : List.of(
+                            "power beta=" + draw.between(-1, 2.9),
+                            "formula gamma=(1-r^2/4)*exp(-r^2)",
+                            "formula gamma=exp(-r)*cos(r/2)",
+                            "formula gamma=3*exp(-r) scale=own",
+                            "tempered-fractional s=0.6")));
+    Wave wave = medium.wave();
+    boolean evanescent = draw.oneIn(4) && Double.isFinite(wave.cutoff());
+    Case problem =
+        medium.with(
+            "k: "
+                + (evanescent
+                    ? wave.cutoff() * draw.between(1.1, 2)
+                    : Math.sqrt(wave.symbol(ktilde)))
+                + "; source: "
+                + draw.pulse(l, evanescent ? 0 : ktilde));
+    if (!heavy && draw.oneIn(2)) {
+      problem =
+          problem.with(
+              draw.among(
+                  List.of(
+                      "profile: inverse",
+                      "profile: inverse power=2",
+                      "profile: polynomial; stretch_profile: linear")));
+    }
+    double tolerance = draw.decades(1e-9, 1e-4);
+    return by(
+        draw.among(List.of("galerkin", "galerkin", "modal")) + " tolerance=" + tolerance,
+        tolerance,
+        problem);
   }
 
   private static Trial inAMedium(Draw draw) {
