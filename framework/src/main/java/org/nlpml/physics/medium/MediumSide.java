@@ -13,6 +13,7 @@ import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.StretchedKernel;
 import org.nlpml.physics.problem.StretchedLayer;
 import org.nlpml.settings.Continuation;
+import org.nlpml.settings.Incident;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
@@ -63,7 +64,16 @@ public final class MediumSide implements MediumProblem.Side {
     Fade fade = new Fade(sign, l, 0, l, List.of(), Optional.empty());
     LayerSettings pml = layered ? asked : LayerSettings.AUTOMATIC;
     boolean longTail = dispersion.kernel().hasLongTail();
-    if (!waves.waves().isEmpty() && (closedByWaves || setup.incident().isPresent())) {
+    // Only t is lost if a far side cannot be read.
+    boolean unread =
+        longTail
+            && waves.regime() == SideWaves.Regime.LOSSY
+            && !setup.medium().hasUniformBonds(-l, l)
+            && setup
+                .incident()
+                .filter(sent -> (sent.from() == Incident.From.LEFT) == (sign > 0))
+                .isPresent();
+    if (!waves.waves().isEmpty() && (closedByWaves || (setup.incident().isPresent() && !unread))) {
       PairKernel plain = StretchedKernel.unstretched(dispersion);
       boolean keepsOff = layered && !isMatched(dispersion.kernel(), pml);
       fade =

@@ -151,6 +151,7 @@ public final class LayerChoice {
   private LayerShape held(LayerShape shape, double d, Complex strength) {
     double unseen = resolution.meshSize().orElse(Double.POSITIVE_INFINITY) / 512;
     return shape.held(
+        resolution.meshSize().isEmpty(),
         (tau, integral) -> {
           Complex depth =
               Complex.of(tau + strength.re() * integral.re(), strength.im() * integral.im())

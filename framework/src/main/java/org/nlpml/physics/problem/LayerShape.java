@@ -70,9 +70,10 @@ final class LayerShape {
   /**
    * Holds what is unbounded constant, from the first depth at which that can no longer matter.
    *
+   * @param marked whether a mesh is to have an edge there
    * @param suffices is given a depth, and {@code ∫ q + i ∫ p} up to it
    */
-  LayerShape held(BiPredicate<Double, Complex> suffices) {
+  LayerShape held(boolean marked, BiPredicate<Double, Complex> suffices) {
     Complex integral = Complex.ZERO;
     for (int i = 0;
         i < absorbing.pieces().size() && (absorbing.unbounded() || stretching.unbounded());
@@ -82,8 +83,8 @@ final class LayerShape {
           integral.plus(Complex.of(stretching.pieces().get(i).integral().re(), p.integral().re()));
       if (suffices.test(p.to(), integral)) {
         return of(
-            absorbing.heldFrom(p.to()),
-            single ? Optional.empty() : Optional.of(stretching.heldFrom(p.to())));
+            absorbing.heldFrom(p.to(), marked),
+            single ? Optional.empty() : Optional.of(stretching.heldFrom(p.to(), marked)));
       }
     }
     return this;

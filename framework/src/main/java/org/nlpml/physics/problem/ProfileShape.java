@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.settings.Configured;
@@ -73,8 +74,12 @@ record ProfileShape(
         : integral();
   }
 
-  /** Held constant from the first edge at or past a depth; a bounded profile is left as it is. */
-  ProfileShape heldFrom(double depth) {
+  /**
+   * Held constant from the first edge at or past a depth; a bounded profile is left as it is.
+   *
+   * @param marked whether the kink there is a breakpoint, at which a mesh would get an edge
+   */
+  ProfileShape heldFrom(double depth, boolean marked) {
     List<Series> kept =
         new ArrayList<>(pieces.stream().filter(piece -> piece.from() < depth).toList());
     if (!unbounded || kept.size() == pieces.size()) {
@@ -86,7 +91,10 @@ record ProfileShape(
     return new ProfileShape(
         name,
         List.copyOf(kept),
-        breakpoints.stream().filter(tau -> tau < last.to()).toList(),
+        Stream.concat(
+                breakpoints.stream().filter(tau -> tau < last.to()),
+                marked ? Stream.of(last.to()) : Stream.empty())
+            .toList(),
         held,
         true);
   }

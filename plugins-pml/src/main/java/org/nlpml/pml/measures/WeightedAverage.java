@@ -43,7 +43,10 @@ public final class WeightedAverage extends Diagnostic {
             * reach
             / (problem.k() * problem.k());
     double wall = Domain.end(observation.solution());
-    if (!(tail * growth < 1e-5)) {
+    if (reach > 1e6 * problem.l()) {
+      observation.warn(
+          "the weight κ reaches too far under so long a tail, so its columns stay empty");
+    } else if (!(tail * growth < 1e-5)) {
       observation.warn(
           "the weight κ has no integral here, since Im k̃ outgrows the kernel's decay, so its"
               + " columns stay empty");
