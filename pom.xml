@@ -4,11 +4,11 @@
 
   <groupId>org.nlpml</groupId>
   <artifactId>nlpml-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>nlpml</name>
-  <description>Experiments on the 1D nonlocal Helmholtz equation with perfectly matched layers</description>
+  <description>Experiments on the nonlocal Helmholtz equation with perfectly matched layers</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -26,7 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reproducible jars: stored results are reused only while the code's bytes are the same. -->
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>

@@ -11,12 +11,16 @@ delta: ratio/k               # formulas may use k, delta, l, d, h and the names 
 l: 10                        # the domain is (-l, l)
 source: exp(-(4*k/pi*x)^2)   # a formula in x; it may be complex (i), or {file: data.csv}
 
+# medium: {density: 1 + exp(-x^2)}   # also stiffness, horizon and slabs
+# incident: left             # send a wave in, and get r and t
+# dimensions: 2              # the plane, by galerkin or fourier; formulas are then in x and y
+
 pml:                         # whatever is left out is chosen for you
   profile: quadratic
   d: 10                      # the layer's thickness
   # decay: 1e-10             # its strength: either decay or sigma0
 
-discretization: {type: ac}   # or {type: galerkin, tolerance: 1e-8}, or fourier
+discretization: {type: ac}   # or {type: galerkin, tolerance: 1e-8}, fourier or modal
 reference: exact             # what errors are measured against: exact, local or none
 
 # cases:                     # settings that vary together
