@@ -1,5 +1,7 @@
 package org.nlpml.numerics;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** One Gauss rule on each of adjoining intervals. Two of these integrate over a rectangle. */
@@ -16,6 +18,16 @@ public final class CompositeRule {
       points[i] = edges[i / each] + half * (1 + rule.node(i % each));
       weights[i] = half * rule.weight(i % each);
     }
+  }
+
+  private CompositeRule(CompositeRule whole, int[] kept) {
+    points = Arrays.stream(kept).mapToDouble(i -> whole.points[i]).toArray();
+    weights = Arrays.stream(kept).mapToDouble(i -> whole.weights[i]).toArray();
+  }
+
+  /** The rule for a function that is zero but at some of the points. */
+  public CompositeRule only(IntPredicate kept) {
+    return new CompositeRule(this, IntStream.range(0, points.length).filter(kept).toArray());
   }
 
   /** Cuts each interval into equal parts that are no wider than a width. */

@@ -1,7 +1,5 @@
 package org.nlpml.physics.plane;
 
-import java.util.Arrays;
-import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 
 /**
@@ -12,16 +10,11 @@ import org.nlpml.spi.PlaneProblem;
  */
 record Band(double finest, int power) {
   static Band of(PlaneProblem problem, double tolerance) {
-    double l = problem.l();
-    double finest = 3 * Math.max(problem.k(), problem.wavenumber());
-    boolean jumps = Scales.isRough(problem) || Scales.cutOff(problem) > tolerance;
-    for (Axis axis : Axis.values()) {
-      double[] edges = Scales.refined(problem, axis, new double[] {-l, 0, l}, 20, 1e-6);
-      for (int i = 1; i < edges.length; i++) {
-        finest = Math.max(finest, 20 / (edges[i] - edges[i - 1]));
-      }
-      jumps |= Arrays.stream(Scales.breakpoints(problem, axis)).anyMatch(x -> Math.abs(x) < l);
-    }
+    double finest =
+        Math.max(
+            3 * Math.max(problem.k(), problem.wavenumber()), 20 / Scales.narrowest(problem, 1e-6));
+    boolean jumps = Scales.breaksInside(problem) || Scales.cutOff(problem) > tolerance;
+
     boolean felt = jumps && Scales.nonlocality(problem) > tolerance / 100;
     return new Band(felt ? Math.max(finest, 100 / problem.delta()) : finest, jumps ? 4 : 12);
   }

@@ -2,9 +2,10 @@ package org.nlpml.physics.plane;
 
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.spi.PlaneFunction;
+import org.nlpml.spi.PlaneFunction.Axis;
 
 /** A double series in the cosines and sines of some wavenumbers, which alternate in its terms. */
-final class FourierSeries implements PlaneFunction {
+final class FourierSeries implements Radiation.Field {
   private final double[] wavenumbers;
   private final ComplexMatrix terms;
 
@@ -32,7 +33,8 @@ final class FourierSeries implements PlaneFunction {
     terms.between(basis(wavenumbers, y, false), basis(wavenumbers, x, false)).copyTo(re, im);
   }
 
-  PlaneFunction derivative(Axis axis) {
+  @Override
+  public PlaneFunction derivative(Axis axis) {
     return (x, y, re, im) ->
         terms
             .between(basis(wavenumbers, y, axis == Axis.Y), basis(wavenumbers, x, axis == Axis.X))

@@ -3,6 +3,7 @@ package org.nlpml.physics.plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Approximation;
@@ -24,18 +25,23 @@ import org.nlpml.spi.Wave;
  * centre, so that no sample comes near the quotient 0/0 there.
  */
 final class GreensSpectrum {
-  /** Where the waves are cut off, in units of l. */
-  private static final double CUT = 2.9;
 
   private final Wave wave;
   private final double k;
   private final double l;
   private final double top;
+
+  /** Where the waves are cut off. */
+  private final double cut;
+
   private final Piecewise rest;
   private final List<Piecewise> waves;
 
-  /** Tabulates it for all pairs of wavenumbers up to a top. */
-  GreensSpectrum(PlaneProblem problem, double top) {
+  /**
+   * Tabulates it for all pairs of wavenumbers up to a top, with or without room to blur the cut.
+   */
+  GreensSpectrum(PlaneProblem problem, double top, boolean blurred) {
+    cut = (blurred ? 3.4 : 2.9) * problem.l();
     wave = problem.wave();
     k = problem.k();
     l = problem.l();
@@ -56,12 +62,33 @@ final class GreensSpectrum {
     return sum;
   }
 
-  private Complex rest(double xi) {
-    double value = 1 / (wave.symbol(xi) - k * k);
-    for (Wave.Root root : wave.realRoots()) {
-      value -= Scales.gain(root) / ((xi - root.wavenumber()) * (xi + root.wavenumber()));
+  /**
+   * The same with the cut blurred, which changes nothing in the square. Data that jump have enough
+   * weight at the top for a sharp cut to ring all over it.
+   */
+  Complex blurred(double xi) {
+    double from =
+        1.5 * wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(top);
+    if (xi <= from || from > 0.7 * top) {
+      return at(xi);
     }
-    return Complex.of(value);
+    double whole = rest.value(xi).re() + poles(xi);
+    return at(xi)
+        .minus(whole)
+        .times(Math.exp(-36 * Math.pow((xi - from) / (top - from), 8)))
+        .plus(whole);
+  }
+
+  private double poles(double xi) {
+    double sum = 0;
+    for (Wave.Root root : wave.realRoots()) {
+      sum += Scales.gain(root) / ((xi - root.wavenumber()) * (xi + root.wavenumber()));
+    }
+    return sum;
+  }
+
+  private Complex rest(double xi) {
+    return Complex.of(1 / (wave.symbol(xi) - k * k) - poles(xi));
   }
 
   /** The size of the terms that cancel in the rest, as rounding in μ is magnified by them. */
@@ -77,17 +104,23 @@ final class GreensSpectrum {
     for (int i = 0; i < roots.size(); i++) {
       double root = roots.get(i).wavenumber();
       double next = i + 1 < roots.size() ? roots.get(i + 1).wavenumber() : Double.MAX_VALUE;
-      double half = Math.min(0.5 / delta, Math.min(root - from, next - root) / 3);
-      Series around = Series.fit(this::rest, root - half, root + half);
-      while (around.tail() > 3 * noise(root + half / 16) && half > 1e-4 * root) {
+      // The rest is even, so a long wave's panel may lie about 0, with its samples far from the
+      // root.
+      boolean longWave = i == 0 && 1e3 * root < Math.min(0.5 / delta, next / 3);
+      double centre = longWave ? 0 : root;
+      double half = Math.min(0.5 / delta, Math.min(longWave ? next : root - from, next - root) / 3);
+      DoubleFunction<Complex> even = xi -> rest(Math.abs(xi));
+      Series around = Series.fit(even, centre - half, centre + half);
+      while (around.tail() > 3 * noise(centre + half / 16)
+          && half > (longWave ? 100 : 1e-4) * root) {
         half /= 2;
-        around = Series.fit(this::rest, root - half, root + half);
+        around = Series.fit(even, centre - half, centre + half);
       }
-      pieces.addAll(fitBetween(from, around.from()));
+      pieces.addAll(longWave ? List.of() : fitBetween(from, around.from()));
       pieces.add(around);
       from = around.to();
     }
-    pieces.addAll(fitBetween(from, end));
+    pieces.addAll(from < end ? fitBetween(from, end) : List.of());
     return new Piecewise(pieces);
   }
 
@@ -105,7 +138,7 @@ final class GreensSpectrum {
 
   /** A backward wave leaves with the conjugate Hankel function. */
   private Piecewise fitWave(Wave.Root root, double end) {
-    double cut = CUT * l;
+
     double kappa = root.wavenumber();
     UnaryOperator<Complex> outgoing = z -> root.slope() > 0 ? z : z.conjugate();
     Complex quarter = Complex.of(0, Math.PI / 2 * cut);
@@ -136,25 +169,35 @@ final class GreensSpectrum {
 
   /** The least period of a Fourier series in which the cut waves do not reach the next square. */
   double leastPeriod() {
-    return (2.1 + CUT) * l;
+    return 2 * cut - 0.8 * l;
   }
 
   /**
-   * About the relative error that the rest's images cause at a period. It is the rest's cosine
-   * transform at the distance between the squares, under a window that ends smoothly at the top.
+   * About the relative error that a rule makes in the rest, by its distance from a finer one. Each
+   * gives the rest's cosine transform across the square, under a window that ends smoothly at the
+   * top.
    */
-  double aliasing(double period) {
-    double gap = period - 2 * l;
-    double step = 1 / gap;
-    double[] sums = new double[8];
-    for (int j = 0; j * step < top; j++) {
-      double window = Math.exp(-36 * Math.pow(j * step / top, 12));
-      double term = rest.value(j * step).re() * window * (j == 0 ? 0.5 : 1);
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += term * Math.cos(j * (1 + 0.0137 * i * i));
+  double aliasing(Modes rule, Modes finer) {
+    double[] x = {0, 0.71 * l, 1.37 * l, 1.83 * l, 2 * l};
+    double[] own = transform(rule, x);
+    double[] better = transform(finer, x);
+    double largest =
+        IntStream.range(0, x.length)
+            .mapToDouble(i -> Math.abs(own[i] - better[i]))
+            .max()
+            .orElseThrow();
+    return 4 * largest * l * (wave.isPropagating() ? Math.max(k * k, 1 / (l * l)) : k * k);
+  }
+
+  private double[] transform(Modes rule, double[] x) {
+    double[] sums = new double[x.length];
+    for (int j = 0; j < rule.weights.length; j++) {
+      double xi = rule.wavenumbers[j];
+      double term = rule.weights[j] * rest.value(xi).re() * Math.exp(-36 * Math.pow(xi / top, 8));
+      for (int i = 0; i < x.length; i++) {
+        sums[i] += term * Math.cos(xi * x[i]);
       }
     }
-    double largest = Arrays.stream(sums).map(Math::abs).max().orElseThrow() * step / Math.PI;
-    return 4 * largest * l * Math.max(k * k, 1 / (l * l));
+    return sums;
   }
 }

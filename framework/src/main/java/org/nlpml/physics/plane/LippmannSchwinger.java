@@ -1,11 +1,14 @@
 package org.nlpml.physics.plane;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.report.chart.Axis;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction;
@@ -17,7 +20,8 @@ import org.nlpml.support.Numbers;
 /**
  * The outgoing solution in the whole plane, with no layer: {@code u = u_inc + G * (f + k² contrast
  * · u)}, on finer and finer grids until two agree. It converges faster than any power for smooth
- * data that vanish at the square's edge, and at a low order for others.
+ * data that vanish at the square's edge, and at a low order for others unless the kernel smooths
+ * them.
  */
 public final class LippmannSchwinger implements PlaneSolution {
   private static final int[] SIZES = {32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024};
@@ -28,108 +32,156 @@ public final class LippmannSchwinger implements PlaneSolution {
   /** At a low order, the error is several times the distance between two grids. */
   private static final double SLOW_MARGIN = 3;
 
-  private final FourierSeries field;
+  private final PlaneProblem problem;
+  private final Radiation.Field field;
   private final int size;
   private final double l;
   private final double estimate;
+  private final List<String> warnings;
 
-  private LippmannSchwinger(FourierSeries field, int size, double l, double estimate) {
+  private LippmannSchwinger(
+      PlaneProblem problem,
+      Radiation.Field field,
+      int size,
+      double estimate,
+      List<String> warnings) {
+    this.problem = problem;
     this.field = field;
     this.size = size;
-    this.l = l;
     this.estimate = estimate;
+    this.warnings = warnings;
+    l = problem.l();
   }
 
   /** A forecast, which refuses what the finest grid could not see. */
-  public static Discretization.Size size(PlaneProblem problem) {
+  public static Discretization.Size size(PlaneProblem problem, double goal) {
     long size = SIZES[Math.min(SIZES.length - 1, firstLevel(problem) + 2)];
-    return new Discretization.Size(0, Iteration.bytes(size * size) + 2000 * size * size);
+    long across = isSmooth(problem, goal) ? size : 3 * Math.max(size, ENOUGH_FOR_ROUGH);
+    return new Discretization.Size(
+        0, Iteration.bytes(across * across / (across == size ? 1 : 3)) + 2000 * size * size);
+  }
+
+  /** A mere cut at the square's edge is left to even samples where the other way is dear. */
+  private static boolean isSmooth(PlaneProblem problem, double goal) {
+    double cutOff = Scales.cutOff(problem);
+    return !Scales.breaksInside(problem)
+        && (cutOff < 100 * goal || (cutOff < 1e-4 && SIZES[firstLevel(problem)] > 96));
   }
 
   /** Solves to a relative L² error, or as near to it as the data allow. */
   public static LippmannSchwinger of(PlaneProblem problem, double goal) {
-    boolean smooth =
-        !Scales.isRough(problem)
-            && Arrays.stream(Axis.values())
-                .allMatch(a -> Scales.breakpoints(problem, a).length == 0);
+    boolean smooth = isSmooth(problem, goal);
+    boolean analytic = smooth && Scales.cutOff(problem) < 100 * goal;
     double rounding = 1e-14 * Scales.sensitivity(problem);
     Optional<PlaneFunction> coarser = Optional.empty();
     double before = Double.POSITIVE_INFINITY;
     for (int level = firstLevel(problem); ; level++) {
       int size = SIZES[level];
-      FourierGrid grid = new FourierGrid(problem, size, goal);
-      double[] x = grid.points;
-      ComplexMatrix incident = Scales.sampled(problem.incident(), x, x);
-      ComplexMatrix guess = Scales.sampled(coarser, x, x);
-      ComplexMatrix outgoing =
-          solve(
-              problem,
-              grid,
-              incident,
-              guess,
-              smooth ? goal : Math.max(goal, Math.min(1e-8, before / 1e4)));
-      ComplexMatrix total = incident.add(Complex.ONE, outgoing);
-      FourierSeries field = grid.radiated(Scales.forcing(problem, x, x, total));
+      double h = 2 * problem.l() / size;
+      GreensSeries series = new GreensSeries(problem, h, !smooth, goal);
+      CompositeRule along = rule(problem, Axis.X, size, smooth);
+      CompositeRule down = rule(problem, Axis.Y, size, smooth);
+      Radiation grid =
+          smooth
+              ? new FourierGrid(series, problem.l(), size)
+              : new BrokenGrid(problem, series, along, down);
+      double residual =
+          Math.max(5e-15, (Scales.isRough(problem) ? Math.max(goal, 1e-5) : goal) / 100);
+      Solved solved = solve(problem, grid, coarser, residual);
       double distance =
-          coarser.isEmpty()
-              ? Double.POSITIVE_INFINITY
-              : outgoing.flat().add(Complex.of(-1), guess.flat()).norm() / total.flat().norm();
-      boolean slow = distance > 0.1 * before || (!smooth && Double.isInfinite(before));
-      // Two grids may agree by chance on where a jump lies; three hardly do.
+          coarser
+              .map(other -> Scales.distance(problem, solved.field, other, along, down))
+              .orElse(Double.POSITIVE_INFINITY);
+      boolean slow = distance > 0.1 * before || (!analytic && Double.isInfinite(before));
+      // Two grids may agree by chance on where a curved jump lies; three hardly do.
       double own =
           slow
-              ? SLOW_MARGIN
-                  * Math.max(distance, smooth || Double.isInfinite(before) ? 0 : before / 2)
+              ? SLOW_MARGIN * Math.max(distance, Scales.isRough(problem) ? before / 2 : 0)
               : distance;
       boolean stalled =
           slow
               && Double.isFinite(before)
-              && (smooth ? distance < 1e-11 : size >= ENOUGH_FOR_ROUGH && distance < 0.1);
+              && (distance < 1e-11 || (!analytic && size >= ENOUGH_FOR_ROUGH && distance < 0.1));
       if (own <= Math.max(goal / 2, rounding) || stalled || level == SIZES.length - 1) {
-        double solver = problem.contrast().isPresent() ? goal / 10 : 0;
+        double estimate =
+            own
+                + series.aliasing
+                + (rounding + (problem.contrast().isPresent() ? 10 * residual : 0))
+                    * solved.magnification;
+        String obstacle =
+            series.aliasing > estimate / 2
+                ? "the field beside the wave dies too slowly, as it does near the cutoff; move k,"
+                      + " or use discretization: galerkin"
+                : own < estimate / 2
+                    ? "rounding errors are that large; ask for less"
+                    : Scales.isRough(problem)
+                        ? "the data are rough off the grid lines; smooth them, or ask for less"
+                        : analytic
+                            ? "no affordable grid resolves the field; use discretization: galerkin,"
+                                  + " or ask for less"
+                            : "the data jump or are cut off; use discretization: galerkin, or ask"
+                                  + " for less";
         return new LippmannSchwinger(
-            field, size, problem.l(), own + grid.aliasing + rounding + solver);
+            problem,
+            solved.field,
+            size,
+            estimate,
+            estimate <= goal ? List.of() : List.of(Scales.missed(goal, estimate, obstacle)));
       }
-      coarser = Optional.of(field);
+      coarser = Optional.of(solved.field);
       before = distance;
     }
   }
 
-  private static ComplexMatrix solve(
-      PlaneProblem problem,
-      FourierGrid grid,
-      ComplexMatrix incident,
-      ComplexMatrix guess,
-      double goal) {
-    double[] x = grid.points;
-    ComplexMatrix born = grid.convolved(Scales.forcing(problem, x, x, incident));
-    if (problem.contrast().isEmpty()) {
-      return born;
+  /**
+   * The cells' centres, or for broken data Gauss rules that also resolve the grid's finest wave.
+   */
+  private static CompositeRule rule(PlaneProblem problem, Axis axis, int size, boolean smooth) {
+    double l = problem.l();
+    if (smooth) {
+      return new CompositeRule(Grids.uniform(-l, l, size), 1);
     }
-    ComplexMatrix contrast = Scales.sampled(problem.contrast(), x, x);
-    Complex factor = Complex.of(-problem.k() * problem.k());
-    double scale = (problem.incident().isPresent() ? incident : born).flat().norm();
-    return Iteration.solve(
-        problem,
-        u -> u.add(factor, grid.convolved(u.copy().scale(contrast))),
-        born,
-        guess,
-        Math.max(goal / 100, 5e-15) * scale);
+    double[] edges =
+        CompositeRule.divided(
+            Grids.cut(-l, l, Scales.breakpoints(problem, axis)),
+            (Scales.isRough(problem) ? 14 : 20) * l / size);
+    return new CompositeRule(
+        Scales.isRough(problem) ? edges : Scales.refined(problem, axis, edges, 21, 1e-9), 24);
+  }
+
+  /** A field, and how much more than Born's approximation it is, as it is near a resonance. */
+  private record Solved(Radiation.Field field, double magnification) {}
+
+  private static Solved solve(
+      PlaneProblem problem, Radiation grid, Optional<PlaneFunction> guess, double residual) {
+    double[] x = grid.x();
+    double[] y = grid.y();
+    ComplexMatrix total = Scales.sampled(problem.incident(), x, y);
+    double magnification = 1;
+    if (problem.contrast().isPresent()) {
+      ComplexMatrix born = grid.convolved(Scales.forcing(problem, x, y, total));
+      ComplexMatrix contrast = Scales.sampled(problem.contrast(), x, y);
+      Complex factor = Complex.of(-problem.k() * problem.k());
+      double given = born.flat().norm();
+      double scale = problem.incident().isPresent() ? total.flat().norm() : given;
+      ComplexMatrix outgoing =
+          Iteration.solve(
+              problem,
+              u -> u.add(factor, grid.convolved(u.copy().scale(contrast))),
+              born,
+              Scales.sampled(guess, x, y),
+              residual * scale);
+      magnification = given > 0 ? Math.max(1, outgoing.flat().norm() / given) : 1;
+      total.add(Complex.ONE, outgoing);
+    }
+    return new Solved(grid.radiated(Scales.forcing(problem, x, y, total)), magnification);
   }
 
   /** The coarsest grid that carries the waves and sees all of the data. */
   private static int firstLevel(PlaneProblem problem) {
     double l = problem.l();
     double waves = 2.5 * problem.wavenumber() * l / Math.PI + 16;
-    double[] whole = {-l, 0, l};
-    double narrowest = l;
-    for (Axis axis : Axis.values()) {
-      double[] edges = Scales.refined(problem, axis, whole, 21, 1e-2);
-      for (int i = 1; i < edges.length; i++) {
-        double middle = (edges[i - 1] + edges[i]) / 2;
-        narrowest = Math.min(narrowest, Math.abs(middle) < l ? edges[i] - edges[i - 1] : l);
-      }
-    }
+    double narrowest = Scales.narrowest(problem, 1e-2);
     // A jump needs but a few cells between its edges, and a smooth feature several times as many.
     double features = 2 * l / narrowest * (Scales.isRough(problem) ? 2 : 4);
     for (int level = 0; level < SIZES.length - 1; level++) {
@@ -170,10 +222,14 @@ public final class LippmannSchwinger implements PlaneSolution {
     }
   }
 
-  /** A multiple of 80 cells, so that round points are nodes. */
+  /** A multiple of 80 cells, so that round points are nodes, and the lines where the data break. */
   @Override
   public double[] nodes(Axis axis) {
-    return Grids.uniform(-l, l, 80 * Math.max(2, (size + 79) / 80));
+    return Grids.distinct(
+        Grids.union(
+            Grids.uniform(-l, l, 80 * Math.max(2, (size + 79) / 80)),
+            Scales.breakpoints(problem, axis)),
+        1e-10 * l);
   }
 
   @Override
@@ -184,5 +240,10 @@ public final class LippmannSchwinger implements PlaneSolution {
   @Override
   public OptionalDouble errorEstimate() {
     return OptionalDouble.of(estimate);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -29,6 +29,14 @@ final class ProjectedKernel implements Kernel {
 
   ProjectedKernel(Configured<Kernel> configured) {
     Kernel plugin = configured.plugin();
+    PluginFault fault = new PluginFault("kernel", configured);
+    if (fault.guard(plugin::keepsScale)) {
+      throw new InvalidSettingException(
+          "kernel",
+          fault
+              + " keeps a scale that holds on the line only; in the plane use a kernel with a"
+              + " second moment, such as tempered-fractional");
+    }
     Kernel weighted =
         new Kernel() {
           @Override
@@ -52,7 +60,7 @@ final class ProjectedKernel implements Kernel {
           ? mistake
           : new InvalidSettingException(
               "kernel",
-              new PluginFault("kernel", configured)
+              fault
                   + " has no finite second moment in the plane, where it must be less singular"
                   + " than r^-4 at 0 and decay faster than r^-4; temper its tail, as"
                   + " tempered-fractional does, or give it a horizon");

@@ -1,8 +1,8 @@
 package org.nlpml.physics.plane;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
@@ -12,6 +12,7 @@ import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;
+import org.nlpml.support.Numbers;
 
 /** What a method can know of a problem in the plane before it solves it. */
 public final class Scales {
@@ -29,10 +30,15 @@ public final class Scales {
   public static double[] breakpoints(PlaneProblem problem, Axis axis) {
     double[] all =
         Grids.union(data(problem).stream().map(c -> c.breakpoints(axis)).toArray(double[][]::new));
-    return IntStream.range(0, all.length)
-        .filter(i -> i == 0 || all[i] - all[i - 1] > 1e-10 * problem.l())
-        .mapToDouble(i -> all[i])
-        .toArray();
+    return Grids.distinct(all, 1e-10 * problem.l());
+  }
+
+  /** Whether the data jump or have a kink anywhere but on the square's edge. */
+  static boolean breaksInside(PlaneProblem problem) {
+    return isRough(problem)
+        || Stream.of(Axis.values())
+            .flatMapToDouble(axis -> Arrays.stream(breakpoints(problem, axis)))
+            .anyMatch(x -> Math.abs(x) < problem.l());
   }
 
   /** Edges from -l to l, refined for the source and the contrast alike. */
@@ -115,5 +121,50 @@ public final class Scales {
   public static ComplexMatrix sampled(Optional<? extends PlaneFunction> f, double[] x, double[] y) {
     return f.map(given -> ComplexMatrix.of(given, x, y))
         .orElseGet(() -> new ComplexMatrix(y.length, x.length));
+  }
+
+  /** The L² distance between two outgoing fields, relative to the whole of the first's u. */
+  public static double distance(
+      PlaneProblem problem,
+      PlaneFunction field,
+      PlaneFunction other,
+      CompositeRule along,
+      CompositeRule down) {
+    ComplexMatrix own = ComplexMatrix.of(field, along.points, down.points);
+    double difference =
+        ComplexMatrix.of(other, along.points, down.points)
+            .add(Complex.of(-1), own)
+            .energy(down.weights, along.weights);
+    own.add(Complex.ONE, sampled(problem.incident(), along.points, down.points));
+    return Math.sqrt(difference / own.energy(down.weights, along.weights));
+  }
+
+  /** The warning of a method that fell short. */
+  public static String missed(double goal, double estimate, String obstacle) {
+    return "the tolerance "
+        + Numbers.brief(goal)
+        + " was missed: the estimated error is "
+        + Numbers.rounded(estimate, 2)
+        + ", because "
+        + obstacle;
+  }
+
+  /**
+   * The width of the narrowest smooth feature, as polynomials of degree 20 see it to a tolerance.
+   */
+  static double narrowest(PlaneProblem problem, double tolerance) {
+    double l = problem.l();
+    double narrowest = l;
+    for (Axis axis : Axis.values()) {
+      double[] given = Grids.cut(-l, l, Grids.union(breakpoints(problem, axis), new double[] {0}));
+      double[] edges = refined(problem, axis, given, 20, tolerance);
+      for (int i = 1; i < edges.length; i++) {
+        boolean halved =
+            Arrays.binarySearch(given, edges[i - 1]) < 0
+                || Arrays.binarySearch(given, edges[i]) < 0;
+        narrowest = halved ? Math.min(narrowest, edges[i] - edges[i - 1]) : narrowest;
+      }
+    }
+    return narrowest;
   }
 }

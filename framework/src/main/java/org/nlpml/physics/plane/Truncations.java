@@ -57,7 +57,7 @@ final class Truncations {
   }
 
   void validate(double l, LayerSettings pml) {
-    if (pml.profile().isPresent()) {
+    if (pml.profile().isPresent() || pml.stretchProfile().isPresent()) {
       lines.validate(line(new WaveSettings(GAUSSIAN, 1, 1), l, pml));
     }
   }
@@ -155,7 +155,13 @@ final class Truncations {
             strengthGiven ? decay : OptionalDouble.of(Math.exp(-Math.min(300, effort * nepers)));
       }
       return new LayerSettings(
-          pml.profile(), d, pml.sigma0(), decay, pml.stretch(), Optional.empty());
+          pml.profile(),
+          d,
+          pml.sigma0(),
+          decay,
+          pml.stretch(),
+          Optional.empty(),
+          pml.stretchProfile());
     }
 
     @Override

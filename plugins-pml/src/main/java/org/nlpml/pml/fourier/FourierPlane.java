@@ -11,7 +11,7 @@ import org.nlpml.spi.PlaneSolution;
 record FourierPlane(double goal) implements PlaneMethod {
   @Override
   public Optional<Discretization.Size> size(PlaneProblem problem) {
-    return Optional.of(LippmannSchwinger.size(problem));
+    return Optional.of(LippmannSchwinger.size(problem, goal));
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
-import org.nlpml.support.Numbers;
 
 /**
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance.
@@ -170,13 +169,7 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
                     ? "refining no longer helps; smooth the data, or ask for less"
                     : "a finer mesh would take too long; ask for less";
       }
-      String missed =
-          "the tolerance "
-              + Numbers.brief(goal)
-              + " was missed: the estimated error is "
-              + Numbers.rounded(estimate, 2)
-              + ", because "
-              + obstacle;
+      String missed = Scales.missed(goal, estimate, obstacle);
       return new Judged(solution, OptionalDouble.of(estimate), List.of(missed), Optional.of(layer));
     }
   }

@@ -1,5 +1,6 @@
 package org.nlpml.pml.plane;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

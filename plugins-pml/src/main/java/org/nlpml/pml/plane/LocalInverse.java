@@ -55,7 +55,10 @@ final class LocalInverse {
     Wave wave = problem.wave();
     double squared = problem.k() * problem.k();
     if (wave.isPropagating()) {
-      double finest = Math.max(x.size() * x.degree() / x.wall(), 10 * wave.wavenumber());
+      double finest =
+          Math.max(
+              2 * x.edges(problem.l()).length * Math.pow(x.degree(), 2) / problem.l(),
+              10 * wave.wavenumber());
       constant = 1 / (wave.symbol(finest) - squared);
       gain = Scales.gain(wave.realRoots().get(0));
       shift = wave.wavenumber() * wave.wavenumber();

@@ -135,7 +135,7 @@ final class Meshes {
     for (int i = 1; i < fixed.length; i++) {
       for (double from = fixed[i - 1], left = fixed[i] - from; left > 0; left = fixed[i] - from) {
         double width = left;
-        while (width > 1e-3 * left
+        while (width > 1e-3 * Math.min(left, from)
             && !resolves(problem, layer, from, from + width, degree, tolerance)) {
           width *= width == left ? 0.6 : 0.85;
         }

@@ -3,7 +3,6 @@ package org.nlpml.pml.plane;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.physics.plane.Scales;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
@@ -52,12 +51,6 @@ record TensorField(Subspace x, Subspace y, ComplexMatrix coefficients) implement
   double distance(TensorField other, PlaneProblem problem) {
     CompositeRule along = new CompositeRule(x.edges(problem.l()), x.degree() + 1);
     CompositeRule down = new CompositeRule(y.edges(problem.l()), y.degree() + 1);
-    ComplexMatrix own = ComplexMatrix.of(this, along.points, down.points);
-    double difference =
-        ComplexMatrix.of(other, along.points, down.points)
-            .add(Complex.of(-1), own)
-            .energy(down.weights, along.weights);
-    own.add(Complex.ONE, Scales.sampled(problem.incident(), along.points, down.points));
-    return Math.sqrt(difference / own.energy(down.weights, along.weights));
+    return Scales.distance(problem, this, other, along, down);
   }
 }

@@ -53,8 +53,8 @@ final class TensorSystem {
     alongY = ofX.equals(ofY) ? alongX : ofY.select(y.kept());
     shifted = alongY.sum().copy().add(Complex.of(-squared), alongY.mass());
     inverse = new LocalInverse(problem, x, y, alongX, alongY);
-    rowNorms = alongY.norms();
-    columnNorms = alongX.norms();
+    rowNorms = norms(alongY);
+    columnNorms = norms(alongX);
     across = Quadrature.of(problem, Axis.X, x);
     up = Quadrature.of(problem, Axis.Y, y);
     double[] xs = across.rule.points;
@@ -74,6 +74,13 @@ final class TensorSystem {
         given ->
             forcing.add(Complex.of(-1), Scales.sampled(problem.incident(), xs, ys).scale(given)));
     rhs = scaled(inverse.apply(forcing.between(up.tests, across.tests)));
+  }
+
+  /** Under a long wave the layer's elements are vast, and must not outweigh the domain's. */
+  private double[] norms(AxisMatrices matrices) {
+    return Arrays.stream(matrices.norms())
+        .map(norm -> Math.min(norm, Math.sqrt(problem.l())))
+        .toArray();
   }
 
   private ComplexMatrix scaled(ComplexMatrix coefficients) {
