@@ -15,7 +15,7 @@ discretization: {type: galerkin, h: 0.125, degree: 8}
 sweep:
   pml.profile: [linear, quadratic, {type: polynomial, degree: 3}, smooth, inverse]
   let.layer_unknowns: [16, 24, 32, 48]
-minimize: {of: l2, over: {pml.sigma0: [0.3, 300]}, scan: 13}
+minimize: {of: l2, over: {pml.sigma0: [1, 40]}, scan: 25}
 output: {solutions: false}
 labels: {layer_unknowns: unknowns in each layer}
 figures:

@@ -15,7 +15,7 @@ discretization: {type: galerkin, h: 0.25, degree: 10}
 sweep:
   pml.profile: [linear, quadratic, {type: polynomial, degree: 3}, smooth, inverse]
   let.layer_unknowns: [20, 40, 80, 160]
-minimize: {of: l2, over: {pml.sigma0: [0.03, 100]}, scan: 13}
+minimize: {of: l2, over: {pml.sigma0: [0.03, 10]}}
 output: {solutions: false}
 labels: {layer_unknowns: unknowns in each layer}
 figures:

@@ -37,7 +37,7 @@ figures:
     x: sigma0
     y: l2
     series: s
-    guides: [{formula: sigma0^-(1+4*s), scaled: true}]
+    guides: [{formula: sigma0^-(1+4*s), scaled: true, label: '$\sigma_0^{-1-4s}$'}]
 expect:
   - name: The wall's error falls as R^-(1+4s)
     where: {discretization: galerkin}

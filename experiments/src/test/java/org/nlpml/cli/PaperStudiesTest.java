@@ -67,4 +67,9 @@ class PaperStudiesTest {
         .isEqualTo(1);
     assertThat(out.toString()).containsOnlyOnce("FAILED");
   }
+
+@Test
+  void theStudiesOfLayersAreValid() {
+    assertThat(nlpml("check", "studies/layers")).as("%s", out).isZero();
+  }
 }

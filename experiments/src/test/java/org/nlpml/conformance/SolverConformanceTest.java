@@ -1,5 +1,8 @@
 package org.nlpml.conformance;
 
+import org.nlpml.conformance.Check;
+import org.nlpml.conformance.Conformance;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -192,5 +195,11 @@ class SolverConformanceTest {
     assertThat(failures(Conformance.discretization(h -> folding)))
         .filteredOn(name -> name.matches("uneven.*|interfaces"))
         .containsExactly(failed.split("\\|"));
+  }
+
+@Test
+  void anUnboundedProfilePasses() {
+    Conformance.profile("inverse").forEach(Check::verify);
+    Conformance.profile(tau -> Math.tan(Math.PI * tau / 2)).forEach(Check::verify);
   }
 }
