@@ -68,7 +68,7 @@ class PaperStudiesTest {
     assertThat(out.toString()).containsOnlyOnce("FAILED");
   }
 
-@Test
+  @Test
   void theStudiesOfLayersAreValid() {
     assertThat(nlpml("check", "studies/layers")).as("%s", out).isZero();
   }

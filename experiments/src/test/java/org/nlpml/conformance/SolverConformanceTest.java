@@ -1,8 +1,5 @@
 package org.nlpml.conformance;
 
-import org.nlpml.conformance.Check;
-import org.nlpml.conformance.Conformance;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -197,7 +194,7 @@ class SolverConformanceTest {
         .containsExactly(failed.split("\\|"));
   }
 
-@Test
+  @Test
   void anUnboundedProfilePasses() {
     Conformance.profile("inverse").forEach(Check::verify);
     Conformance.profile(tau -> Math.tan(Math.PI * tau / 2)).forEach(Check::verify);

@@ -133,7 +133,9 @@ class LayerTest {
   void aReferenceThatIsTooRoughSaysSo() {
     Outcome outcome =
         PROBLEM
-            .with("kernel: tempered-fractional s=0.25; l: 3; source: 1; method: galerkin")
+            .with(
+                "kernel: tempered-fractional s=0.25; l: 3; source: sech(1e6*(x-0.3)); method:"
+                    + " fourier")
             .solve();
     assertThat(outcome.readings().warnings())
         .anyMatch(warning -> warning.contains("reference is itself only good to"));
