@@ -136,6 +136,9 @@ public final class ParentKernel {
   public Complex at(Complex r) {
     Complex value = function.unchecked(r);
     boolean finite = value.isFinite();
+    if (finite && factor == 1) {
+      return value;
+    }
     // A formula may overflow on its way to a value that is negligible.
     if (!finite && r.re() < extent.end()) {
       throw function.notFinite(Numbers.brief(r.re()) + " + " + Numbers.brief(r.im()) + "i");

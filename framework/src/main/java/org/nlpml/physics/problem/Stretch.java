@@ -1,6 +1,7 @@
 package org.nlpml.physics.problem;
 
 import org.jspecify.annotations.Nullable;
+import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.spi.Complex;
 
 /** ω along the whole line, by pieces on which it is a polynomial. */
@@ -27,6 +28,26 @@ final class Stretch {
     double p = absorbing.value(piece, x);
     return Complex.of(
         1 + stretch * (stretching == null ? p : stretching.value(piece, x)), sigma0 * p);
+  }
+
+  /**
+   * A multiple of {@code ω(x) ω(y) γ1(r (ỹ - x̃)/s)} for {@code y = x + s}. It is every method's
+   * inner loop, and in plain numbers it leaves no garbage whatever the JIT inlines.
+   */
+  Complex continued(ParentKernel kernel, double x, double s, double r, double factor) {
+    double y = x + s;
+    int first = absorbing.piece(x);
+    int last = absorbing.piece(y);
+    double near = absorbing.value(first, x);
+    double far = absorbing.value(last, y);
+    double mean = absorbing.mean(first, last, x, s);
+    double nearRe = 1 + stretch * (stretching == null ? near : stretching.value(first, x));
+    double farRe = 1 + stretch * (stretching == null ? far : stretching.value(last, y));
+    double meanRe = 1 + stretch * (stretching == null ? mean : stretching.mean(first, last, x, s));
+    double re = factor * (nearRe * farRe - sigma0 * near * sigma0 * far);
+    double im = factor * sigma0 * (nearRe * far + near * farRe);
+    Complex value = kernel.at(new Complex(meanRe * r, sigma0 * mean * r));
+    return new Complex(value.re() * re - value.im() * im, value.re() * im + value.im() * re);
   }
 
   /** The mean of ω over [x, x + s], whose ends lie in the given pieces. */

@@ -99,34 +99,20 @@ public final class StretchedKernel implements PairKernel {
   public Complex at(double x, double s) {
     double r = s / delta;
     double y = x + s;
-    double re;
-    double im;
     if (isConvolution(x, y)) {
-      re = kernel.at(r);
-      im = 0;
-    } else {
-
-      StretchedLayer layer = y > rightEnd ? right : left;
-      if (!left.equals(right) && x < 0 && y > 0) {
-        return across(x, s);
-      }
-      Stretch stretch = layer.table();
-      int first = stretch.piece(x);
-      int last = stretch.piece(y);
-      Complex weight = stretch.omega(first, x).times(stretch.omega(last, y));
-      Complex mean = stretch.mean(first, last, x, s);
-      // Each branch ends in plain numbers, which lets the JIT drop the intermediate ones.
-      if (continuation == Continuation.ANALYTIC) {
-        Complex value = kernel.at(mean.times(r)).times(weight);
-        re = value.re();
-        im = value.im();
-      } else {
-        Complex value = real(r, mean, weight);
-        re = value.re();
-        im = value.im();
-      }
+      return Complex.of(amplitude * kernel.at(r));
     }
-    return Complex.of(amplitude * re, amplitude * im);
+    if (x < 0 && y > 0 && !left.equals(right)) {
+      return across(x, s);
+    }
+    Stretch stretch = (y > rightEnd ? right : left).table();
+    if (continuation == Continuation.ANALYTIC) {
+      return stretch.continued(kernel, x, s, r, amplitude);
+    }
+    int first = stretch.piece(x);
+    int last = stretch.piece(y);
+    Complex weight = stretch.omega(first, x).times(stretch.omega(last, y));
+    return real(r, stretch.mean(first, last, x, s), weight).times(amplitude);
   }
 
   private Complex real(double r, Complex mean, Complex weight) {

@@ -56,7 +56,7 @@ final class Diagonals {
       int first = (shift + column - 1) / Basis.RANK * Basis.RANK + 1;
       Run run = whole.get(first);
       if (run == null) {
-        run = new Run(first, Math.min(Basis.RANK, reach - first + 1));
+        run = new Run(first, Math.min(Basis.RANK, reach - first + 1), span.first());
         whole.put(first, run);
       }
       double[] values = run.at(n);
@@ -89,7 +89,7 @@ final class Diagonals {
       Run run = octave(Integer.highestOneBit((int) j));
       double[] terms = run.at(n);
       while (terms == null && run.size > Basis.RANK + 1) {
-        run = run.half(j);
+        run = run.half(n, j);
         terms = run.at(n);
       }
       int last = run.first + run.size - 1;
@@ -108,7 +108,7 @@ final class Diagonals {
   private Run octave(int first) {
     Run run = octaves.get(first);
     if (run == null) {
-      run = new Run(first, first + 1);
+      run = new Run(first, first + 1, span.first());
       octaves.put(first, run);
     }
     return run;
@@ -118,22 +118,28 @@ final class Diagonals {
   private final class Run {
     private final int first;
     private final int size;
+    private final int firstRow;
     private final int lastRow;
     private final @Nullable Family family;
-    private final Run[] halves = new Run[2];
 
-    Run(int first, int size) {
+    /**
+     * Its halves for its own rows, and then for the later rows, which it overshoots the span from.
+     */
+    private final Run[] halves = new Run[4];
+
+    Run(int first, int size, int firstRow) {
+      this.firstRow = firstRow;
       this.first = first;
       this.size = size;
       lastRow = span.last() + 1 - first - size;
       Patch eldest = Patch.ofRow(span.first(), first, size);
       boolean rough = eldest.isExact() ? edges.moveThrough(eldest, span) : edges.meet(eldest, span);
       family =
-          rough || lastRow < span.first() + (span.uniform() ? 0 : 2 * Basis.RANK)
+          rough || lastRow < firstRow + (span.uniform() ? 0 : 2 * Basis.RANK)
               ? null
               : new Family(
-                  span.first(),
-                  span.uniform() ? span.first() : lastRow,
+                  firstRow,
+                  span.uniform() ? firstRow : lastRow,
                   1,
                   couplings.negligible(eldest) / 2,
                   n -> {
@@ -151,13 +157,17 @@ final class Diagonals {
       return series.isPresent() ? series.get().at(n, scratch) : null;
     }
 
-    Run half(double j) {
+    Run half(double n, double j) {
       int length = size / 2;
       int half = j < first + length ? 0 : 1;
-      if (halves[half] == null) {
-        halves[half] = new Run(first + half * length, length + 1);
+      boolean later = n > lastRow && !span.uniform();
+      int place = later ? 2 + half : half;
+      if (halves[place] == null) {
+        halves[place] =
+            new Run(
+                first + half * length, length + 1, later ? Math.max(firstRow, lastRow) : firstRow);
       }
-      return halves[half];
+      return halves[place];
     }
   }
 }

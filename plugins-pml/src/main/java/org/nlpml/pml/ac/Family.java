@@ -17,7 +17,10 @@ final class Family {
   private static final double ROUNDING = 2e-15;
   private static final int LEAST_DEGREE = 8;
 
-  /** A long series is dear to sum, so many members are better served by two shorter ones. */
+  /**
+   * A long series of whole patches is dear to sum, so many of them are better served by two shorter
+   * ones.
+   */
   private static final int MOST_FOR_LONG_SERIES = 400;
 
   private final double from;
@@ -63,7 +66,7 @@ final class Family {
     if (members < 2 * LEAST_DEGREE) {
       return this::alone;
     }
-    int most = members < 40 || members > MOST_FOR_LONG_SERIES ? 16 : 32;
+    int most = mostDegree(members);
     double[][] samples = new double[0][];
     for (int degree = LEAST_DEGREE; degree <= most; degree *= 2) {
       double[][] known = samples;
@@ -92,6 +95,14 @@ final class Family {
     Family lower = new Family(from, middle, spacing, negligible, member);
     Family upper = new Family(middle, to, spacing, negligible, member);
     return place -> (place < middle ? lower : upper).at(place);
+  }
+
+  /** Doubling the degree keeps the samples, and halving the range wastes them. */
+  private int mostDegree(double members) {
+    if (spacing == 1) {
+      return (int) Math.min(64, Math.max(16, members / 2));
+    }
+    return members < 40 || members > MOST_FOR_LONG_SERIES ? 16 : 32;
   }
 
   private Optional<PatchSeries> alone(double place) {

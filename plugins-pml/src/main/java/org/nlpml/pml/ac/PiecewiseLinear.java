@@ -45,14 +45,18 @@ final class PiecewiseLinear implements Solution {
   public Complex value(double x) {
     Piece piece = grid.pieceAt(x);
     int n = before(piece, x);
-    Complex left = node(n);
-    return left.plus(rise(piece, n).times((x - piece.x(n)) / piece.width()));
+    double share = (x - piece.x(n)) / piece.width();
+    return Complex.of(
+        node(values.re, n) + share * rise(values.re, piece, n),
+        node(values.im, n) + share * rise(values.im, piece, n));
   }
 
   @Override
   public Complex derivative(double x) {
     Piece piece = grid.pieceAt(x);
-    return rise(piece, before(piece, x)).over(piece.width());
+    int n = before(piece, x);
+    return Complex.of(
+        rise(values.re, piece, n) / piece.width(), rise(values.im, piece, n) / piece.width());
   }
 
   /** The node at which the line through a point starts. */
@@ -62,13 +66,12 @@ final class PiecewiseLinear implements Solution {
     return Math.max(piece.first(), Math.min(piece.last() - 1, n));
   }
 
-  private Complex rise(Piece piece, int n) {
-    return node(Math.min(n + 1, piece.last())).minus(node(n));
+  private double rise(double[] part, Piece piece, int n) {
+    return node(part, Math.min(n + 1, piece.last())) - node(part, n);
   }
 
-  private Complex node(int n) {
+  private double node(double[] part, int n) {
     int i = n - grid.leftWall - 1;
-    boolean inside = i >= 0 && i < values.size();
-    return Complex.of(inside ? values.re[i] : 0, inside ? values.im[i] : 0);
+    return i >= 0 && i < part.length ? part[i] : 0;
   }
 }

@@ -11,7 +11,7 @@ import org.nlpml.numerics.ComplexVector;
  */
 final class SmoothSolver {
   /** The residual that is accepted, as a multiple of what rounding alone would leave. */
-  private static final double SLACK = 200;
+  private static final double SLACK = 1000;
 
   /** A correction of this relative size leaves its square. */
   private static final double SETTLED = 1e-7;
@@ -23,6 +23,8 @@ final class SmoothSolver {
   /** What one parity has found out about the clusters is likely to hold for the other. */
   private Partition partition;
 
+  private boolean tooRough;
+
   SmoothSolver(CompressedMatrix matrix) {
     this.matrix = matrix;
     Grid grid = matrix.couplings.grid;
@@ -33,6 +35,12 @@ final class SmoothSolver {
 
   /** Empty if the solution is too rough for the grid, so that the space would be too large. */
   Optional<ComplexVector> solve(ComplexVector rhs, int parity, double target) {
+    Optional<ComplexVector> solved = tooRough ? Optional.empty() : refine(rhs, parity, target);
+    tooRough = solved.isEmpty();
+    return solved;
+  }
+
+  private Optional<ComplexVector> refine(ComplexVector rhs, int parity, double target) {
     if (!isAffordable(partition, rhs.size())) {
       return Optional.empty();
     }

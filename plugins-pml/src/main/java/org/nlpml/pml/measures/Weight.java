@@ -2,6 +2,7 @@ package org.nlpml.pml.measures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
@@ -16,6 +17,10 @@ import org.nlpml.spi.Problem;
 final class Weight {
   /** How much an error may grow, as an exponent, before a march starts afresh. */
   private static final double MOST_GROWTH = 4;
+
+  /** The ratio of the term of each degree to the one two before it, in a sine or cosine. */
+  private static final double[] TAYLOR =
+      IntStream.range(0, 18).mapToDouble(n -> -1.0 / (n * (n - 1))).toArray();
 
   private static final GaussRule STEP = GaussRule.of(6);
 
@@ -150,7 +155,7 @@ final class Weight {
       double re = 1;
       double im = 0;
       for (int n = 16 + odd; n > 1; n -= 2) {
-        double factor = -1.0 / (n * (n - 1));
+        double factor = TAYLOR[n];
         double next = 1 + factor * (re * square.re() - im * square.im());
         im = factor * (re * square.im() + im * square.re());
         re = next;
