@@ -8,14 +8,24 @@ for fallback in C.UTF-8 en_US.UTF-8; do
   export LC_ALL=$fallback
 done
 
+cores=${SLURM_CPUS_ON_NODE:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || :)}
 case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *-XX:+Use*GC*) ;;
   *)
     # The serial collector starts and runs faster on a few cores, but would hold many back.
-    case ${SLURM_CPUS_ON_NODE:-$(getconf _NPROCESSORS_ONLN 2>/dev/null)} in
+    case $cores in
       [1-4]) set -- -XX:+UseSerialGC "$@" ;;
       *) set -- -XX:+UseParallelGC "$@" ;;
     esac
+    ;;
+esac
+
+# On a few cores the optimizing compiler competes with the solvers, and the inner loops wait in its
+# queue. So it takes only hotter methods, and inlines less.
+case $cores in
+  [1-4])
+    set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 \
+      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 "$@"
     ;;
 esac
 
