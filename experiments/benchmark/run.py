@@ -15,6 +15,7 @@ sys.dont_write_bytecode = True
 
 from harness import HERE, REPEATS, ROOT, rows, timed
 from media import media
+from plane import plane
 from release import release
 
 FIRST = ("exponential", 4 * math.pi / 5, 1 / (4 * math.pi), 1)
@@ -92,7 +93,7 @@ def jmh() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (release, baseline, scaling, media, precision, jmh)}
+    parts = {part.__name__: part for part in (release, baseline, scaling, media, plane, precision, jmh)}
     if set(sys.argv[1:]) - set(parts):
         sys.exit(__doc__)
     timed([ROOT / "nlpml", "--version"])

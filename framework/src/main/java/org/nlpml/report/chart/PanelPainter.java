@@ -120,7 +120,7 @@ final class PanelPainter {
             new Rectangle2D.Double(from, frame.getY(), to - from, frame.getHeight()), 0xECECEC);
       }
     }
-    canvas.clipped(frame, () -> traces(true).forEach(trace -> backdrop(canvas, frame, trace)));
+    traces(true).forEach(trace -> canvas.clipped(frame, () -> backdrop(canvas, frame, trace)));
     ticks(canvas, frame, font);
     canvas.clipped(
         frame,
@@ -218,7 +218,7 @@ final class PanelPainter {
       Rectangle2D.Double box =
           new Rectangle2D.Double(
               right ? frame.getMaxX() - width : x + (x + width > frame.getMaxX() ? -width : 2.5),
-              y - height < frame.getY() ? y : y - height,
+              y - height < frame.getY() || isCrowded(frame, rule, 2 * height) ? y : y - height,
               width,
               height);
       while (taken.stream().anyMatch(box::intersects)) {
@@ -228,6 +228,16 @@ final class PanelPainter {
       taken.add(box);
       canvas.text(new Text(rule.label(), box.x, box.y + 1.05 * font, font, 0, 0, rule.rgb()));
     }
+  }
+
+  /**
+   * Whether another level lies just above this one, so that a name between them could be either's.
+   */
+  private boolean isCrowded(Rectangle2D frame, Panel.Rule rule, double room) {
+    double own = y(frame, rule.value());
+    return !rule.vertical()
+        && own + room < frame.getMaxY()
+        && rules(false).map(value -> own - y(frame, value)).anyMatch(gap -> gap > 0 && gap < room);
   }
 
   private void trace(Canvas canvas, Rectangle2D frame, Trace trace) {
