@@ -1,6 +1,5 @@
 package org.nlpml.conformance;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -151,9 +151,9 @@ record Extent(
     return gamma.invalid(
         keepsScale
             ? "has a tail that cannot be integrated: it must decay faster than 1/r, or end at a"
-                  + " horizon"
+                + " horizon"
             : "has no finite second moment: it must decay faster than r^-3, end at a horizon, or"
-                  + " keep its own scale (scale: own for a formula)");
+                + " keep its own scale (scale: own for a formula)");
   }
 
   /** The local power α of {@code r^-α}. */

@@ -1,6 +1,5 @@
 package org.nlpml.pml.plane;
 
-
 import java.util.List;
 import org.nlpml.spi.PlaneProblem;
 
