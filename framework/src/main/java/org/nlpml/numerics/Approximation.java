@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Numbers;
 
@@ -45,7 +46,7 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
     double[] found = singularPoints(function, pieces, edges);
     if (found.length > 0) {
       // With an edge on each such point, the many pieces that closed in on it are not needed.
-      pieces = fitter.bisect(Grids.union(edges, found), 1e-8);
+      pieces = fitter.bisect(Grids.union(edges, found, metByChance(pieces)), 1e-8);
     }
     TreeSet<Double> breakpoints = new TreeSet<>(Arrays.stream(found).boxed().toList());
     double misfit = 0;
@@ -62,6 +63,18 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
         new Piecewise(pieces.stream().map(Piece::series).toList()),
         List.copyOf(breakpoints),
         Math.sqrt(misfit));
+  }
+
+  /** The breaks on which a halving fell, and which it would miss from other edges. */
+  private static double[] metByChance(List<Piece> pieces) {
+    return IntStream.range(1, pieces.size())
+        .filter(i -> isBreak(pieces.get(i - 1), pieces.get(i)))
+        .filter(
+            i ->
+                Math.min(pieces.get(i - 1).series.width(), pieces.get(i).series.width())
+                    > 1e-7 * Math.abs(pieces.get(i).series.from()))
+        .mapToDouble(i -> pieces.get(i).series.from())
+        .toArray();
   }
 
   /** Whether value or slope differ across an edge by far more than the fits' errors explain. */

@@ -77,4 +77,15 @@ class ApproximationTest {
       }
     }
   }
+
+  @Test
+  void aJumpOnAHalvingIsKeptBesideOneThatMustBeLocated() {
+    Approximation fit =
+        Approximation.of(
+            x -> Complex.of(x > 0.3 && x < 0.5 ? 1 : 0),
+            new double[] {-1, 0, 1},
+            new double[] {0.35, 0.4},
+            piece -> 1e-13);
+    assertThat(fit.breakpoints()).containsExactly(0.3, 0.5);
+  }
 }
