@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction.Axis;
 
 /** A formula in x and y, seen along grid lines. */
@@ -54,6 +55,10 @@ public final class Surface {
     return term instanceof Term.Name name
         ? name.name().equals(variable)
         : parts(term).stream().anyMatch(part -> uses(part, variable));
+  }
+
+  public boolean isZero() {
+    return isConstant() && term.at(Complex.ZERO).abs() == 0;
   }
 
   public boolean isConstant() {

@@ -125,7 +125,7 @@ final class PlaneSolve {
     try {
       return settings.reference() == ReferenceKind.NONE
           ? Optional.empty()
-          : Optional.of(references.of(settings, problem));
+          : Optional.of(references.of(settings, problem, resolution.tolerance()));
     } catch (UnsolvableException outOfReach) {
       readings
           .warnings()

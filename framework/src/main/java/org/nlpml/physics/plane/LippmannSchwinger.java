@@ -101,7 +101,8 @@ public final class LippmannSchwinger implements PlaneSolution {
       boolean stalled =
           slow
               && Double.isFinite(before)
-              && (distance < 1e-11 || (!analytic && size >= ENOUGH_FOR_ROUGH && distance < 0.1));
+              && (distance < 1e-11
+                  || (size >= ENOUGH_FOR_ROUGH && distance < (analytic ? 1e-7 : 0.1)));
       if (own <= Math.max(goal / 2, rounding) || stalled || level == SIZES.length - 1) {
         double estimate =
             own
@@ -111,16 +112,16 @@ public final class LippmannSchwinger implements PlaneSolution {
         String obstacle =
             series.aliasing > estimate / 2
                 ? "the field beside the wave dies too slowly, as it does near the cutoff; move k,"
-                      + " or use discretization: galerkin"
+                    + " or use discretization: galerkin"
                 : own < estimate / 2
                     ? "rounding errors are that large; ask for less"
                     : Scales.isRough(problem)
                         ? "the data are rough off the grid lines; smooth them, or ask for less"
                         : analytic
                             ? "no affordable grid resolves the field; use discretization: galerkin,"
-                                  + " or ask for less"
+                                + " or ask for less"
                             : "the data jump or are cut off; use discretization: galerkin, or ask"
-                                  + " for less";
+                                + " for less";
         return new LippmannSchwinger(
             problem,
             solved.field,
@@ -163,7 +164,7 @@ public final class LippmannSchwinger implements PlaneSolution {
       ComplexMatrix contrast = Scales.sampled(problem.contrast(), x, y);
       Complex factor = Complex.of(-problem.k() * problem.k());
       double given = born.flat().norm();
-      double scale = problem.incident().isPresent() ? total.flat().norm() : given;
+      double scale = problem.incident().isPresent() ? Math.min(given, total.flat().norm()) : given;
       ComplexMatrix outgoing =
           Iteration.solve(
               problem,

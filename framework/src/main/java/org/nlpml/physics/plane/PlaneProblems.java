@@ -12,6 +12,7 @@ import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Lazy;
 import org.nlpml.support.Memo;
 import org.nlpml.support.Numbers;
 import org.nlpml.support.Progress;
@@ -24,7 +25,7 @@ public final class PlaneProblems {
   private final Memo<Configured<Kernel>, ProjectedKernel> kernels = new Memo<>(32);
   private final Memo<Data, FittedSurface> sources = new Memo<>(16);
   private final Memo<Data, Density> densities = new Memo<>(16);
-  private final Truncations truncations = new Truncations(lines);
+  private final Lazy<Truncations> truncations = new Lazy<>(() -> new Truncations(lines));
 
   /**
    * Checks the kernel, the profile, the source and the density, each on its own.
@@ -44,7 +45,9 @@ public final class PlaneProblems {
           "pml.continuation", "the plane's layer is always analytic; leave the key out");
     }
     kernel(scene.wave().kernel());
-    truncations.validate(scene.l(), pml);
+    if (pml.profile().isPresent() || pml.stretchProfile().isPresent()) {
+      truncations.get().validate(scene.l(), pml);
+    }
   }
 
   /** The dispersion relation in the plane. */
@@ -67,6 +70,7 @@ public final class PlaneProblems {
   private Optional<FittedSurface> source(Scene scene) {
     return scene
         .source()
+        .filter(formula -> !formula.plugin().isZero())
         .map(
             formula ->
                 sources.of(
@@ -122,7 +126,7 @@ public final class PlaneProblems {
         kernel(scene.wave().kernel()),
         source(scene),
         density.contrast(),
-        posed -> truncations.of(posed, settings, pml, resolution),
+        posed -> truncations.get().of(posed, settings, pml, resolution),
         progress);
   }
 }

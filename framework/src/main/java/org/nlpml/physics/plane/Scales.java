@@ -34,7 +34,7 @@ public final class Scales {
   }
 
   /** Whether the data jump or have a kink anywhere but on the square's edge. */
-  static boolean breaksInside(PlaneProblem problem) {
+  public static boolean breaksInside(PlaneProblem problem) {
     return isRough(problem)
         || Stream.of(Axis.values())
             .flatMapToDouble(axis -> Arrays.stream(breakpoints(problem, axis)))

@@ -57,9 +57,7 @@ final class Truncations {
   }
 
   void validate(double l, LayerSettings pml) {
-    if (pml.profile().isPresent() || pml.stretchProfile().isPresent()) {
-      lines.validate(line(new WaveSettings(GAUSSIAN, 1, 1), l, pml));
-    }
+    lines.validate(line(new WaveSettings(GAUSSIAN, 1, 1), l, pml));
   }
 
   private static LineSettings line(WaveSettings wave, double l, LayerSettings pml) {

@@ -30,8 +30,12 @@ final class Meshes {
           "the mesh would have " + Numbers.brief(2 * wall / h) + " elements across; raise h");
     }
     double[] breakpoints = Scales.breakpoints(problem, axis);
+    double[] centre =
+        Arrays.stream(breakpoints).anyMatch(x -> Math.abs(x) < h / 10)
+            ? new double[0]
+            : new double[] {0};
     double[] fixed =
-        Grids.union(new double[] {-wall, -l, 0, l, wall}, layer.breakpoints(), breakpoints);
+        Grids.union(new double[] {-wall, -l, l, wall}, centre, layer.breakpoints(), breakpoints);
     boolean follows = problem.wave().symbolAtInfinity() * h * h < 1e8;
     return AxisMesh.of(CompositeRule.divided(fixed, h), follows ? breakpoints : new double[0]);
   }

@@ -123,11 +123,13 @@ final class TensorSystem {
         earlier
             .map(field -> scaled(field.in(x, y)))
             .orElseGet(() -> new ComplexMatrix(y.size(), x.size()));
+    // A weak scatterer's own field sets the scale, or its cross sections would have no digits.
+    double own = (earlier.isPresent() ? guess : rhs).flat().norm();
     double scale =
         problem
             .incident()
-            .map(wave -> 2 * problem.l() * wave.value(0, 0).abs())
-            .orElseGet(() -> (earlier.isPresent() ? guess : rhs).flat().norm());
+            .map(wave -> Math.min(own, 2 * problem.l() * wave.value(0, 0).abs()))
+            .orElse(own);
     ComplexMatrix scaled =
         Iteration.solve(
             problem, u -> scaled(inverse.apply(times(unscaled(u)))), rhs, guess, share * scale);
