@@ -17,7 +17,7 @@
       <arg file="${jar}"/>
       <arg line="run --force --out"/>
       <arg file="${staged}/results"/>
-      <arg file="src/launcher/training.yaml"/>
+      <arg file="src/launcher/training"/>
     </exec>
     <exec executable="${java.home}/bin/java" output="${staged}/dump.log" resultproperty="dumped">
       <arg value="-Xshare:dump"/>

@@ -1,8 +1,12 @@
 package org.nlpml.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.google.common.hash.Hashing;
 import org.nlpml.model.line.LineModel;
+import org.nlpml.numerics.Series;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.spi.Complex;
 import org.nlpml.wiring.Wiring;
-import org.nlpml.yaml.Yaml;
 
 /** Loads on a second core what a run is about to need, while the first reads the command line. */
 final class WarmUp {
@@ -16,8 +20,12 @@ final class WarmUp {
     }
   }
 
+  /** In the order of their first use. Each takes tens of milliseconds in a cold JVM. */
   private static void load() {
     var unusedWiring = Wiring.ofModels().get(LineModel.class);
-    var unusedTree = Yaml.parse("a: {b: [1, 'c']}", "").hashCode();
+    var unusedDigest = Hashing.sha256().hashInt(LayerSettings.AUTOMATIC.hashCode());
+    var unusedRules = Series.fit(Complex::of, 0, 1);
+
+    var unusedWriter = new JsonFactory();
   }
 }

@@ -2,6 +2,7 @@ package org.nlpml.model.medium;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
@@ -58,11 +59,19 @@ final class MediumReadings {
             .map(problem::wavenumber)
             .max()
             .orElseThrow();
+    double[] jumps = problem.breakpoints();
+    // Methods put an edge on each jump, and the panel beside one may be a mere remainder.
     double narrowest =
         IntStream.range(1, panels.length)
+            .filter(
+                i ->
+                    jumps.length == 0
+                        || DoubleStream.of(panels[i - 1], panels[i])
+                            .allMatch(
+                                x -> Math.abs(Grids.nearest(jumps, x) - x) > 1e-9 * problem.l()))
             .mapToDouble(i -> panels[i] - panels[i - 1])
             .min()
-            .orElseThrow();
+            .orElse(Double.POSITIVE_INFINITY);
     double spacing = h / Math.max(1, resolution.order() - 1);
     double needed =
         Math.min(

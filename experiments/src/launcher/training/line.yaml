@@ -1,4 +1,4 @@
-# The build runs this study to learn which classes a run loads. It should touch every usual path.
+# The build runs this folder to learn which classes a run loads. It should touch every usual path.
 title: Training run
 let: {n: 1}
 kernel: exponential
