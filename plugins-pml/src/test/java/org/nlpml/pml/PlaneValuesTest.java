@@ -223,4 +223,20 @@ class PlaneValuesTest {
                     setting))
         .hasMessageContaining(said);
   }
+
+  /** What a faint medium takes from the wave is of the second order in its contrast. */
+  @Test
+  void aFaintScattererKeepsTheOpticalTheorem() {
+    for (String method : List.of("discretization=fourier", Plane.galerkin(1e-4))) {
+      SolvedProblem solved =
+          Plane.solve(
+              "kernel: gaussian, k: 4, delta: 0.1, l: 1, incident: {angle: 1}, medium: {density: 1"
+                  + " + 1e-7*exp(-30*(x^2 + y^2))}, reference: none",
+              method);
+      assertThat(
+              Plane.number(solved, "extinction_cross_section")
+                  / Plane.number(solved, "scattering_cross_section"))
+          .isCloseTo(1, within(1e-3));
+    }
+  }
 }
