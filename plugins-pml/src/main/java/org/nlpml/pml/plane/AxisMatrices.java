@@ -1,6 +1,5 @@
 package org.nlpml.pml.plane;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
