@@ -12,6 +12,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Most of these tests wait for one child process. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -10,11 +10,20 @@
   <artifactId>nlpml-plugins-pml</artifactId>
   <description>The built-in absorption profiles, discretizations and measures</description>
 
+  <properties>
+    <!-- Most tests keep only one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nlpml</groupId>
       <artifactId>nlpml-framework</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
