@@ -48,7 +48,7 @@ class ArchitectureTest {
       wiring: plugin model.line model.medium model.plane report run
       conformance: formula yaml numerics settings plugin data physics model model.line model.medium wiring
       facade: plugin data model study results run wiring
-      cli: formula numerics yaml settings plugin data model.line model.plane study results report run wiring conformance
+      cli: formula yaml settings plugin data model.line model.plane study results report run wiring conformance
       kernels: numerics
       pml: numerics physics
       """;

@@ -42,12 +42,10 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-// No option has these types, and looking for them slows the start.
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.setProperty("picocli.disable.closures", "true");
-    if (args.length > 1 && List.of("run", "check").contains(args[0])) {
-      WarmUp.start();
-    }
+    // No option has these types, and looking for them slows the start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

@@ -21,12 +21,11 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
 esac
 
 # On a few cores the optimizing compiler competes with the solvers, and the inner loops wait in its
-# queue. So it takes only hotter methods, and inlines less. The quick one skips start-up code, and takes loops sooner.
+# queue. So it takes only hotter methods, and inlines less.
 case $cores in
   [1-4])
     set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 \
-      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 \
-      -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=300 -XX:Tier3BackEdgeThreshold=8000 "$@"
+      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 "$@"
     ;;
 esac
 
