@@ -94,7 +94,7 @@ public class InnerLoops {
 
   @State(Scope.Benchmark)
   public static class Methods {
-    @Param({"{type: ac, h: 40/16000}", "{type: ac, h: 40/160000}", "{tolerance: 1e-10}", "fourier"})
+    @Param({"{type: ac, h: 40/16000}", "{type: ac, h: 40/160000}", "fourier"})
     public String method;
 
     Discretization discretization;
