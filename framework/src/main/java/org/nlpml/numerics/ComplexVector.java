@@ -1,5 +1,6 @@
 package org.nlpml.numerics;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.nlpml.spi.Complex;
 
@@ -57,6 +58,14 @@ public final class ComplexVector {
     return this;
   }
 
+  /** Adds each of some vectors times its factor, and returns this one. */
+  public ComplexVector add(ComplexVector factors, List<ComplexVector> others) {
+    for (int i = 0; i < others.size(); i++) {
+      add(factors.get(i), others.get(i));
+    }
+    return this;
+  }
+
   /** Adds a multiple of another vector at the places [from, to). */
   public void add(double factorRe, double factorIm, ComplexVector other, int from, int to) {
     double[] ownRe = re;
@@ -99,6 +108,17 @@ public final class ComplexVector {
     for (int i = 0; i < re.length; i++) {
       sumRe += re[i] * other.re[i] + im[i] * other.im[i];
       sumIm += re[i] * other.im[i] - im[i] * other.re[i];
+    }
+    return Complex.of(sumRe, sumIm);
+  }
+
+  /** The sum of the entries' products, with nothing conjugated. */
+  public Complex bilinear(ComplexVector other) {
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int i = 0; i < re.length; i++) {
+      sumRe += re[i] * other.re[i] - im[i] * other.im[i];
+      sumIm += re[i] * other.im[i] + im[i] * other.re[i];
     }
     return Complex.of(sumRe, sumIm);
   }

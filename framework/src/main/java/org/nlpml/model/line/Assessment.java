@@ -28,9 +28,7 @@ public final class Assessment {
     this.solution = solution;
     this.fault = fault;
     nodes = solution.nodes();
-    if (nodes.length < 2
-        || !(nodes[0] <= from * (1 - 1e-12) && nodes[nodes.length - 1] >= to * (1 - 1e-12))
-        || IntStream.range(1, nodes.length).anyMatch(i -> !(nodes[i] > nodes[i - 1]))) {
+    if (!riseOver(nodes, from, to)) {
       throw fault.did(
           "returned nodes that do not rise from "
               + Numbers.brief(from)
@@ -95,5 +93,13 @@ public final class Assessment {
       throw fault.did("returned a solution with NaN or an infinity in it");
     }
     return new Outcome(readings, nodal, solution);
+  }
+
+  /** Whether a solution's nodes rise, and but for rounding cover an interval about 0. */
+  public static boolean riseOver(double[] nodes, double from, double to) {
+    return nodes.length >= 2
+        && nodes[0] <= from * (1 - 1e-12)
+        && nodes[nodes.length - 1] >= to * (1 - 1e-12)
+        && IntStream.range(1, nodes.length).allMatch(i -> nodes[i] > nodes[i - 1]);
   }
 }

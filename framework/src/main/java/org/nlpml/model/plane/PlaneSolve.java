@@ -3,11 +3,11 @@ package org.nlpml.model.plane;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
 import org.nlpml.model.Outcome;
+import org.nlpml.model.line.Assessment;
 import org.nlpml.model.line.ErrorAudit;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.ComplexVector;
@@ -111,10 +111,7 @@ final class PlaneSolve {
   /** With an incident wave the layer holds only a part of u, and is left out. */
   private double[] nodes(TotalField total, Axis axis) {
     double[] nodes = total.outgoing().nodes(axis);
-    double inside = problem.l() * (1 - 1e-12);
-    if (nodes.length < 2
-        || !(nodes[0] <= -inside && nodes[nodes.length - 1] >= inside)
-        || IntStream.range(1, nodes.length).anyMatch(i -> !(nodes[i] > nodes[i - 1]))) {
+    if (!Assessment.riseOver(nodes, -problem.l(), problem.l())) {
       throw fault.did("returned nodes that do not rise from -l or below to l or above");
     }
     return problem.incident().isPresent() ? total.domainNodes(axis) : nodes;

@@ -97,8 +97,7 @@ public final class FadedWave implements Field {
   public Piecewise image(MediumProblem problem) {
     double[] seams =
         Grids.union(
-            Arrays.stream(problem.left().seams()).map(x -> -x).toArray(),
-            problem.right().seams(),
+            MediumSide.seamsOf(problem),
             marks(),
             bending.map(Bending::marks).orElse(new double[0]));
     return Piecewise.resolve(

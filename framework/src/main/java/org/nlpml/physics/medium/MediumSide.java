@@ -191,4 +191,10 @@ public final class MediumSide implements MediumProblem.Side {
   public Dispersion wave() {
     return waves.dispersion();
   }
+
+  /** The {@link #seams} of both sides, as places on the line. */
+  public static double[] seamsOf(MediumProblem problem) {
+    return Grids.union(
+        Arrays.stream(problem.left().seams()).map(x -> -x).toArray(), problem.right().seams());
+  }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.problem.Resolution;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
@@ -127,7 +128,7 @@ public final class LippmannSchwinger implements PlaneSolution {
             solved.field,
             size,
             estimate,
-            estimate <= goal ? List.of() : List.of(Scales.missed(goal, estimate, obstacle)));
+            estimate <= goal ? List.of() : List.of(Resolution.missed(goal, estimate, obstacle)));
       }
       coarser = Optional.of(solved.field);
       before = distance;

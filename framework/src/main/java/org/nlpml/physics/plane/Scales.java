@@ -12,7 +12,6 @@ import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;
-import org.nlpml.support.Numbers;
 
 /** What a method can know of a problem in the plane before it solves it. */
 public final class Scales {
@@ -137,16 +136,6 @@ public final class Scales {
             .energy(down.weights, along.weights);
     own.add(Complex.ONE, sampled(problem.incident(), along.points, down.points));
     return Math.sqrt(difference / own.energy(down.weights, along.weights));
-  }
-
-  /** The warning of a method that fell short. */
-  public static String missed(double goal, double estimate, String obstacle) {
-    return "the tolerance "
-        + Numbers.brief(goal)
-        + " was missed: the estimated error is "
-        + Numbers.rounded(estimate, 2)
-        + ", because "
-        + obstacle;
   }
 
   /**

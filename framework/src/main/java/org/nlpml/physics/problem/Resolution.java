@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Discretization;
+import org.nlpml.support.Numbers;
 
 /** What a discretization says of its own accuracy. */
 public record Resolution(
@@ -33,5 +34,15 @@ public record Resolution(
     double grid = 2e-3 * Math.pow(wavenumber * spacing() * (order > 2 ? 0.6 : 1), order);
     return Math.max(
         1e-13, Math.min(1e-4, meshSize.isPresent() ? grid : tolerance.orElse(1e-9) / 10));
+  }
+
+  /** The warning of a method that fell short. */
+  public static String missed(double goal, double estimate, String obstacle) {
+    return "the tolerance "
+        + Numbers.brief(goal)
+        + " was missed: the estimated error is "
+        + Numbers.rounded(estimate, 2)
+        + ", because "
+        + obstacle;
   }
 }

@@ -15,7 +15,6 @@ import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
@@ -115,13 +114,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
         return new Estimated(
             stage.solution(),
             estimate,
-            List.of(
-                "the tolerance "
-                    + Numbers.brief(goal)
-                    + " was missed: the estimated error is "
-                    + Numbers.rounded(estimate, 2)
-                    + ", because "
-                    + obstacle),
+            List.of(Resolution.missed(goal, estimate, obstacle)),
             problem);
       }
       problem = thicker;

@@ -9,7 +9,6 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.physics.medium.FadedWave;
 import org.nlpml.physics.medium.TruncatedMedium;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 
 /**
@@ -59,7 +58,7 @@ record Closure(
     for (int i = 0; i < count; i++) {
       for (int j = i; j < count; j++) {
         schur.addSymmetric(
-            i, j, corner.get(i).get(j).minus(product(columns.get(i), responses.get(j))));
+            i, j, corner.get(i).get(j).minus(columns.get(i).bilinear(responses.get(j))));
       }
     }
     UnaryOperator<ComplexVector> amplitudesFor = schur.factor();
@@ -68,18 +67,18 @@ record Closure(
           ComplexVector own = ComplexVector.of(size, x::get);
           ComplexVector amplitudes = ComplexVector.of(count, j -> x.get(size + j));
           return joined(
-              FarField.combine(matrix.apply(own), columns, amplitudes),
+              matrix.apply(own).add(amplitudes, columns),
               ComplexVector.of(
                   count,
-                  i -> product(columns.get(i), own).plus(product(corner.get(i), amplitudes))));
+                  i -> columns.get(i).bilinear(own).plus(corner.get(i).bilinear(amplitudes))));
         },
         b -> {
           ComplexVector own = inverse.apply(ComplexVector.of(size, b::get));
           ComplexVector amplitudes =
               amplitudesFor.apply(
                   ComplexVector.of(
-                      count, i -> b.get(size + i).minus(product(columns.get(i), own))));
-          return joined(FarField.combine(own, responses, amplitudes.copy().scale(-1)), amplitudes);
+                      count, i -> b.get(size + i).minus(columns.get(i).bilinear(own))));
+          return joined(own.add(amplitudes.copy().scale(-1), responses), amplitudes);
         },
         joined(rhs, load));
   }
@@ -88,16 +87,5 @@ record Closure(
     return ComplexVector.of(
         first.size() + second.size(),
         i -> i < first.size() ? first.get(i) : second.get(i - first.size()));
-  }
-
-  /** The form is bilinear, so nothing is conjugated. */
-  static Complex product(ComplexVector first, ComplexVector second) {
-    double re = 0;
-    double im = 0;
-    for (int i = 0; i < first.size(); i++) {
-      re += first.re[i] * second.re[i] - first.im[i] * second.im[i];
-      im += first.re[i] * second.im[i] + first.im[i] * second.re[i];
-    }
-    return Complex.of(re, im);
   }
 }

@@ -2,9 +2,7 @@ package org.nlpml.pml.galerkin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -14,6 +12,7 @@ import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.support.Cancellation;
@@ -63,8 +62,7 @@ final class FarField {
     double[] edges = mesh.edges();
     double[] places =
         Grids.union(
-            Arrays.stream(problem.left().seams()).map(x -> -x).toArray(),
-            problem.right().seams(),
+            MediumSide.seamsOf(problem),
             problem.hasUniformBonds(-problem.l(), problem.l()) ? new double[0] : problem.panels());
     seams =
         Arrays.stream(places)
@@ -189,14 +187,14 @@ final class FarField {
       Link link = links.get(e);
       ComplexVector own = charges.apply(e);
       fromRight[e] = new ComplexVector(link.rank());
-      fromLeft[e] = combine(new ComplexVector(link.rank()), link.gathered(), own);
+      fromLeft[e] = new ComplexVector(link.rank()).add(own, link.gathered());
       sums[e] = new ComplexVector(own.size());
       if (e > 0) {
-        combine(fromLeft[e], link.carried(), fromLeft[e - 1]);
+        fromLeft[e].add(fromLeft[e - 1], link.carried());
       }
       if (link.source() >= 0) {
         addProducts(sums[e], link.felt(), fromLeft[link.source()]);
-        combine(fromRight[link.source()], link.felt(), own);
+        fromRight[link.source()].add(own, link.felt());
       }
     }
     for (int e = count - 1; e >= 0; e--) {
@@ -208,18 +206,9 @@ final class FarField {
     return sums;
   }
 
-  /** Adds each vector times its factor to a sum, which it returns. */
-  static ComplexVector combine(
-      ComplexVector sum, List<ComplexVector> vectors, ComplexVector factors) {
-    for (int i = 0; i < vectors.size(); i++) {
-      sum.add(factors.get(i), vectors.get(i));
-    }
-    return sum;
-  }
-
   private static void addProducts(ComplexVector sums, List<ComplexVector> rows, ComplexVector x) {
     for (int i = 0; i < rows.size(); i++) {
-      sums.add(i, Closure.product(rows.get(i), x));
+      sums.add(i, rows.get(i).bilinear(x));
     }
   }
 
@@ -230,13 +219,10 @@ final class FarField {
     double[] places = random.doubles(count, -1, 1).toArray();
     double[] charges =
         IntStream.range(0, count).mapToDouble(e -> 2 * half(e) * random.nextDouble()).toArray();
-    Map<Integer, Lagrange> rules = new HashMap<>();
     ComplexVector[] spread = new ComplexVector[count];
     for (int e = 0; e < count; e++) {
       spread[e] = new ComplexVector(near.rule(e).size());
-      rules
-          .computeIfAbsent(spread[e].size(), n -> new Lagrange(GaussRule.of(n)))
-          .values(places[e], spread[e].re);
+      Lagrange.of(near.rule(e)).values(places[e], spread[e].re);
     }
     ComplexVector[] found = potentials(e -> spread[e].copy().scale(charges[e]));
     double worst = 0;
@@ -253,8 +239,7 @@ final class FarField {
           scale += (Math.abs(value.re()) + Math.abs(value.im())) * charges[e];
         }
       }
-      worst =
-          Math.max(worst, Closure.product(found[f], spread[f]).minus(exact.value()).abs() / scale);
+      worst = Math.max(worst, found[f].bilinear(spread[f]).minus(exact.value()).abs() / scale);
     }
     return worst;
   }

@@ -24,7 +24,6 @@ final class FarForm {
   private final List<List<ComplexVector>> moments = new ArrayList<>();
 
   private final ComplexVector[] masses;
-  private final Map<Integer, Lagrange> rules = new HashMap<>();
 
   FarForm(Neighbours near, FarField field) {
     this.near = near;
@@ -50,7 +49,7 @@ final class FarForm {
 
   private List<ComplexVector> table(int nodes) {
     Shapes shapes = new Shapes(mesh.degree());
-    Lagrange lagrange = lagrange(nodes);
+    Lagrange lagrange = Lagrange.of(GaussRule.of(nodes));
     List<ComplexVector> table =
         Stream.generate(() -> new ComplexVector(mesh.degree() + 1)).limit(nodes).toList();
     ComplexVector values = new ComplexVector(mesh.degree() + 1);
@@ -67,14 +66,10 @@ final class FarForm {
     return table;
   }
 
-  private Lagrange lagrange(int nodes) {
-    return rules.computeIfAbsent(nodes, n -> new Lagrange(GaussRule.of(n)));
-  }
-
   /** The far kernel's integral m on an element, as a function on [-1, 1]. */
   DoubleFunction<Complex> mass(int element) {
     ComplexVector cardinals = new ComplexVector(masses[element].size());
-    Lagrange lagrange = lagrange(cardinals.size());
+    Lagrange lagrange = Lagrange.of(near.rule(element));
     return t -> {
       lagrange.values(t, cardinals.re);
       return cardinals.dot(masses[element]);
@@ -94,7 +89,7 @@ final class FarForm {
             });
     for (int e = 0; e < potentials.length; e++) {
       ComplexVector tested =
-          FarField.combine(new ComplexVector(mesh.degree() + 1), moments.get(e), potentials[e]);
+          new ComplexVector(mesh.degree() + 1).add(potentials[e], moments.get(e));
       for (int i = 0; i < tested.size(); i++) {
         if (mesh.unknown(e, i) >= 0) {
           product.add(mesh.unknown(e, i), tested.get(i).negate());
@@ -164,11 +159,7 @@ final class FarForm {
   private static List<ComplexVector> product(List<ComplexVector> rows, List<ComplexVector> others) {
     int size = others.stream().mapToInt(ComplexVector::size).max().orElse(0);
     return rows.stream()
-        .map(
-            row ->
-                size == 0
-                    ? new ComplexVector(0)
-                    : FarField.combine(new ComplexVector(size), others, row))
+        .map(row -> size == 0 ? new ComplexVector(0) : new ComplexVector(size).add(row, others))
         .toList();
   }
 

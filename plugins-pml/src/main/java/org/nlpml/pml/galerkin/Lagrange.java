@@ -1,13 +1,17 @@
 package org.nlpml.pml.galerkin;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.nlpml.numerics.GaussRule;
 
 /** Interpolation at the nodes of a Gauss rule, by the barycentric formula. */
 final class Lagrange {
+  private static final Map<GaussRule, Lagrange> KNOWN = new ConcurrentHashMap<>();
+
   private final GaussRule rule;
   private final double[] weights;
 
-  Lagrange(GaussRule rule) {
+  private Lagrange(GaussRule rule) {
     this.rule = rule;
     weights = new double[rule.size()];
     for (int k = 0; k < weights.length; k++) {
@@ -17,6 +21,10 @@ final class Lagrange {
       }
       weights[k] = 1 / product;
     }
+  }
+
+  static Lagrange of(GaussRule rule) {
+    return KNOWN.computeIfAbsent(rule, Lagrange::new);
   }
 
   /** Fills the array with the values at t of the polynomials that are 1 at one node each. */

@@ -2,7 +2,9 @@ package org.nlpml.pml.galerkin;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.UnsolvableException;
@@ -67,8 +69,7 @@ final class Mesh {
     double[] frame =
         Grids.union(
             new double[] {-problem.left().wall(), -l, 0, l, problem.right().wall()},
-            Arrays.stream(problem.left().seams()).map(x -> -x).toArray(),
-            problem.right().seams());
+            MediumSide.seamsOf(problem));
     return withMore(Grids.distinct(frame, 1e-13 * l), new RoughPoints(problem).all(), 1e-12 * l);
   }
 
@@ -114,15 +115,7 @@ final class Mesh {
               + Numbers.brief(count * 1e-6)
               + " GB of heap; raise h, or lower k̃ l");
     }
-    return Grids.union(
-        IntStream.range(1, edges.length)
-            .mapToObj(
-                i ->
-                    Grids.uniform(
-                        edges[i - 1],
-                        edges[i],
-                        Math.max(1, (int) Math.ceil((edges[i] - edges[i - 1]) / h - 1e-9))))
-            .toArray(double[][]::new));
+    return CompositeRule.divided(edges, h);
   }
 
   /** The mesh with other edges. */

@@ -135,7 +135,7 @@ final class PairIntegral {
     // Across a tiny gap a singular kernel's great weights must meet the values where they stand.
     double exactUpTo = gap > 0 && gap + from < end / 100 ? end / 100 - gap : -1;
     GaussRule nodes = GaussRule.of(2 * degree + (vanishes ? -1 : 1));
-    Lagrange lagrange = new Lagrange(nodes);
+    Lagrange lagrange = Lagrange.of(nodes);
     double[] cardinals = new double[nodes.size()];
     ComplexVector[] moved = new ComplexVector[convolution ? 1 : rule.size()];
     Arrays.setAll(moved, j -> new ComplexVector(nodes.size()));

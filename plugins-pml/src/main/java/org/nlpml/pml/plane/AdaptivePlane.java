@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nlpml.physics.plane.Scales;
+import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.PlaneFunction.Axis;
@@ -169,7 +170,7 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
                     ? "refining no longer helps; smooth the data, or ask for less"
                     : "a finer mesh would take too long; ask for less";
       }
-      String missed = Scales.missed(goal, estimate, obstacle);
+      String missed = Resolution.missed(goal, estimate, obstacle);
       return new Judged(solution, OptionalDouble.of(estimate), List.of(missed), Optional.of(layer));
     }
   }

@@ -21,11 +21,15 @@ final class Refinement {
   private final TensorField check;
   private final int degree;
 
+  /** Whether the data jump at the edge of the square, which takes sampling all of them to tell. */
+  private final boolean isCutOff;
+
   Refinement(PlaneProblem problem, Layer layer, TensorField check, int degree) {
     this.problem = problem;
     this.layer = layer;
     this.check = check;
     this.degree = degree;
+    isCutOff = Scales.cutOff(problem) > 1e-4;
   }
 
   /** The meshes that should make the error smaller by a factor. */
@@ -59,7 +63,7 @@ final class Refinement {
   }
 
   private boolean touches(double edge, double[] breakpoints) {
-    boolean matters = Math.abs(edge) != problem.l() || Scales.cutOff(problem) > 1e-4;
+    boolean matters = Math.abs(edge) != problem.l() || isCutOff;
     return matters
         && Arrays.stream(breakpoints).anyMatch(x -> Math.abs(x - edge) < 1e-9 * problem.l());
   }
@@ -93,8 +97,7 @@ final class Refinement {
     for (int e = 0; e < indicators.length; e++) {
       if (Math.abs(edges[e] + edges[e + 1]) / 2 > problem.l()) {
         boolean first = Math.min(Math.abs(edges[e]), Math.abs(edges[e + 1])) == problem.l();
-        double direct =
-            !first ? 0 : Scales.cutOff(problem) > 1e-4 ? 1 : Scales.nonlocality(problem);
+        double direct = !first ? 0 : isCutOff ? 1 : Scales.nonlocality(problem);
         indicators[e] *= Math.min(1, direct + 10 * indicators[e] / size);
       }
     }
