@@ -40,6 +40,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -70,7 +76,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/staged/nlpml.jar</outputFile>
+              <outputFile>${project.build.directory}/staged/shaded.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -98,6 +104,7 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>org/nlpml/packaging/**</exclude>
                   </excludes>
                 </filter>
                 <!-- META-INF/THIRD-PARTY.txt lists what is bundled. Released plugins may lean on any
@@ -149,6 +156,7 @@
               <target>
                 <ant antfile="src/launcher/install.xml">
                   <property name="target" location="${project.build.directory}"/>
+                  <property name="tools" refid="maven.compile.classpath"/>
                 </ant>
               </target>
             </configuration>

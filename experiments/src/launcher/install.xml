@@ -5,6 +5,11 @@
   <target name="install">
     <property name="staged" location="${target}/staged"/>
     <property name="jar" location="${target}/nlpml.jar"/>
+    <java classname="org.nlpml.packaging.Prelinker" classpath="${tools}" failonerror="true">
+      <arg file="${staged}/shaded.jar"/>
+      <arg file="${staged}/nlpml.jar"/>
+    </java>
+    <delete file="${staged}/shaded.jar"/>
     <copy file="../framework/src/main/resources/org/nlpml/run/jvm.sh" todir="${staged}" overwrite="true"/>
     <move file="${staged}/jvm.sh" todir="${target}" overwrite="true"/>
     <move file="${staged}/nlpml.jar" tofile="${jar}" overwrite="true"/>

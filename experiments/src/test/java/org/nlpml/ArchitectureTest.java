@@ -49,6 +49,7 @@ class ArchitectureTest {
       conformance: formula yaml numerics settings plugin data physics model model.line model.medium wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model.line model.plane study results report run wiring conformance
+      packaging:
       kernels: numerics
       pml: numerics physics
       """;
