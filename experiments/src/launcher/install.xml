@@ -8,6 +8,7 @@
     <java classname="org.nlpml.packaging.Prelinker" classpath="${tools}" failonerror="true">
       <arg file="${staged}/shaded.jar"/>
       <arg file="${staged}/nlpml.jar"/>
+      <arg file="${staged}/own.txt"/>
     </java>
     <delete file="${staged}/shaded.jar"/>
     <copy file="../framework/src/main/resources/org/nlpml/run/jvm.sh" todir="${staged}" overwrite="true"/>
@@ -24,6 +25,9 @@
       <arg file="${staged}/results"/>
       <arg file="src/launcher/training"/>
     </exec>
+    <concat destfile="${staged}/classes.txt" append="true">
+      <file file="${staged}/own.txt"/>
+    </concat>
     <exec executable="${java.home}/bin/java" output="${staged}/dump.log" resultproperty="dumped">
       <arg value="-Xshare:dump"/>
       <arg value="-XX:SharedClassListFile=${staged}/classes.txt"/>

@@ -23,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "nlpml",
     description = "Experiments on the nonlocal Helmholtz equation with perfectly matched layers.",
     synopsisSubcommandLabel = "COMMAND",
+    // Looking for them reads the annotations of Object, which slows the start.
+    addMethodSubcommands = false,
     footer = {
       "%nStart with:  nlpml new study > mine.yaml && nlpml run mine.yaml",
       "%nExit status: 0 all well; 1 a case, an expectation or a check failed;",
@@ -59,6 +61,7 @@ public final class Main {
     // Each command costs reflection at start-up, so only the one that is asked for is built.
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     (one ? List.of(args[0]) : COMMANDS).forEach(name -> root.addSubcommand(name, command(name)));
+    giveVersion(root);
     boolean debug = List.of(args).contains("--debug");
     root.setOut(out)
         .setErr(err)
@@ -79,6 +82,11 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  private static void giveVersion(CommandLine command) {
+    command.getCommandSpec().version("nlpml " + Product.version());
+    command.getSubcommands().values().forEach(Main::giveVersion);
   }
 
   private static Object command(String name) {
@@ -159,13 +167,5 @@ public final class Main {
                 + " cases are kept"
             : "error: unexpected " + fault + "; --debug shows where");
     return FAILED;
-  }
-
-  /** Reads the version only when it is asked for. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"nlpml " + Product.version()};
-    }
   }
 }

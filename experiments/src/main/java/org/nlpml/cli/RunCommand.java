@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 @Command(
+    addMethodSubcommands = false,
     description = {
       "Run a study, or every study in a folder.",
       "Cases that the output folder already holds are not computed again."

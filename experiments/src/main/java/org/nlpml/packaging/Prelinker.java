@@ -29,7 +29,10 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Prelinker {
   private Prelinker() {}
 
-  /** Takes a jar, and the path for its prelinked copy. The same jar gives the same bytes. */
+  /**
+   * Takes a jar, the path for its prelinked copy, and that for a list of the product's classes. The
+   * same jar gives the same bytes.
+   */
   public static void main(String[] args) throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     long time = 0;
@@ -39,12 +42,15 @@ public final class Prelinker {
         time = entry.getTime();
       }
     }
-    files.putAll(
+    Map<String, byte[]> own =
         prelink(
             files.entrySet().stream()
                 .filter(file -> file.getKey().matches("org/nlpml/.*\\.class"))
                 .map(Map.Entry::getValue)
-                .toList()));
+                .toList());
+    files.putAll(own);
+    Files.write(
+        Path.of(args[2]), own.keySet().stream().map(name -> name.replace(".class", "")).toList());
     try (ZipOutputStream jar =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(args[1]))))) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -1,8 +1,6 @@
 package org.nlpml.numerics;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.support.Cancellation;
 
@@ -10,20 +8,36 @@ import org.nlpml.support.Cancellation;
 public final class GaussRule {
   public static final int MOST_POINTS = 64;
 
-  private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
   private static final AtomicReferenceArray<GaussRule> RULES =
       new AtomicReferenceArray<>(MOST_POINTS + 1);
 
   private final double[] nodes;
   private final double[] weights;
 
+  /** By Newton's method on the polynomial, from Tricomi's estimate of each root. */
   private GaussRule(int points) {
-    GaussIntegrator rule = FACTORY.legendre(points);
     nodes = new double[points];
     weights = new double[points];
-    for (int i = 0; i < points; i++) {
-      nodes[i] = rule.getPoint(i);
-      weights[i] = rule.getWeight(i);
+    double[] p = new double[points + 1];
+    for (int i = 0; 2 * i < points; i++) {
+      double t =
+          2 * i + 1 == points
+              ? 0
+              : Math.cos(Math.PI * (i + 0.75) / (points + 0.5))
+                  * (1 - (points - 1) / (8.0 * points * points * points));
+      double slope = 0;
+      double step = 0;
+      for (int round = 0; round < 4; round++) {
+        t -= step;
+        Legendre.values(t, p);
+        slope = points * (p[points - 1] - t * p[points]) / ((1 - t) * (1 + t));
+        step = p[points] / slope;
+      }
+      nodes[i] = step - t;
+      nodes[points - 1 - i] = t - step;
+      // The last step is below the spacing of doubles, but near the ends the weight still feels it.
+      weights[i] = 2 / (((1 - t) * (1 + t) - 2 * t * step) * slope * slope);
+      weights[points - 1 - i] = weights[i];
     }
   }
 

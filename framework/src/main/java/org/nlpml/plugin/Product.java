@@ -8,11 +8,14 @@ import java.util.Properties;
 
 /** Facts about this build. */
 public final class Product {
+  private static final String VERSION =
+      property(Product.class.getClassLoader(), "META-INF/nlpml/product.properties", "version")
+          .orElse("unknown");
+
   private Product() {}
 
   public static String version() {
-    return property(Product.class.getClassLoader(), "META-INF/nlpml/product.properties", "version")
-        .orElse("unknown");
+    return VERSION;
   }
 
   static Optional<String> property(ClassLoader loader, String resource, String key) {

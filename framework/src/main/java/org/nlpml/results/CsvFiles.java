@@ -30,6 +30,8 @@ final class CsvFiles {
 
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  private static final int CHUNK = 1 << 15;
+
   private CsvFiles() {}
 
   static void writeResults(Table table, OutputStream stream) throws IOException {
@@ -44,7 +46,8 @@ final class CsvFiles {
     columns.addAll(table.labelColumns());
     columns.addAll(table.numberColumns());
     columns.add(Row.NOTES);
-    CSVPrinter out = printer(stream, FORMAT);
+    CSVPrinter out =
+        FORMAT.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
     out.printRecord(columns.stream().map(CsvFiles::text).toList());
     for (Row row : table.rows()) {
       out.printRecord(columns.stream().map(column -> cell(row, column)).toList());
@@ -73,23 +76,23 @@ final class CsvFiles {
   }
 
   static void writeSolution(Samples nodal, OutputStream stream) throws IOException {
-    // Numbers need no quotes, and looking for them would cost more than the digits do.
-    CSVPrinter out = printer(stream, FORMAT.builder().setQuote(null).get());
-    out.printRecord(nodal.isCurve() ? List.of("x", "re", "im") : List.of("x", "y", "re", "im"));
+    // Numbers need no quotes, and a CSV printer's care would cost more than the digits do.
+    StringBuilder text = new StringBuilder(nodal.isCurve() ? "x,re,im\n" : "x,y,re,im\n");
     int across = nodal.x().length;
     for (int i = 0; i < nodal.re().length; i++) {
-      out.print(Numbers.exact(nodal.x()[i % across]));
+      text.append(Numbers.exact(nodal.x()[i % across])).append(',');
       if (!nodal.isCurve()) {
-        out.print(Numbers.exact(nodal.y()[i / across]));
+        text.append(Numbers.exact(nodal.y()[i / across])).append(',');
       }
-      out.print(Numbers.exact(nodal.re()[i]));
-      out.print(Numbers.exact(nodal.im()[i]));
-      out.println();
+      text.append(Numbers.exact(nodal.re()[i]))
+          .append(',')
+          .append(Numbers.exact(nodal.im()[i]))
+          .append('\n');
+      if (text.length() > CHUNK) {
+        stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        text.setLength(0);
+      }
     }
-    out.flush();
-  }
-
-  private static CSVPrinter printer(OutputStream stream, CSVFormat format) throws IOException {
-    return format.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 }

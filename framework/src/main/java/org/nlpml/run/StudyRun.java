@@ -1,7 +1,8 @@
 package org.nlpml.run;
 
 import java.io.File;
-import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -137,7 +138,9 @@ final class StudyRun {
             + ", "
             + Runtime.getRuntime().availableProcessors()
             + " cores",
-        Instant.ofEpochSecond(start / 1000).toString(),
+        // An Instant would load a whole formatter. The nanosecond keeps a ":00" from being dropped.
+        LocalDateTime.ofEpochSecond(start / 1000, 1, ZoneOffset.UTC).toString().substring(0, 19)
+            + "Z",
         (System.currentTimeMillis() - start) / 1000.0,
         computed.get(),
         origin.substring(origin.lastIndexOf(File.separatorChar) + 1),
