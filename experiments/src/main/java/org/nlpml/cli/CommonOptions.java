@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every command, and its terminal. */
-@Command(addMethodSubcommands = false, sortOptions = false, sortSynopsis = false)
+@Command(versionProvider = Main.Version.class, sortOptions = false, sortSynopsis = false)
 final class CommonOptions {
   @Option(names = "--debug", order = 100, description = "Show the stack trace behind an error.")
   boolean debug;

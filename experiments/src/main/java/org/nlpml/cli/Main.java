@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.ResultsException;
@@ -23,8 +24,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "nlpml",
     description = "Experiments on the nonlocal Helmholtz equation with perfectly matched layers.",
     synopsisSubcommandLabel = "COMMAND",
-    // Looking for them reads the annotations of Object, which slows the start.
-    addMethodSubcommands = false,
     footer = {
       "%nStart with:  nlpml new study > mine.yaml && nlpml run mine.yaml",
       "%nExit status: 0 all well; 1 a case, an expectation or a check failed;",
@@ -57,22 +56,15 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine root = new CommandLine(new Main());
-    // Each command costs reflection at start-up, so only the one that is asked for is built.
-    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    (one ? List.of(args[0]) : COMMANDS).forEach(name -> root.addSubcommand(name, command(name)));
-    giveVersion(root);
     boolean debug = List.of(args).contains("--debug");
-    root.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(e, debug, err));
     int status;
     try {
-      status = root.execute(args);
-    } catch (VirtualMachineError | LinkageError e) {
+      Optional<RunCommand> plain = PlainRun.read(args);
+      status =
+          plain.isPresent()
+              ? plain.get().run(new Terminal(out, err, debug))
+              : parser(out, err, debug, args).execute(args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       status = fail(e, debug, err);
     }
     // This flushes, too.
@@ -84,9 +76,17 @@ public final class Main {
     return status;
   }
 
-  private static void giveVersion(CommandLine command) {
-    command.getCommandSpec().version("nlpml " + Product.version());
-    command.getSubcommands().values().forEach(Main::giveVersion);
+  static CommandLine parser(PrintWriter out, PrintWriter err, boolean debug, String... args) {
+    CommandLine root = new CommandLine(new Main());
+    // Each command costs reflection at start-up, so only the one that is asked for is built.
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    (one ? List.of(args[0]) : COMMANDS).forEach(name -> root.addSubcommand(name, command(name)));
+    return root.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(e, debug, err));
   }
 
   private static Object command(String name) {
@@ -167,5 +167,12 @@ public final class Main {
                 + " cases are kept"
             : "error: unexpected " + fault + "; --debug shows where");
     return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"nlpml " + Product.version()};
+    }
   }
 }

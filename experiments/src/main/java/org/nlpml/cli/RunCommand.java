@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 @Command(
-    addMethodSubcommands = false,
     description = {
       "Run a study, or every study in a folder.",
       "Cases that the output folder already holds are not computed again."
@@ -96,10 +95,14 @@ final class RunCommand implements Callable<Integer> {
     require(
         tasks != null || (!waits && sbatchOptions.isEmpty()),
         "--wait and --sbatch need --slurm TASKS");
+    return run(common.terminal());
+  }
+
+  int run(Terminal terminal) {
     RunOptions options =
         new RunOptions(
             jobs != null ? jobs : RunOptions.standard().jobs(), !noReport, force, failFast);
-    Terminal terminal = common.terminal();
+
     try (Farewell farewell = new Farewell(terminal);
         Plugins loaded = plugins.load(terminal)) {
       Wiring wiring = Wiring.of(loaded, farewell, study.timeout());

@@ -20,12 +20,14 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
     ;;
 esac
 
-# On a few cores the optimizing compiler competes with the solvers, and the inner loops wait in its
-# queue. So it takes only hotter methods, and inlines less.
+# On a few cores the compilers compete with the solvers, and the inner loops wait in their queues.
+# So they take only hotter methods and inline less, and the quick one takes loops sooner.
 case $cores in
   [1-4])
     set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 \
-      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 "$@"
+      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 \
+      -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 \
+      -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000 "$@"
     ;;
 esac
 
