@@ -23,6 +23,10 @@ public final class BandMatrix {
   private final int band;
   private final int width;
   private final ComplexVector[] rows;
+
+  /** The columns between which each row has entries. A graded mesh fills little of the band. */
+  private final int[] first;
+
   private final int[] last;
 
   /** A zero matrix with room for {@code |i - j| ≤ band}. */
@@ -32,7 +36,8 @@ public final class BandMatrix {
     width = Math.min(2 * this.band + 2 * PANEL, size);
     rows = new ComplexVector[size];
     Arrays.setAll(rows, i -> new ComplexVector(width));
-    last = IntStream.range(0, size).toArray();
+    first = IntStream.range(0, size).toArray();
+    last = first.clone();
   }
 
   /** The memory that a matrix takes once it is factored. */
@@ -49,9 +54,15 @@ public final class BandMatrix {
   }
 
   public void add(int row, int column, double re, double im) {
-    rows[row].re[column % width] += re;
-    rows[row].im[column % width] += im;
-    last[row] = Math.max(last[row], column);
+    int place = column % width;
+    rows[row].re[place] += re;
+    rows[row].im[place] += im;
+    cover(row, column, column);
+  }
+
+  private void cover(int row, int from, int to) {
+    first[row] = Math.min(first[row], from);
+    last[row] = Math.max(last[row], to);
   }
 
   /**
@@ -85,7 +96,7 @@ public final class BandMatrix {
       target.im[place] += factor * block[start + j * stride + apart];
       place = place + 1 == width ? 0 : place + 1;
     }
-    last[row] = Math.max(last[row], column + count - 1);
+    cover(row, column, column + count - 1);
   }
 
   /** Adds to an entry and, off the diagonal, to its transpose. */
@@ -96,23 +107,88 @@ public final class BandMatrix {
     }
   }
 
+  /**
+   * Adds a multiple of a symmetric matrix at some rows and the same columns.
+   *
+   * @param lower its lower triangle, by rows
+   * @param indices where each of its rows goes; a negative one is left out
+   * @param scales a factor for each of its rows, and so for each column
+   */
+  public void addSymmetric(ComplexVector lower, double factor, int[] indices, double[] scales) {
+    int[] places = places(indices);
+    int from = size;
+    int to = 0;
+    for (int index : indices) {
+      from = index < 0 ? from : Math.min(from, index);
+      to = Math.max(to, index);
+    }
+    for (int i = 0; i < indices.length; i++) {
+      if (indices[i] >= 0) {
+        double[] re = rows[indices[i]].re;
+        double[] im = rows[indices[i]].im;
+        for (int j = 0, at = i * (i + 1) / 2; j < indices.length; at += j < i ? 1 : j + 1, j++) {
+          if (places[j] >= 0) {
+            double scale = factor * scales[i] * scales[j];
+            re[places[j]] += scale * lower.re[at];
+            im[places[j]] += scale * lower.im[at];
+          }
+        }
+        cover(indices[i], from, to);
+      }
+    }
+  }
+
+  /** Adds another matrix at some rows and the same columns, with indices and scales as above. */
+  public void add(BandMatrix other, int[] indices, double[] scales) {
+    int[] places = places(indices);
+    for (int i = 0; i < other.size; i++) {
+      Cancellation.check();
+      if (indices[i] >= 0) {
+        addRow(other, i, indices, places, scales);
+      }
+    }
+  }
+
+  private void addRow(BandMatrix other, int i, int[] indices, int[] places, double[] scales) {
+    ComplexVector source = other.rows[i];
+    ComplexVector target = rows[indices[i]];
+    int from = size;
+    int to = 0;
+    for (int j = other.first[i], at = j % other.width; j <= other.last[i]; j++) {
+      if (places[j] >= 0) {
+        target.re[places[j]] += scales[i] * scales[j] * source.re[at];
+        target.im[places[j]] += scales[i] * scales[j] * source.im[at];
+        from = Math.min(from, indices[j]);
+        to = Math.max(to, indices[j]);
+      }
+      at = at + 1 == other.width ? 0 : at + 1;
+    }
+    cover(indices[i], from, to);
+  }
+
+  private int[] places(int[] columns) {
+    int[] places = new int[columns.length];
+    Arrays.setAll(places, j -> columns[j] < 0 ? -1 : columns[j] % width);
+    return places;
+  }
+
   /** An entry within the band. */
   public Complex get(int row, int column) {
     return rows[row].get(column % width);
   }
 
   public ComplexVector times(ComplexVector x) {
-    return ComplexVector.of(size, i -> rowTimes(i, Math.max(0, i - band), x));
+    return ComplexVector.of(size, i -> rowTimes(i, first[i], x));
   }
 
-  private Complex rowTimes(int i, int first, ComplexVector x) {
+  private Complex rowTimes(int i, int from, ComplexVector x) {
     Cancellation.check();
     double[] re = rows[i].re;
     double[] im = rows[i].im;
     double sumRe = 0;
     double sumIm = 0;
-    int place = first % width;
-    for (int j = first; j <= last[i]; j++) {
+    int place = from % width;
+    for (int j = from; j <= last[i]; j++) {
       sumRe += re[place] * x.re[j] - im[place] * x.im[j];
       sumIm += re[place] * x.im[j] + im[place] * x.re[j];
       place = place + 1 == width ? 0 : place + 1;
@@ -127,17 +203,29 @@ public final class BandMatrix {
   public UnaryOperator<ComplexVector> factor() {
     int[] pivots = new int[size];
     ComplexVector[] multipliers = new ComplexVector[size];
-    for (int first = 0; first < size; first += PANEL) {
+    int[] lowest = lowestRows();
+    for (int start = 0; start < size; start += PANEL) {
       Cancellation.check();
-      int end = Math.min(size, first + PANEL);
-      for (int k = first; k < end; k++) {
-        int below = Math.min(band, size - 1 - k);
-        pivots[k] = pivot(k, below);
-        multipliers[k] = eliminate(k, below, end);
+      int end = Math.min(size, start + PANEL);
+      for (int k = start; k < end; k++) {
+        pivots[k] = pivot(k, lowest[k] - k);
+        multipliers[k] = eliminate(k, lowest[k] - k, end);
       }
-      update(first, end);
+      update(start, end, lowest[end - 1] + 1);
     }
     return rhs -> solve(pivots, multipliers, rhs.copy());
+  }
+
+  /** For each column, the last row that can have an entry in it when its turn comes. */
+  private int[] lowestRows() {
+    int[] lowest = new int[size];
+    for (int i = 0; i < size; i++) {
+      lowest[first[i]] = i;
+    }
+    for (int k = 1; k < size; k++) {
+      lowest[k] = Math.max(lowest[k], lowest[k - 1]);
+    }
+    return lowest;
   }
 
   private int pivot(int k, int below) {
@@ -195,21 +283,20 @@ public final class BandMatrix {
   }
 
   /** Applies a panel's eliminations to the columns after it: to its own rows first, in order. */
-  private void update(int first, int end) {
-    int bottom = Math.min(size, end + band);
+  private void update(int from, int end, int bottom) {
     boolean parallel = (long) (bottom - end) * (last[end - 1] - end) > PARALLEL;
-    for (int i = first + 1; i < (parallel ? end : bottom); i++) {
-      updateRow(i, first, end);
+    for (int i = from + 1; i < (parallel ? end : bottom); i++) {
+      updateRow(i, from, end);
     }
     if (parallel) {
-      IntStream.range(end, bottom).parallel().forEach(i -> updateRow(i, first, end));
+      IntStream.range(end, bottom).parallel().forEach(i -> updateRow(i, from, end));
     }
   }
 
-  private void updateRow(int i, int first, int end) {
+  private void updateRow(int i, int from, int end) {
     ComplexVector row = rows[i];
     int start = end % width;
-    for (int k = first, place = first % width; k < Math.min(i, end); k++) {
+    for (int k = from, place = from % width; k < Math.min(i, end); k++) {
       double re = row.re[place];
       double im = row.im[place];
       if (re != 0 || im != 0) {

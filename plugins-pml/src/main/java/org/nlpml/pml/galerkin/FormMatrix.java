@@ -49,7 +49,7 @@ final class FormMatrix {
     int degree = mesh.degree();
     Cancellation.check();
     int[] unknowns = new int[local.size()];
-    int[] signs = new int[local.size()];
+    double[] signs = new double[local.size()];
     for (int i = 0; i < unknowns.length; i++) {
       int shape = i % (degree + 1);
       unknowns[i] =
@@ -57,17 +57,8 @@ final class FormMatrix {
               i <= degree ? first : second, mirrored ? Shapes.mirror(shape, degree) : shape);
       signs[i] = mirrored ? Shapes.mirrorSign(shape, degree) : 1;
     }
+    entries.addSymmetric(local.lower(), factor, unknowns, signs);
     for (int i = 0; i < unknowns.length; i++) {
-      for (int j = 0; j <= i && unknowns[i] >= 0; j++) {
-        if (unknowns[j] >= 0) {
-          // A shared vertex stands twice in the local matrix, so its cross term counts twice.
-          int count = i != j && unknowns[i] == unknowns[j] ? 2 : 1;
-          entries.addSymmetric(
-              unknowns[i],
-              unknowns[j],
-              local.get(i, j).times(factor * signs[i] * signs[j] * count));
-        }
-      }
       for (int j = 0; j < unknowns.length && unknowns[i] >= 0; j += j == degree ? 1 : degree) {
         if (ofDifferences == (unknowns[j] < 0)) {
           Complex entry = local.get(Math.max(i, j), Math.min(i, j));
@@ -75,6 +66,10 @@ final class FormMatrix {
         }
       }
     }
+  }
+
+  BandMatrix entries() {
+    return entries;
   }
 
   Complex get(int row, int column) {

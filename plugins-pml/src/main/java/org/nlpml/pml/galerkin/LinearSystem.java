@@ -8,7 +8,6 @@ import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Wave;
-import org.nlpml.support.Cancellation;
 
 /** An assembled system, which holds those of all lower degrees within it. */
 record LinearSystem(
@@ -106,17 +105,7 @@ record LinearSystem(
       station = near.isStation(e) ? charges[e] : station;
     }
     BandMatrix band = new BandMatrix(size, width);
-    for (int e = 0; e < count; e++) {
-      Cancellation.check();
-      int end = Math.min(places.length, mesh.first(near.last(e)) + mesh.degree(near.last(e)) + 1);
-      for (int i = Math.max(0, mesh.first(e)); i < (e + 1 < count ? mesh.first(e + 1) : end); i++) {
-        for (int j = i; j < end && places[i] >= 0; j++) {
-          if (places[j] >= 0) {
-            band.addSymmetric(places[i], places[j], matrix.get(i, j).times(scales[i] * scales[j]));
-          }
-        }
-      }
-    }
+    band.add(matrix.entries(), places, scales);
     far.ifPresent(form -> form.addTo(band, places, scales, charges));
     return band;
   }

@@ -17,6 +17,11 @@ final class LocalMatrix {
     return size;
   }
 
+  /** The lower triangle, by rows. */
+  ComplexVector lower() {
+    return entries;
+  }
+
   /** An entry with {@code j ≤ i}. */
   Complex get(int i, int j) {
     return entries.get(i * (i + 1) / 2 + j);
