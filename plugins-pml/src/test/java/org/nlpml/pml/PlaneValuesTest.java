@@ -141,6 +141,15 @@ class PlaneValuesTest {
   }
 
   /** The two methods share neither the operator nor the quadrature, and u jumps by a tenth. */
+  /** On the same grids the two would agree to rounding, whatever their error. */
+  @Test
+  void fourierIsMeasuredAgainstAnotherComputation() {
+    String scene = "kernel: gaussian, k: 3, delta: 0.1, l: 1, source: exp(-30*(x^2 + y^2))";
+    SolvedProblem smooth = Plane.solve(scene, "discretization={type: fourier, tolerance: 1e-12}");
+    assertThat(Plane.number(smooth, "l2")).isPositive().isLessThan(1e-12);
+    assertThat(smooth.result().messages()).isEmpty();
+  }
+
   @Test
   void bothMethodsTakeJumpsAlongGridLinesExactly() {
     SolvedProblem solved =

@@ -2,11 +2,11 @@ package org.nlpml.model.plane;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.OptionalDouble;
 import org.nlpml.physics.plane.LippmannSchwinger;
 import org.nlpml.physics.plane.PosedPlane;
 import org.nlpml.physics.plane.Scales;
 import org.nlpml.physics.plane.Scene;
+import org.nlpml.physics.problem.Resolution;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.PlaneSolution;
 import org.nlpml.spi.UnsolvableException;
@@ -24,7 +24,7 @@ final class PlaneReferences {
     }
   }
 
-  private record Key(Scene scene, ReferenceKind kind, double goal) {}
+  private record Key(Scene scene, ReferenceKind kind, double goal, boolean crossCheck) {}
 
   private final Memo<Key, Exact> solved = new Memo<>(4);
 
@@ -32,13 +32,16 @@ final class PlaneReferences {
   PlaneReferences() {}
 
   /** Throws an {@link UnsolvableException} if the reference is out of reach. */
-  Exact of(PlaneSettings settings, PosedPlane posed, OptionalDouble tolerance) {
+  Exact of(PlaneSettings settings, PosedPlane posed, Resolution resolution) {
     // Digits are dear where the data jump, so it takes only those that the case needs.
     double goal =
-        Scales.breaksInside(posed) ? Math.max(ACCURACY, tolerance.orElse(0) / 30) : ACCURACY;
+        Scales.breaksInside(posed)
+            ? Math.max(ACCURACY, resolution.tolerance().orElse(0) / 30)
+            : ACCURACY;
     PosedPlane problem = settings.reference() == ReferenceKind.LOCAL ? posed.local() : posed;
+    boolean crossCheck = !resolution.usesLayer();
     return solved.get(
-        new Key(settings.scene(), settings.reference(), goal),
-        () -> new Exact(problem, LippmannSchwinger.of(problem, goal)));
+        new Key(settings.scene(), settings.reference(), goal, crossCheck),
+        () -> new Exact(problem, LippmannSchwinger.of(problem, goal, crossCheck)));
   }
 }

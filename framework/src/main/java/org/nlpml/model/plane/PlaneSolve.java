@@ -122,7 +122,7 @@ final class PlaneSolve {
     try {
       return settings.reference() == ReferenceKind.NONE
           ? Optional.empty()
-          : Optional.of(references.of(settings, problem, resolution.tolerance()));
+          : Optional.of(references.of(settings, problem, resolution));
     } catch (UnsolvableException outOfReach) {
       readings
           .warnings()
@@ -137,12 +137,7 @@ final class PlaneSolve {
     Map<Column, Double> errors = PlaneErrors.of(total, reference);
     errors.forEach(readings::put);
     double error = errors.getOrDefault(LineColumns.L2, 0.0);
-    if (error == 0 && !resolution.usesLayer()) {
-      readings
-          .notes()
-          .add("the solution and its reference are the same computation; read the estimate column");
-      return reference;
-    }
+
     boolean same = settings.reference() == ReferenceKind.EXACT;
     ErrorAudit audit =
         new ErrorAudit(

@@ -71,13 +71,18 @@ public final class LippmannSchwinger implements PlaneSolution {
 
   /** Solves to a relative L² error, or as near to it as the data allow. */
   public static LippmannSchwinger of(PlaneProblem problem, double goal) {
+    return of(problem, goal, false);
+  }
+
+  /** With {@code crossCheck}, on grids a quarter finer, none of which the method itself uses. */
+  public static LippmannSchwinger of(PlaneProblem problem, double goal, boolean crossCheck) {
     boolean smooth = isSmooth(problem, goal);
     boolean analytic = smooth && Scales.cutOff(problem) < 100 * goal;
     double rounding = 1e-14 * Scales.sensitivity(problem);
     Optional<PlaneFunction> coarser = Optional.empty();
     double before = Double.POSITIVE_INFINITY;
     for (int level = firstLevel(problem); ; level++) {
-      int size = SIZES[level];
+      int size = SIZES[level] * (crossCheck ? 5 : 4) / 4;
       double h = 2 * problem.l() / size;
       GreensSeries series = new GreensSeries(problem, h, !smooth, goal);
       CompositeRule along = rule(problem, Axis.X, size, smooth);
