@@ -52,7 +52,8 @@ def baseline() -> None:
         ("`ac`, δ = 1/400, a narrow band", NARROW, 4000, ac(4000)),
     ]:
         theirs, ours = [], []
-        for _ in range(REPEATS):
+        # Short runs are the noisiest, so they are repeated more.
+        while len(theirs) < REPEATS or (sum(theirs) < 60 and len(theirs) < 21):
             script = timed([sys.executable, HERE / "scipy_baseline.py", *problem, cells])
             theirs.append(script.seconds)
             ours.append(nlpml(problem, method, "none")[0])
