@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.nlpml.settings.PluginFault;
@@ -20,7 +19,7 @@ import org.nlpml.yaml.Place;
 /** The plugins that a study may name. */
 @Singleton
 public final class Catalog {
-  private final Map<String, Installed<?>> installed;
+  private final Map<String, Providers> installed;
   private final Optional<String> defaultDiscretization =
       Product.property(
           Catalog.class.getClassLoader(),
@@ -28,19 +27,18 @@ public final class Catalog {
           Kind.DISCRETIZATION.word());
 
   @Inject
-  Catalog(Map<String, Installed<?>> installed) {
-    this.installed = new TreeMap<>(installed);
+  Catalog(Map<String, Providers> installed) {
+    this.installed = installed;
   }
 
   /** The plugins of a kind, by name in alphabetical order. */
   @SuppressWarnings("unchecked") // The kind fixes the type.
   public <T> Map<String, Installed<T>> of(Kind<T> kind) {
     Map<String, Installed<T>> found = new LinkedHashMap<>();
-    for (Installed<?> plugin : installed.values()) {
-      if (plugin.kind().word().equals(kind.word())) {
-        found.put(plugin.name(), (Installed<T>) plugin);
-      }
-    }
+    installed
+        .getOrDefault(kind.word(), new Providers())
+        .byName
+        .forEach((name, plugin) -> found.put(name, (Installed<T>) plugin));
     return found;
   }
 

@@ -44,12 +44,6 @@ public record Installed<T>(
         kind, name, provider.description().strip(), parameters, provider, origin, version);
   }
 
-  /** Guice hashes each instance that it binds, and a record's own hash is slow to start. */
-  @Override
-  public int hashCode() {
-    return name.hashCode();
-  }
-
   /** What messages call it. */
   @Override
   public String toString() {

@@ -2,10 +2,9 @@ package org.nlpml.plugin;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Binder;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 
-/** Binds each provider that was discovered. */
+/** Binds the providers that were discovered. */
 public final class PluginModule extends AbstractModule {
   private final Plugins plugins;
 
@@ -16,13 +15,12 @@ public final class PluginModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(Plugins.class).toInstance(plugins);
-    MapBinder<String, Installed<?>> providers = providers(binder());
-    plugins.installed().forEach((key, plugin) -> providers.addBinding(key).toInstance(plugin));
+    MapBinder<String, Providers> providers = providers(binder());
+    plugins.installed().forEach((kind, all) -> providers.addBinding(kind).toInstance(all));
   }
 
-  /** Where providers are bound, by their kind's word, a space and their name. */
-  public static MapBinder<String, Installed<?>> providers(Binder binder) {
-    return MapBinder.newMapBinder(
-        binder, TypeLiteral.get(String.class), new TypeLiteral<Installed<?>>() {});
+  /** Where providers are bound, by their kind's word. A binding for each would slow every start. */
+  public static MapBinder<String, Providers> providers(Binder binder) {
+    return MapBinder.newMapBinder(binder, String.class, Providers.class);
   }
 }

@@ -23,7 +23,7 @@ public final class Plugins implements AutoCloseable {
   private static final int MAX_FAULTS = 100;
 
   private final ClassLoader home = Plugins.class.getClassLoader();
-  private final Map<String, Installed<?>> installed = new TreeMap<>();
+  private final Map<String, Providers> installed = new TreeMap<>();
   private final List<PluginJar> jars = new ArrayList<>();
   private final Consumer<String> warnings;
 
@@ -34,7 +34,9 @@ public final class Plugins implements AutoCloseable {
     CodeDigest digest = new CodeDigest();
     digest.addHomeOf(Plugins.class);
     discover(home, Installed.BUILT_IN, Product.version());
-    installed.values().forEach(plugin -> digest.addHomeOf(plugin.provider().getClass()));
+    for (Providers ofKind : installed.values()) {
+      ofKind.byName.values().forEach(plugin -> digest.addHomeOf(plugin.provider().getClass()));
+    }
     Map<Path, Path> files = jarsIn(paths);
     try {
       for (Map.Entry<Path, Path> file : files.entrySet()) {
@@ -58,8 +60,8 @@ public final class Plugins implements AutoCloseable {
     return new Plugins(paths, warnings);
   }
 
-  /** Each provider, by its kind's word, a space and its name. */
-  Map<String, Installed<?>> installed() {
+  /** By their kind's word. */
+  Map<String, Providers> installed() {
     return installed;
   }
 
@@ -116,8 +118,9 @@ public final class Plugins implements AutoCloseable {
 
   private void discover(ClassLoader loader, String origin, String version) {
     for (Kind<?> kind : Kind.ALL) {
+      Providers known = installed.computeIfAbsent(kind.word(), word -> new Providers());
       for (Installed<?> plugin : providers(kind, loader, origin, version)) {
-        Installed<?> rival = installed.putIfAbsent(kind.word() + " " + plugin.name(), plugin);
+        Installed<?> rival = known.byName.putIfAbsent(plugin.name(), plugin);
         if (rival != null) {
           throw new Place("--plugins", 0, "")
               .error(

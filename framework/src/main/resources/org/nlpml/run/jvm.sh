@@ -25,10 +25,10 @@ esac
 # So they take only hotter methods and inline less, and the quick one takes loops sooner.
 case $cores in
   [1-4])
-    set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 \
+    set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=60000 \
       -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 \
       -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 \
-      -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000 "$@"
+      -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000 -XX:-UseDynamicNumberOfCompilerThreads "$@"
     ;;
 esac
 
