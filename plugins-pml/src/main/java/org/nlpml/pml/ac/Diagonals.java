@@ -25,8 +25,8 @@ final class Diagonals {
   /** The runs of {@link Basis#RANK} whole distances, by their first. */
   private final Map<Integer, Run> whole = new HashMap<>();
 
-  /** The octaves of real distances, by their first. */
-  private final Map<Integer, Run> octaves = new HashMap<>();
+  /** The octaves of real distances, by the logarithm of their first. */
+  private final Run[] octaves = new Run[Integer.SIZE];
 
   private final double[] scratch = new double[2 * Basis.RANK];
 
@@ -106,12 +106,11 @@ final class Diagonals {
   }
 
   private Run octave(int first) {
-    Run run = octaves.get(first);
-    if (run == null) {
-      run = new Run(first, first + 1, span.first());
-      octaves.put(first, run);
+    int place = Integer.numberOfTrailingZeros(first);
+    if (octaves[place] == null) {
+      octaves[place] = new Run(first, first + 1, span.first());
     }
-    return run;
+    return octaves[place];
   }
 
   /** Some distances from the first on. If they are many, adjoining runs share an end. */
