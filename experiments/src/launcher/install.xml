@@ -5,7 +5,8 @@
   <target name="install">
     <property name="staged" location="${target}/staged"/>
     <property name="jar" location="${target}/nlpml.jar"/>
-    <java classname="org.nlpml.packaging.Prelinker" classpath="${tools}" failonerror="true">
+    <java classname="org.nlpml.packaging.Prelinker" classpath="${tools}" fork="true" jvm="${java.home}/bin/java"
+          failonerror="true">
       <arg file="${staged}/shaded.jar"/>
       <arg file="${staged}/nlpml.jar"/>
       <arg file="${staged}/own.txt"/>

@@ -35,6 +35,15 @@ public final class Numbers {
         : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 
+  /** The same for a limit, which must not be overstated. */
+  public static String roundedDown(double value, int digits) {
+    return rounded(
+        new BigDecimal(exact(value))
+            .round(new MathContext(digits, RoundingMode.FLOOR))
+            .doubleValue(),
+        digits);
+  }
+
   /** A column's cell: a count in full, and any other number to four digits. */
   public static String cell(double value) {
     return rounded(value, value == Math.rint(value) ? 15 : 4);

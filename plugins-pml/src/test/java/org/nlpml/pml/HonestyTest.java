@@ -41,6 +41,17 @@ class HonestyTest {
     assertThat(outcome.readings().warnings()).isEmpty();
   }
 
+  /** The source exp(-(ax)²) has the wavenumber a, and so needs h ≤ 1/(2a). */
+  @ParameterizedTest
+  @CsvSource({"3.2, 0.15", "4, 0.12", "5, 0.1", "6.4, 0.078", "12.8, 0.039"})
+  void theAdvisedGridIsFineEnoughAndATieDrawsNoWarning(double a, String advised) {
+    Case pulse = PROBLEM.with("l: 10; d: 10; source: exp(-(" + a + "*x)^2)");
+    assertThat(pulse.with("method: ac h=0.2").plan().readings().warnings())
+        .contains("the grid is too coarse for the source; take h below " + advised);
+    assertThat(pulse.with("method: ac h=" + 0.5 / a).plan().readings().warnings())
+        .noneMatch(warning -> warning.contains("too coarse for the source"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"exp(-(1e7*(x-1.2345))^2)", "exp(-x^2)+1e7*(abs(x-1.2345)<1e-7)"})
   void aGridThatMissesASpikeSaysSo(String source) {

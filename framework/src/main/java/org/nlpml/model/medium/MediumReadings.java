@@ -77,12 +77,9 @@ final class MediumReadings {
         Math.min(
             2 * Math.PI / most / (resolution.order() <= 2 ? 12 : 5),
             panels.length > 200 ? spacing : narrowest);
-    if (spacing > needed) {
-      (error < 1e-4 ? readings.notes() : readings.warnings())
-          .add(
-              "the grid is too coarse for the medium or its waves; take h below "
-                  + Numbers.rounded(h * needed / spacing, 2));
-    }
+    Resolution.ifCoarser(h, h * needed / spacing)
+        .map(mend -> "the grid is too coarse for the medium or its waves; " + mend)
+        .ifPresent((error < 1e-4 ? readings.notes() : readings.warnings())::add);
   }
 
   static void ofScattering(

@@ -1,5 +1,6 @@
 package org.nlpml.physics.problem;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
@@ -44,5 +45,13 @@ public record Resolution(
         + Numbers.rounded(estimate, 2)
         + ", because "
         + obstacle;
+  }
+
+  /** The mend for a mesh size above the widest that would do. Rounding does not decide a tie. */
+  public static Optional<String> ifCoarser(double h, double widest) {
+    double allowed = widest * (1 + 1e-9);
+    return h > allowed
+        ? Optional.of("take h below " + Numbers.roundedDown(allowed, 2))
+        : Optional.empty();
   }
 }

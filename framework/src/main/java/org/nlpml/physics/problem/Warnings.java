@@ -145,24 +145,19 @@ public final class Warnings {
         needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * layer.start() / 7.2));
       }
       double given = 2 * Math.PI / (ktilde * spacing);
-      if (given < needed) {
-        forecast(
-            "the grid is too coarse for k̃ = "
-                + Numbers.brief(ktilde)
-                + ", with "
-                + Numbers.rounded(given, 2)
-                + " nodes per wavelength",
-            "take h below " + Numbers.rounded(h * given / needed, 2));
-      }
+      String fact =
+          "the grid is too coarse for k̃ = "
+              + Numbers.brief(ktilde)
+              + ", with "
+              + Numbers.rounded(given, 2)
+              + " nodes per wavelength";
+      Resolution.ifCoarser(h, h * given / needed).ifPresent(mend -> forecast(fact, mend));
     }
     double roughness =
         source.map(given -> Math.max(given.wavenumber(), 0.5 / given.thinnestStep())).orElse(0.0)
             * spacing;
-    if (roughness > 0.5) {
-      forecast(
-          "the grid is too coarse for the source",
-          "take h below " + Numbers.rounded(0.5 * h / roughness, 2));
-    }
+    Resolution.ifCoarser(h, 0.5 * h / roughness)
+        .ifPresent(mend -> forecast("the grid is too coarse for the source", mend));
   }
 
   private void ofLayer() {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nlpml.physics.plane.Scales;
+import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneMethod;
@@ -50,13 +51,14 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
     List<String> warnings = new ArrayList<>();
     double given = 2 * Math.PI * degree / (problem.wavenumber() * h);
     double needed = degree == 1 ? 12 : degree <= 3 ? 8 : 5;
-    if (given < needed) {
-      warnings.add(
-          "the grid is too coarse for the wave, with "
-              + Numbers.rounded(given, 2)
-              + " nodes per wavelength; take h below "
-              + Numbers.rounded(h * given / needed, 2));
-    }
+    Resolution.ifCoarser(h, h * given / needed)
+        .ifPresent(
+            mend ->
+                warnings.add(
+                    "the grid is too coarse for the wave, with "
+                        + Numbers.rounded(given, 2)
+                        + " nodes per wavelength; "
+                        + mend));
     if (Scales.isRough(problem)) {
       warnings.add(
           "the data are rough off the grid lines, so the error falls slowly; give a tolerance in"
