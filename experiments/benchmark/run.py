@@ -5,6 +5,7 @@ Needs NumPy and SciPy, and an otherwise idle machine. Takes about twenty minutes
 Usage: run.py [release] [baseline] [scaling] [media] [plane] [precision] [jmh]   (by default, all of them)
 """
 
+import csv
 import math
 import statistics
 import sys
@@ -33,7 +34,9 @@ def nlpml(problem: tuple, method: str, reference: str, **environment: str) -> tu
                          f"pml: {{profile: linear, d: 10, sigma0: {sigma0}}}\nreference: {reference}\n")
         seconds = timed([ROOT / "nlpml", "run", study, "--no-report", "--out", out], **environment).seconds
         row = rows(out / "results.csv")[0]
-        centre = min(rows(out / "solutions" / f"{row['case']}.csv"), key=lambda node: abs(float(node["x"])))
+        # A child's peak memory is never below this script's, so the nodes are not kept.
+        with (out / "solutions" / f"{row['case']}.csv").open(encoding="utf-8") as nodes:
+            centre = min(csv.DictReader(nodes), key=lambda node: abs(float(node["x"])))
         return seconds, row, complex(float(centre["re"]), float(centre["im"]))
 
 
