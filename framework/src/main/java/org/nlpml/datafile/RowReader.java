@@ -34,6 +34,10 @@ final class RowReader {
 
   private static final Pattern IMAGINARY = Pattern.compile("(?i).*(im|loss).*|[ij]");
 
+  /** What the first column is called, perhaps with a unit. */
+  private static final Pattern POINT =
+      Pattern.compile("(?i)\\W*([xrt]|distance|position|radius|depth)\\s*([(\\[/].*)?");
+
   private record Line(int number, List<String> cells) {}
 
   private final String file;
@@ -194,12 +198,17 @@ final class RowReader {
       }
       return;
     }
-    if (names.lastIndexOf("x") > 0 || names.get(1).matches("(?i)im(ag\\w*)?")) {
+    // With three columns, r may be the real part.
+    boolean swapped =
+        width == 2
+            && POINT.matcher(names.get(1)).matches()
+            && !POINT.matcher(names.get(0)).matches();
+    if (swapped || names.lastIndexOf("x") > 0 || names.get(1).matches("(?i)im(ag\\w*)?")) {
       throw mistake(
           named.number,
           "the columns are "
               + Spelling.quote(String.join(", ", names))
-              + "; put them in the order point, value, imaginary part");
+              + "; put them in the order point, value, imaginary part, or call the first x");
     }
     if (width == 3 && !IMAGINARY.matcher(names.get(2)).matches()) {
       cautions.add(

@@ -96,6 +96,9 @@ class DataFileTest {
               0,1~1,2~Total,3          # 3 # 'Total' is not a number
               0;1~1,2~2,3              # 1 # one separator
               f,x~0,1~1,2              # 1 # in the order
+              gamma,r~1,0~0,1          # 1 # in the order
+              p,t~0,0~1,1              # 1 # in the order
+              rho;X (m)~1;0~2;1        # 1 # in the order
               x,f~0,1                  # 2 # at least two
               x~1~2                    # 2 # no line holds
           """)
