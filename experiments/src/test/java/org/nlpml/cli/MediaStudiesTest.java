@@ -3,8 +3,6 @@ package org.nlpml.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +19,12 @@ class MediaStudiesTest {
   @TempDir Path folder;
 
   private String run(String study, String... settings) {
-    StringWriter out = new StringWriter();
-    String[] arguments =
+    return InProcess.nlpml(
+        0,
         Stream.concat(
-                Stream.of("run", "studies/" + study + ".yaml", "--out", folder.toString()),
+                Stream.of("run", "studies/" + study + ".yaml", "--out", folder),
                 Stream.of(settings).map(setting -> "--set=" + setting))
-            .toArray(String[]::new);
-    assertThat(Main.run(new PrintWriter(out), new PrintWriter(out), arguments))
-        .as("%s", out)
-        .isZero();
-    return out.toString();
+            .toArray());
   }
 
   @ParameterizedTest

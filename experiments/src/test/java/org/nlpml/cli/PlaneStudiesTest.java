@@ -3,10 +3,9 @@ package org.nlpml.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.nlpml.cli.InProcess.nlpml;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,15 +45,6 @@ class PlaneStudiesTest {
       """;
 
   @TempDir Path folder;
-
-  private String nlpml(int status, Object... arguments) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    assertThat(Main.run(out, out, Stream.of(arguments).map(String::valueOf).toArray(String[]::new)))
-        .as("%s", text)
-        .isEqualTo(status);
-    return text.toString();
-  }
 
   private String run(String study, String... options) throws IOException {
     Path file = Files.writeString(folder.resolve("s.yaml"), study);

@@ -101,14 +101,8 @@ class PluginGuideTest {
   }
 
   private static String nlpml(int status, String... arguments) {
-    StringWriter said = new StringWriter();
-    String[] all =
-        Stream.concat(Stream.of(arguments), Stream.of("--plugins", jar.toString()))
-            .toArray(String[]::new);
-    assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), all))
-        .as("%s", said)
-        .isEqualTo(status);
-    return said.toString();
+    return InProcess.nlpml(
+        status, Stream.concat(Stream.of(arguments), Stream.of("--plugins", jar)).toArray());
   }
 
   static Stream<String> studies() throws IOException {

@@ -14,7 +14,6 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.nlpml.cli.Main;
 
 /** What is stored of release 1.0.0. The README beside the files says how they were made. */
 final class Released {
@@ -34,14 +33,6 @@ final class Released {
       }
     }
     return into;
-  }
-
-  /** Runs today's command, requires the exit status, and returns all that it printed. */
-  static String nlpml(int status, Object... arguments) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    assertThat(Main.run(out, out, words(arguments))).as("%s", text).isEqualTo(status);
-    return text.toString();
   }
 
   /** Runs a tool of the JDK, which must succeed. */

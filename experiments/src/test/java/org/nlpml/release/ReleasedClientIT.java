@@ -3,6 +3,7 @@ package org.nlpml.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.nlpml.cli.InProcess.nlpml;
 
 import java.io.File;
 import java.io.StringReader;
@@ -40,9 +41,9 @@ class ReleasedClientIT {
             folder.resolve("s.yaml"),
             "{kernel: old-kernel, k: 2, delta: 0.1, l: 4, pml: {profile: old-profile}, medium:"
                 + " {density: 2+erf(2*x)}}");
-    Released.nlpml(0, "check", study, "--plugins", jar);
+    nlpml(0, "check", study, "--plugins", jar);
     assertThat(
-            Released.nlpml(
+            nlpml(
                 2,
                 "run",
                 study,
@@ -51,7 +52,7 @@ class ReleasedClientIT {
                 "--set=discretization={type: old-scheme, h: 0.1}"))
         .contains("discretization 'old-scheme' is for the uniform line", "galerkin, modal");
     assertThat(
-            Released.nlpml(
+            nlpml(
                 2,
                 "run",
                 study,

@@ -1,6 +1,7 @@
 package org.nlpml.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nlpml.cli.InProcess.nlpml;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,16 +32,16 @@ class ReleasedFolderTest {
     for (String path : DRAWN) {
       Files.delete(folder.resolve(path));
     }
-    Released.nlpml(1, "report", folder);
+    nlpml(1, "report", folder);
     assertIsWhole();
   }
 
   @Test
   void isRunAgainAndThenReused() throws IOException {
     Object[] run = {"run", root.resolve("study.yaml"), "--out", folder};
-    assertThat(Released.nlpml(1, run)).contains("3 cases: 2 ok", "1 failed");
+    assertThat(nlpml(1, run)).contains("3 cases: 2 ok", "1 failed");
     assertIsWhole();
-    assertThat(Released.nlpml(1, run)).contains("2 reused");
+    assertThat(nlpml(1, run)).contains("2 reused");
   }
 
   private void assertIsWhole() throws IOException {

@@ -2,6 +2,7 @@ package org.nlpml.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nlpml.cli.InProcess.nlpml;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +55,7 @@ class ReleasedStudiesTest {
   @MethodSource("solved")
   void keepsItsColumnsAndNumbers(String name) throws IOException {
     Path study = stored.resolve(name + ".yaml");
-    Released.nlpml(0, "run", study, "--no-report", "--out", folder);
+    nlpml(0, "run", study, "--no-report", "--out", folder);
     Matcher asked = TOLERANCE.matcher(Files.readString(study));
     double tolerance = asked.find() ? Double.parseDouble(asked.group(1)) : 0;
     ResultsCsv.read(stored.resolve(name + ".csv"))

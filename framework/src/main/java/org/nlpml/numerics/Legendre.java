@@ -4,7 +4,7 @@ import org.nlpml.spi.Complex;
 
 /** The Legendre polynomials, by {@code P(n+1) = A(n) t P(n) - B(n) P(n-1)}. */
 public final class Legendre {
-  private static final int MOST = 64;
+  private static final int MOST = GaussRule.MOST_POINTS;
   private static final double[] A = new double[MOST];
   private static final double[] B = new double[MOST];
 

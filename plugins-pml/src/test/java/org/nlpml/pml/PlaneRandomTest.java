@@ -32,23 +32,24 @@ class PlaneRandomTest {
     return IntStream.range(first, first + Integer.getInteger("nlpml.problems", 20) / 10);
   }
 
+  /** A coordinate about a random centre, in units of a random width. */
+  private static String placed(String axis, Draw draw, double l) {
+    return "(("
+        + axis
+        + " - "
+        + draw.between(-0.25, 0.25) * l
+        + ")/"
+        + draw.between(0.09, 0.14) * l
+        + ")";
+  }
+
   /** A few bumps or blocks, in the coordinates X and Y. */
   private static String shapes(Draw draw, double l, boolean blocks) {
     return IntStream.range(0, 2)
         .mapToObj(
             i -> {
-              String u =
-                  "((X - "
-                      + draw.between(-0.25, 0.25) * l
-                      + ")/"
-                      + draw.between(0.09, 0.14) * l
-                      + ")";
-              String v =
-                  "((Y - "
-                      + draw.between(-0.25, 0.25) * l
-                      + ")/"
-                      + draw.between(0.09, 0.14) * l
-                      + ")";
+              String u = placed("X", draw, l);
+              String v = placed("Y", draw, l);
               return draw.between(-0.4, 1)
                   + (blocks && i == 0
                       ? "*step(2 - abs" + u + ")*step(3 - abs" + v + ")"

@@ -140,7 +140,6 @@ class PlaneValuesTest {
     }
   }
 
-  /** The two methods share neither the operator nor the quadrature, and u jumps by a tenth. */
   /** On the same grids the two would agree to rounding, whatever their error. */
   @Test
   void fourierIsMeasuredAgainstAnotherComputation() {
@@ -150,6 +149,7 @@ class PlaneValuesTest {
     assertThat(smooth.result().messages()).isEmpty();
   }
 
+  /** The two methods share neither the operator nor the quadrature, and u jumps by a tenth. */
   @Test
   void bothMethodsTakeJumpsAlongGridLinesExactly() {
     SolvedProblem solved =

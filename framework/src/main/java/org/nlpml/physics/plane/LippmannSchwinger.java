@@ -57,9 +57,9 @@ public final class LippmannSchwinger implements PlaneSolution {
   /** A forecast, which refuses what the finest grid could not see. */
   public static Discretization.Size size(PlaneProblem problem, double goal) {
     long size = SIZES[Math.min(SIZES.length - 1, firstLevel(problem) + 2)];
-    long across = isSmooth(problem, goal) ? size : 3 * Math.max(size, ENOUGH_FOR_ROUGH);
-    return new Discretization.Size(
-        0, Iteration.bytes(across * across / (across == size ? 1 : 3)) + 2000 * size * size);
+    long rough = Math.max(size, ENOUGH_FOR_ROUGH);
+    long points = isSmooth(problem, goal) ? size * size : 3 * rough * rough;
+    return new Discretization.Size(0, Iteration.bytes(points) + 2000 * size * size);
   }
 
   /** A mere cut at the square's edge is left to even samples where the other way is dear. */
@@ -69,12 +69,11 @@ public final class LippmannSchwinger implements PlaneSolution {
         && (cutOff < 100 * goal || (cutOff < 1e-4 && SIZES[firstLevel(problem)] > 96));
   }
 
-  /** Solves to a relative L² error, or as near to it as the data allow. */
-  public static LippmannSchwinger of(PlaneProblem problem, double goal) {
-    return of(problem, goal, false);
-  }
-
-  /** With {@code crossCheck}, on grids a quarter finer, none of which the method itself uses. */
+  /**
+   * Solves to a relative L² error, or as near to it as the data allow.
+   *
+   * @param crossCheck whether to use grids a quarter finer, none of which the method itself uses
+   */
   public static LippmannSchwinger of(PlaneProblem problem, double goal, boolean crossCheck) {
     boolean smooth = isSmooth(problem, goal);
     boolean analytic = smooth && Scales.cutOff(problem) < 100 * goal;
@@ -115,29 +114,41 @@ public final class LippmannSchwinger implements PlaneSolution {
                 + series.aliasing
                 + (rounding + (problem.contrast().isPresent() ? 10 * residual : 0))
                     * solved.magnification;
-        String obstacle =
-            series.aliasing > estimate / 2
-                ? "the field beside the wave dies too slowly, as it does near the cutoff; move k,"
-                    + " or use discretization: galerkin"
-                : own < estimate / 2
-                    ? "rounding errors are that large; ask for less"
-                    : Scales.isRough(problem)
-                        ? "the data are rough off the grid lines; smooth them, or ask for less"
-                        : analytic
-                            ? "no affordable grid resolves the field; use discretization: galerkin,"
-                                + " or ask for less"
-                            : "the data jump or are cut off; use discretization: galerkin, or ask"
-                                + " for less";
+
         return new LippmannSchwinger(
             problem,
             solved.field,
             size,
             estimate,
-            estimate <= goal ? List.of() : List.of(Resolution.missed(goal, estimate, obstacle)));
+            estimate <= goal
+                ? List.of()
+                : List.of(
+                    Resolution.missed(
+                        goal,
+                        estimate,
+                        obstacle(problem, analytic, estimate, own, series.aliasing))));
       }
       coarser = Optional.of(solved.field);
       before = distance;
     }
+  }
+
+  /** Why an estimate is not lower, from its shares that are the grid's and the period's. */
+  private static String obstacle(
+      PlaneProblem problem, boolean analytic, double estimate, double own, double aliasing) {
+    if (aliasing > estimate / 2) {
+      return "the field beside the wave dies too slowly, as it does near the cutoff; move k, or use"
+          + " discretization: galerkin";
+    }
+    if (own < estimate / 2) {
+      return "rounding errors are that large; ask for less";
+    }
+    if (Scales.isRough(problem)) {
+      return "the data are rough off the grid lines; smooth them, or ask for less";
+    }
+    return analytic
+        ? "no affordable grid resolves the field; use discretization: galerkin, or ask for less"
+        : "the data jump or are cut off; use discretization: galerkin, or ask for less";
   }
 
   /**

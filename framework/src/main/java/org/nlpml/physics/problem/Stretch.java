@@ -32,7 +32,8 @@ final class Stretch {
 
   /**
    * A multiple of {@code ω(x) ω(y) γ1(r (ỹ - x̃)/s)} for {@code y = x + s}. It is every method's
-   * inner loop, and in plain numbers it leaves no garbage whatever the JIT inlines.
+   * inner loop, and in plain numbers it allocates only the kernel's argument, its value and the
+   * result.
    */
   Complex continued(ParentKernel kernel, double x, double s, double r, double factor) {
     double y = x + s;

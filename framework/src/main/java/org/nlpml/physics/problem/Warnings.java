@@ -145,13 +145,16 @@ public final class Warnings {
         needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * layer.start() / 7.2));
       }
       double given = 2 * Math.PI / (ktilde * spacing);
-      String fact =
-          "the grid is too coarse for k̃ = "
-              + Numbers.brief(ktilde)
-              + ", with "
-              + Numbers.rounded(given, 2)
-              + " nodes per wavelength";
-      Resolution.ifCoarser(h, h * given / needed).ifPresent(mend -> forecast(fact, mend));
+      Resolution.ifCoarser(h, h * given / needed)
+          .ifPresent(
+              mend ->
+                  forecast(
+                      "the grid is too coarse for k̃ = "
+                          + Numbers.brief(ktilde)
+                          + ", with "
+                          + Numbers.rounded(given, 2)
+                          + " nodes per wavelength",
+                      mend));
     }
     double roughness =
         source.map(given -> Math.max(given.wavenumber(), 0.5 / given.thinnestStep())).orElse(0.0)

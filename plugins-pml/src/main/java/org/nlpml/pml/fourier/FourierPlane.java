@@ -16,6 +16,6 @@ record FourierPlane(double goal) implements PlaneMethod {
 
   @Override
   public PlaneSolution solve(PlaneProblem problem) {
-    return LippmannSchwinger.of(problem, goal);
+    return LippmannSchwinger.of(problem, goal, false);
   }
 }
