@@ -24,11 +24,12 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.nlpml");
 
-  /** Each top-level package, and those that it may use besides the SPI and support. */
+  /** Each top-level package, and those that it may use besides the SPI, support and advice. */
   private static final String ARROWS =
       """
       spi:
       support:
+      advice:
       data:
       numerics:
       settings:
@@ -67,7 +68,7 @@ class ArchitectureTest {
     Map<String, List<String>> allowed = new HashMap<>();
     ARROWS
         .lines()
-        .map(line -> List.of((line + " spi support").split(":? ", -1)))
+        .map(line -> List.of((line + " spi support advice").split(":? ", -1)))
         .forEach(words -> allowed.put(words.get(0), words));
     // Benchmarks time the insides of every layer, and nothing may use them.
     List<JavaClass> types =
