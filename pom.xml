@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests are short, and the optimizing compiler would take more time from them than it gives. -->
     <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000</argLine>
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -114,6 +115,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that are tagged "long", as .ci/run does. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the nullness check: -Plint, or NLPML_LINT set. -->
     <profile>
       <id>lint</id>

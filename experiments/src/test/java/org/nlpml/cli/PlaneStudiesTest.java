@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.run.Listener;
@@ -21,9 +21,7 @@ import org.nlpml.run.Timeout;
 import org.nlpml.study.StudyFile;
 import org.nlpml.wiring.Wiring;
 
-/**
- * The plane from the command line. The shipped studies are run only if NLPML_ALL_STUDIES is set.
- */
+/** The plane from the command line. */
 class PlaneStudiesTest {
   private static final String LENS =
       "{dimensions: 2, kernel: gaussian, k: 4, delta: 0.1, l: 1, discretization: fourier,"
@@ -175,7 +173,7 @@ class PlaneStudiesTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "NLPML_ALL_STUDIES", matches = ".+")
+  @Tag("long")
   void everyShippedStudyPasses() {
     assertThat(nlpml(0, "run", "studies/plane", "--out", folder)).contains("7 of 7 studies passed");
   }

@@ -7,9 +7,6 @@ import org.nlpml.SolvedProblem;
 final class Plane {
   static final Nlpml NLPML = Nlpml.open();
 
-  /** Whether the check is the long one, which {@code -Dnlpml.problems=N} asks for. */
-  static final boolean LONG = Integer.getInteger("nlpml.problems") != null;
-
   private Plane() {}
 
   /** Takes the keys of a study, and others that replace them as {@code KEY=VALUE}. */

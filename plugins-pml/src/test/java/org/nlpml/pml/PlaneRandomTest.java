@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nlpml.SolvedProblem;
 
 /**
  * Laws that hold in any medium, and honest estimates, on seeded random problems in the plane. As in
- * {@link RandomCheckTest}, {@code -Dnlpml.problems=N} makes it long and {@code -Dnlpml.seed=N}
- * starts it.
+ * {@link RandomCheckTest}, {@code -Dnlpml.problems=N} sets their number and {@code -Dnlpml.seed=N}
+ * the first seed.
  */
 class PlaneRandomTest {
   private static final List<String> KERNELS =
@@ -28,8 +29,17 @@ class PlaneRandomTest {
       List.of("linear", "smooth", "inverse", "{type: polynomial, degree: 3}");
 
   static IntStream seeds() {
+    return seedsFor(20);
+  }
+
+  static IntStream moreSeeds() {
+    return seedsFor(60);
+  }
+
+  /** A problem in the plane costs as much as ten on the line. */
+  private static IntStream seedsFor(int problems) {
     int first = Integer.getInteger("nlpml.seed", 0);
-    return IntStream.range(first, first + Integer.getInteger("nlpml.problems", 20) / 10);
+    return IntStream.range(first, first + Integer.getInteger("nlpml.problems", problems) / 10);
   }
 
   /** A coordinate about a random centre, in units of a random width. */
@@ -99,14 +109,26 @@ class PlaneRandomTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void galerkinMeetsItsToleranceAndKnowsIt(int seed) {
+    assertGalerkinMeetsItsTolerance(seed, false);
+  }
+
+  /** With shorter waves, tighter tolerances and jumps. */
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("moreSeeds")
+  void galerkinMeetsItsToleranceOnHardProblems(int seed) {
+    assertGalerkinMeetsItsTolerance(seed, true);
+  }
+
+  private static void assertGalerkinMeetsItsTolerance(int seed, boolean hard) {
     Draw draw = new Draw(seed);
     double l = draw.decades(0.1, 100);
-    double k = draw.decades(0.3, Plane.LONG ? 15 : 5) / l;
-    boolean blocks = Plane.LONG && draw.oneIn(4);
+    double k = draw.decades(0.3, hard ? 15 : 5) / l;
+    boolean blocks = hard && draw.oneIn(4);
     boolean evanescent = draw.oneIn(5);
     double delta =
         evanescent ? draw.between(2.2, 4) / k : draw.decades(1e-3, 0.4) / Math.max(k, 1 / l);
-    double tolerance = draw.decades(blocks || !Plane.LONG ? 1e-5 : 1e-9, 1e-3);
+    double tolerance = draw.decades(blocks || !hard ? 1e-5 : 1e-9, 1e-3);
     String shapes = shapes(draw, l, blocks).replace("X", "x").replace("Y", "y");
     String keys =
         "l: "

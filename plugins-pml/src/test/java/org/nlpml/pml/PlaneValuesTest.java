@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,16 +68,17 @@ class PlaneValuesTest {
     return List.copyOf(groups.values());
   }
 
-  /**
-   * The quick check takes the Gaussian's source and lens, and the exponential's evanescent source.
-   */
-  static Stream<Rows> withALayer() throws IOException {
-    return all().stream()
-        .filter(rows -> !rows.keys.contains("constant"))
-        .filter(
-            rows ->
-                Plane.LONG
-                    || rows.keys.matches(".*(gaussian.*delta: 0.05|exponential.*delta: 0.6).*"));
+  /** The Gaussian's source and lens, and the exponential's evanescent source. */
+  private static boolean isQuick(Rows rows) {
+    return rows.keys.matches(".*(gaussian.*delta: 0.05|exponential.*delta: 0.6).*");
+  }
+
+  static Stream<Rows> quick() throws IOException {
+    return all().stream().filter(PlaneValuesTest::isQuick);
+  }
+
+  static Stream<Rows> others() throws IOException {
+    return all().stream().filter(rows -> !isQuick(rows));
   }
 
   @ParameterizedTest
@@ -88,56 +90,75 @@ class PlaneValuesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withALayer")
+  @MethodSource("quick")
   void galerkinGivesTheReferenceValues(Rows rows) {
     SolvedProblem solved = Plane.solve(rows.keys, Plane.galerkin(2e-10));
     assertThat(rows.error(solved)).isLessThan(1e-9);
     assertThat(solved.result().messages()).isEmpty();
   }
 
-  /** Gillman, Barnett and Martinsson's bump; the values are from a radial ODE. */
-  @Test
-  void theLocalLimitIsThatOfAGaussianBump() {
-    Rows bump =
-        new Rows(
-            "kernel: gaussian, k: 40, delta: 1e-8, l: 1, medium: {density: 1 + 1.5*exp(-160*(x^2 +"
-                + " y^2))}, incident: {angle: 0}, reference: none",
-            List.of(
-                new Point(0.5, 0, Complex.of(-0.98798121470, 0.60600272819)),
-                new Point(1, 0.5, Complex.of(-1.12205766384, 0.67393477248))));
-    assertThat(bump.error(Plane.solve(bump.keys, "discretization=fourier"))).isLessThan(1e-10);
-    if (Plane.LONG) {
-      assertThat(bump.error(Plane.solve(bump.keys, Plane.galerkin(1e-8)))).isLessThan(1e-8);
+  /** No layer takes a compact kernel in the plane, so galerkin must refuse those groups. */
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("others")
+  void galerkinGivesTheOtherReferenceValues(Rows rows) {
+    if (rows.keys.contains("constant")) {
+      assertThatThrownBy(() -> galerkinGivesTheReferenceValues(rows))
+          .hasMessageContaining("is compact");
+    } else {
+      galerkinGivesTheReferenceValues(rows);
     }
   }
 
+  /** Gillman, Barnett and Martinsson's bump; the values are from a radial ODE. */
+  private static final Rows BUMP =
+      new Rows(
+          "kernel: gaussian, k: 40, delta: 1e-8, l: 1, medium: {density: 1 + 1.5*exp(-160*(x^2 +"
+              + " y^2))}, incident: {angle: 0}, reference: none",
+          List.of(
+              new Point(0.5, 0, Complex.of(-0.98798121470, 0.60600272819)),
+              new Point(1, 0.5, Complex.of(-1.12205766384, 0.67393477248))));
+
+  @Test
+  void theLocalLimitIsThatOfAGaussianBump() {
+    assertThat(BUMP.error(Plane.solve(BUMP.keys, "discretization=fourier"))).isLessThan(1e-10);
+  }
+
+  @Tag("long")
+  @Test
+  void galerkinMeetsTheGaussianBump() {
+    assertThat(BUMP.error(Plane.solve(BUMP.keys, Plane.galerkin(1e-8)))).isLessThan(1e-8);
+  }
+
   /** The values are from Mie's series, by bessel_disc in plane.py. */
+  private static final Rows DISC =
+      new Rows(
+          "kernel: bessel, k: 4, delta: 0.1, l: 1, medium: {density: 1 + (1 + 0.3*i)*step(0.25 -"
+              + " x^2 - y^2)}, incident: {angle: 0}, reference: none",
+          List.of(
+              new Point(0.1, 0.2, Complex.of(-0.0627452645, 0.8242703874)),
+              new Point(-0.9, 0.4, Complex.of(-0.7768621866, 0.6519477798))));
+
   @Test
   void aCurvedJumpIsAsAccurateAsItsEstimateSays() {
-    Rows disc =
-        new Rows(
-            "kernel: bessel, k: 4, delta: 0.1, l: 1, medium: {density: 1 + (1 + 0.3*i)*step(0.25 -"
-                + " x^2 - y^2)}, incident: {angle: 0}, reference: none",
-            List.of(
-                new Point(0.1, 0.2, Complex.of(-0.0627452645, 0.8242703874)),
-                new Point(-0.9, 0.4, Complex.of(-0.7768621866, 0.6519477798))));
-    for (String method : Plane.LONG ? List.of("fourier", "galerkin") : List.of("fourier")) {
-      SolvedProblem solved =
-          Plane.solve(
-              disc.keys,
-              "discretization={type: "
-                  + method
-                  + ", tolerance: "
-                  + (Plane.LONG ? 1e-8 : 0.05)
-                  + "}");
-      assertThat(disc.error(solved))
-          .isLessThan(Plane.number(solved, "estimate"))
-          .isLessThan(method.equals("fourier") ? 3e-3 : 0.03);
-      assertThat(solved.result().messages().toString().contains("rough off the grid lines"))
-          .isEqualTo(Plane.LONG);
-      assertThat(Plane.number(solved, "extinction_cross_section"))
-          .isGreaterThan(1.1 * Plane.number(solved, "scattering_cross_section"));
-    }
+    assertThat(messagesOnTheDisc("fourier", 0.05, 3e-3)).doesNotContain("rough off the grid lines");
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @CsvSource({"fourier, 3e-3", "galerkin, 0.03"})
+  void aCurvedJumpMissesATightToleranceAndSaysWhy(String method, double bound) {
+    assertThat(messagesOnTheDisc(method, 1e-8, bound)).contains("rough off the grid lines");
+  }
+
+  private static String messagesOnTheDisc(String method, double tolerance, double bound) {
+    SolvedProblem solved =
+        Plane.solve(
+            DISC.keys, "discretization={type: " + method + ", tolerance: " + tolerance + "}");
+    assertThat(DISC.error(solved)).isLessThan(Plane.number(solved, "estimate")).isLessThan(bound);
+    assertThat(Plane.number(solved, "extinction_cross_section"))
+        .isGreaterThan(1.1 * Plane.number(solved, "scattering_cross_section"));
+    return solved.result().messages().toString();
   }
 
   /** On the same grids the two would agree to rounding, whatever their error. */
