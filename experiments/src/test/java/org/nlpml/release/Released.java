@@ -15,12 +15,29 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** What is stored of release 1.0.0. The README beside the files says how they were made. */
-final class Released {
-  static final Path FILES = Path.of("src/test/resources/fixtures/release-1.0.0").toAbsolutePath();
-  static final Path API = FILES.resolve("api.jar");
+/** What is stored of each release. The README among the fixtures says how it was made. */
+enum Released {
+  V1_0_0("1.0.0"),
+  V1_1_0("1.1.0");
 
-  private Released() {}
+  private final String version;
+
+  Released(String version) {
+    this.version = version;
+  }
+
+  Path file(String name) {
+    return Path.of("src/test/resources/fixtures/release-" + version, name).toAbsolutePath();
+  }
+
+  Path api() {
+    return file("api.jar");
+  }
+
+  @Override
+  public String toString() {
+    return version;
+  }
 
   static Path unzip(Path archive, Path into) throws IOException {
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {

@@ -18,20 +18,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nlpml.Nlpml;
 
-/** Today's API is binary and source compatible with that of 1.0.0, by japicmp. */
+/** Today's API is binary and source compatible with that of each release, by japicmp. */
 class ReleasedApiTest {
+  private static final Released SAMPLE = Released.V1_1_0;
   private static final String SHAPE = "double shape(double t);";
   private static final String INTEGRAL =
       "default java.util.OptionalDouble integral() { return null; }";
 
   @TempDir Path folder;
 
-  @Test
-  void nothingOfTheApiIsBroken() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void nothingOfTheApiIsBroken(Released release) throws Exception {
     Path today = Path.of(Nlpml.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    assertThat(breaks(Files.isDirectory(today) ? jar(today) : today)).isEmpty();
+    assertThat(breaks(release, Files.isDirectory(today) ? jar(today) : today)).isEmpty();
   }
 
   @ParameterizedTest
@@ -44,18 +47,18 @@ class ReleasedApiTest {
         "double shape(double t) throws Exception;" + INTEGRAL + "| shape",
       })
   void aBreakIsFound(String members, String culprit) throws Exception {
-    assertThat(breaks(withProfile(members))).contains("org.nlpml.spi.Profile", culprit);
+    assertThat(breaks(SAMPLE, withProfile(members))).contains("org.nlpml.spi.Profile", culprit);
   }
 
   @Test
   void theApiMayGrow() throws Exception {
-    assertThat(breaks(withProfile(SHAPE + INTEGRAL + "default int order() { return 1; }")))
+    assertThat(breaks(SAMPLE, withProfile(SHAPE + INTEGRAL + "default int order() { return 1; }")))
         .isEmpty();
   }
 
   /** The released API with other members in Profile. */
   private Path withProfile(String members) throws Exception {
-    Path classes = Released.unzip(Released.API, folder.resolve("classes"));
+    Path classes = Released.unzip(SAMPLE.api(), folder.resolve("classes"));
     String text = "package org.nlpml.spi; public interface Profile {" + members + "}";
     Path source = Files.writeString(folder.resolve("Profile.java"), text);
     Released.tool("javac", "-proc:none", "--release", 17, "-d", classes, source);
@@ -68,7 +71,7 @@ class ReleasedApiTest {
     return jar;
   }
 
-  private static String breaks(Path jar) {
+  private static String breaks(Released release, Path jar) {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     for (String name : List.of("org.nlpml", "org.nlpml.spi", "org.nlpml.conformance")) {
       options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true));
@@ -77,7 +80,7 @@ class ReleasedApiTest {
         new ArrayList<>(
             new JarArchiveComparator(options)
                 .compare(
-                    new JApiCmpArchive(Released.API.toFile(), "1.0.0"),
+                    new JApiCmpArchive(release.api().toFile(), release.toString()),
                     new JApiCmpArchive(jar.toFile(), "today")));
     assertThat(classes)
         .extracting(JApiClass::getFullyQualifiedName)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nlpml.cli.InProcess.nlpml;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,27 +16,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Plugins of every kind and a program, compiled against 1.0.0, on today's jar; with {@code
+ * Plugins of every kind and a program, compiled against a release, on today's jar; with {@code
  * -Dnlpml.unpackaged=true}, on the test's own class path.
  */
 class ReleasedClientIT {
   @TempDir Path folder;
 
-  private Path jar() throws Exception {
-    Path plugins = compile("Plugins");
-    Path services = Files.createDirectories(plugins.resolve("META-INF/services"));
-    Files.writeString(services.resolve("org.nlpml.spi.KernelProvider"), "Plugins$Exponential");
-    Files.writeString(services.resolve("org.nlpml.spi.ProfileProvider"), "Plugins$Shaped");
-    Files.writeString(services.resolve("org.nlpml.spi.MeasureProvider"), "Plugins$Amplitude");
-    Files.writeString(services.resolve("org.nlpml.spi.DiscretizationProvider"), "Scheme");
+  private Path jar(Released release) throws Exception {
     Path jar = folder.resolve("old.jar");
-    Released.tool("jar", "-cf", jar, "-C", plugins, ".", "-C", compile("Scheme"), ".");
+    Released.tool(
+        "jar",
+        "-cf",
+        jar,
+        "-C",
+        compile(release, "Plugins"),
+        ".",
+        "-C",
+        compile(release, "Scheme"),
+        ".",
+        "-C",
+        release.file("client"),
+        "META-INF");
     return jar;
   }
 
   @Test
-  void theyAreRefusedAMediumByName() throws Exception {
-    Path jar = jar();
+  void pluginsThatDoNotOptInAreRefusedAMediumByName() throws Exception {
+    Path jar = jar(Released.V1_0_0);
     Path study =
         Files.writeString(
             folder.resolve("s.yaml"),
@@ -65,9 +72,8 @@ class ReleasedClientIT {
   }
 
   @Test
-  void theyRunAndGiveTheClosedForms() throws Exception {
-    Path jar = jar();
-    Properties printed = run(compile("Program"), jar);
+  void pluginsOnTheLineGiveTheClosedForms() throws Exception {
+    Properties printed = run(Released.V1_0_0);
     ToDoubleFunction<String> number = name -> Double.parseDouble(printed.getProperty(name));
     // Beyond the source, u is a² f̂(k̃) exp(ik̃x)/(2k̃) in modulus, with a = 1/(1 - k²δ²).
     double a = 1 / (1 - 0.16);
@@ -92,21 +98,48 @@ class ReleasedClientIT {
         .containsEntry("unsolvable", "true");
   }
 
-  private Path compile(String name) throws Exception {
-    Path stored = Released.FILES.resolve("client/" + name + ".java.txt");
+  /**
+   * The scheme is the plugin's own, so its numbers move only if the problem that it is given does.
+   */
+  @Test
+  void pluginsThatOptInToMediaAndThePlaneGiveWhatTheyGave() throws Exception {
+    Properties now = run(Released.V1_1_0);
+    Properties then =
+        properties(Files.readString(Released.V1_1_0.file("client/printed.properties")));
+    assertThat(then).hasSize(20);
+    for (String name : then.stringPropertyNames()) {
+      String value = then.getProperty(name);
+      assertThat(now).containsKey(name);
+      if (value.matches("-?\\d.*")) {
+        assertThat(Double.parseDouble(now.getProperty(name)))
+            .as(name)
+            .isCloseTo(Double.parseDouble(value), withinPercentage(1e-3));
+      } else {
+        assertThat(now).containsEntry(name, value);
+      }
+    }
+  }
+
+  private Path compile(Released release, String name) throws Exception {
+    Path stored = release.file("client/" + name + ".java.txt");
     Path source = Files.copy(stored, folder.resolve(name + ".java"));
     Path classes = folder.resolve(name);
-    Released.tool("javac", "-proc:none", "-cp", Released.API, "-d", classes, source);
+    Released.tool(
+        "javac", "-proc:none", "-encoding", "UTF-8", "-cp", release.api(), "-d", classes, source);
     return classes;
   }
 
-  private Properties run(Path program, Path plugins) throws Exception {
+  private Properties run(Released release) throws Exception {
+    Path program = compile(release, "Program");
     Object product =
         Boolean.getBoolean("nlpml.unpackaged")
             ? System.getProperty("java.class.path")
             : Path.of("target/nlpml.jar").toAbsolutePath();
-    String text =
-        Released.java(0, folder, program + File.pathSeparator + product, "Program", plugins);
+    return properties(
+        Released.java(0, folder, program + File.pathSeparator + product, "Program", jar(release)));
+  }
+
+  private static Properties properties(String text) throws IOException {
     Properties printed = new Properties();
     printed.load(new StringReader(text));
     return printed;

@@ -7,55 +7,125 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A result folder that 1.0.0 wrote, with a report, a measure and a failed case. */
+/** A result folder that a release wrote opens whole. */
+@ParameterizedClass
+@MethodSource("folders")
 class ReleasedFolderTest {
-  private static final List<String> DRAWN =
-      List.of("report.html", "figures/solutions.svg", "figures/errors.png", "tables/orders.tex");
+  /**
+   * What a release's folder holds.
+   *
+   * @param status the exit status of its run
+   * @param solved the number of its cases that did not fail
+   * @param phrases what its pages say
+   */
+  record Stored(Released release, String study, int status, int solved, List<String> phrases) {}
 
+  private static final Pattern DRAWN = Pattern.compile(".*\\.(html|svg|png|pdf|tex)");
+  private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
+  private static final Pattern REUSED = Pattern.compile("(\\d+) reused");
+
+  @Parameter Stored stored;
   @TempDir Path root;
+  private Path then;
   private Path folder;
-  private ResultsCsv then;
+
+  static Stream<Stored> folders() {
+    return Stream.of(
+        new Stored(
+            Released.V1_0_0,
+            "study.yaml",
+            1,
+            2,
+            List.of("A folder of release 1.0.0", "The error is small", "cutoff", "decay_ratio")),
+        new Stored(
+            Released.V1_1_0,
+            "study",
+            0,
+            4,
+            List.of(
+                "A medium of release 1.1.0",
+                "density.csv",
+                "The flux balances",
+                "reflectance",
+                "A plane of release 1.1.0",
+                "far-field",
+                "A search of release 1.1.0",
+                "minimize")));
+  }
 
   @BeforeEach
   void unpack() throws IOException {
-    folder = Released.unzip(Released.FILES.resolve("folder.zip"), root).resolve("folder");
-    then = ResultsCsv.read(folder.resolve("results.csv"));
+    Path archive = stored.release.file("folder.zip");
+    then = Released.unzip(archive, root.resolve("then")).resolve("folder");
+    folder = Released.unzip(archive, root).resolve("folder");
   }
 
   @Test
   void isReportedFromWhatItStores() throws IOException {
-    for (String path : DRAWN) {
-      Files.delete(folder.resolve(path));
+    for (Path file : files(folder)) {
+      if (DRAWN.matcher(file.toString()).matches()) {
+        Files.delete(file);
+      }
     }
-    nlpml(1, "report", folder);
+    nlpml(stored.status, "report", folder);
     assertIsWhole();
   }
 
   @Test
   void isRunAgainAndThenReused() throws IOException {
-    Object[] run = {"run", root.resolve("study.yaml"), "--out", folder};
-    assertThat(nlpml(1, run)).contains("3 cases: 2 ok", "1 failed");
+    Object[] run = {"run", root.resolve(stored.study), "--out", folder};
+    nlpml(stored.status, run);
     assertIsWhole();
-    assertThat(nlpml(1, run)).contains("2 reused");
+    assertThat(
+            REUSED
+                .matcher(nlpml(stored.status, run))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .sum())
+        .isEqualTo(stored.solved);
   }
 
   private void assertIsWhole() throws IOException {
-    then.assertKeptBy(ResultsCsv.read(folder.resolve("results.csv")), 0);
-    DRAWN.forEach(path -> assertThat(folder.resolve(path)).isNotEmptyFile());
-    assertThat(folder.resolve("report.html"))
-        .content()
-        .contains("A folder of release 1.0.0", "The error is small", "cutoff", "decay_ratio");
-    assertThat(folder.resolve("tables/orders.tex")).content().contains("2.85", "6.95", "2.04");
-    assertThat(Files.readAllLines(folder.resolve("solutions/case-745afbd9.csv")))
-        .startsWith("x,re,im")
-        .hasSize(42);
+    StringBuilder pages = new StringBuilder();
+    for (Path old : files(then)) {
+      Path path = then.relativize(old);
+      String name = old.getFileName().toString();
+      if (path.toString().contains(".nlpml")) {
+        continue;
+      }
+      Path now = folder.resolve(path);
+      assertThat(now).isNotEmptyFile();
+      if (name.equals("results.csv")) {
+        ResultsCsv.read(old).assertKeptBy(ResultsCsv.read(now), 0);
+      } else if (name.endsWith(".csv")) {
+        ResultsCsv.read(old).assertSamplesKeptBy(ResultsCsv.read(now));
+      } else if (name.endsWith(".tex")) {
+        assertThat(decimals(now)).as("%s", path).isNotEmpty().isEqualTo(decimals(old));
+      } else if (name.endsWith(".html")) {
+        pages.append(Files.readString(now));
+      }
+    }
+    assertThat(pages).contains(stored.phrases);
+    assertThat(files(folder)).noneMatch(file -> file.getFileName().toString().contains(".edited-"));
+  }
+
+  private static List<String> decimals(Path table) throws IOException {
+    return DECIMAL.matcher(Files.readString(table)).results().map(MatchResult::group).toList();
+  }
+
+  private static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      assertThat(files).noneMatch(file -> file.getFileName().toString().contains(".edited-"));
+      return files.filter(Files::isRegularFile).toList();
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.nlpml.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,19 +10,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A results.csv, and what of it a later release must keep. The README justifies the limits. */
 record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
-  private static final Set<String> FREE = Set.of("seconds", "message", "estimate");
+  private static final Set<String> FREE =
+      Set.of("seconds", "message", "notes", "estimate", "minimize.trials");
   private static final Set<String> DISPERSION = Set.of("ktilde_re", "ktilde_im", "k0");
   private static final Set<String> SETTINGS = Set.of("k", "delta", "l", "h");
   private static final Set<String> ERRORS =
       Set.of("l2", "h1", "max", "paper_l2", "paper_h1", "nodal_l2");
+  private static final Set<String> STRENGTHS =
+      Set.of("pml.sigma0", "sigma0", "stretch", "absorption");
   private static final double RELATIVE = 1e-6;
   private static final double ROUNDING = 1e-9;
+  private static final String LEAST = "minimize.least";
+  private static final double NEAR_A_MINIMUM = 0.01;
+  private static final double NOISY_MINIMUM = 1e-8;
 
   static ResultsCsv read(Path file) throws IOException {
     CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
@@ -56,6 +64,22 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
     assertThat(changes).isEmpty();
   }
 
+  /** Requires that a file of a solution's samples keeps its header, its points and its values. */
+  void assertSamplesKeptBy(ResultsCsv today) {
+    assertThat(today.columns).isEqualTo(columns);
+    for (String column : columns) {
+      double[] then = numbers(column);
+      double largest = DoubleStream.of(then).map(Math::abs).max().orElseThrow();
+      assertThat(today.numbers(column))
+          .as(column)
+          .containsExactly(then, within(RELATIVE * largest));
+    }
+  }
+
+  private double[] numbers(String column) {
+    return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(column))).toArray();
+  }
+
   private boolean isKept(Map<String, String> row, String column, String now, double tolerance) {
     String then = row.get(column);
     boolean chosenMesh = column.equals("unknowns") && row.get("h").isEmpty();
@@ -71,8 +95,19 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
     }
   }
 
+  /** Whether a number depends on just where a search for σ0 stopped, unlike the least value. */
+  private static boolean followsASearch(Map<String, String> row, String column) {
+    return !row.getOrDefault(LEAST, "").isEmpty()
+        && (STRENGTHS.contains(column) || (ERRORS.contains(column) && !column.equals("l2")));
+  }
+
   private double slack(Map<String, String> row, String column, double size, double tolerance) {
     int place = columns.indexOf(column);
+    if (followsASearch(row, column)) {
+      return Double.parseDouble(row.get(LEAST)) < NOISY_MINIMUM
+          ? Double.POSITIVE_INFINITY
+          : NEAR_A_MINIMUM * size + ROUNDING;
+    }
     if (place <= columns.indexOf("unknowns") || SETTINGS.contains(column)) {
       return 1e-14 * size;
     }
