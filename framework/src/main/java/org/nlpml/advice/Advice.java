@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
 
@@ -22,6 +23,17 @@ public record Advice(Cause cause, List<Object> values) {
       super(advice.cause.toString(), null, false, false);
       this.advice = advice;
     }
+  }
+
+  private record Fact(String pattern) implements Cause {}
+
+  /** What is the case, without the remedies: a note, where no result is at risk. */
+  public Advice fact() {
+    return new Advice(
+        new Fact(cause.pattern().split("; ", 2)[0]),
+        values.stream()
+            .map(value -> value instanceof Advice inner ? inner.fact() : value)
+            .toList());
   }
 
   /** The advice that an exception was made from, if any. */
@@ -65,6 +77,9 @@ public record Advice(Cause cause, List<Object> values) {
       return slot.group(2) == null
           ? Numbers.brief(number)
           : Numbers.rounded(number, Integer.parseInt(slot.group(2)));
+    }
+    if (value instanceof Complex z) {
+      return Numbers.brief(z.re()) + " + " + Numbers.brief(z.im()) + "i";
     }
     return value instanceof Advice inner ? inner.sentence(alternatives) : value.toString();
   }

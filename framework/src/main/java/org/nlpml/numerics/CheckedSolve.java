@@ -1,9 +1,9 @@
 package org.nlpml.numerics;
 
 import java.util.function.UnaryOperator;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /** A direct solve that is refined, and checked, by its residual. */
 public final class CheckedSolve {
@@ -38,12 +38,6 @@ public final class CheckedSolve {
     if (change <= 1e-8) {
       return x;
     }
-    throw new UnsolvableException(
-        "the linear system is singular to working precision: "
-            + (Double.isFinite(change)
-                ? "its residual still moves the solution by " + Numbers.brief(change)
-                : "its solution is not finite")
-            + "; k may be a resonance of the truncated problem, so give the layer some absorption"
-            + " or change pml.d");
+    throw (Double.isFinite(change) ? SolveCause.SINGULAR : SolveCause.NOT_FINITE).refusal(change);
   }
 }

@@ -1,6 +1,7 @@
 package org.nlpml.numerics;
 
 import java.util.List;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Cancellation;
@@ -130,8 +131,7 @@ public final class Schur {
         last--;
         steps = 0;
       } else if (++steps > MOST_STEPS) {
-        throw new UnsolvableException(
-            "the preconditioner's Schur form did not converge; change the mesh or the layer");
+        throw SolveCause.SCHUR_DIVERGED.refusal();
       } else {
         // An odd shift now and then breaks a cycle.
         double nudge = steps % 10 == 0 ? triangle.get(last, last - 1).abs() : 0;

@@ -1,5 +1,6 @@
 package org.nlpml.spi;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -72,6 +73,31 @@ public interface MediumProblem {
 
   /** The same problem with better layers; empty if the study's choices leave no room for any. */
   Optional<MediumProblem> withBetterLayers();
+
+  /**
+   * What stands in for the layers when a method uses none. It is empty if there are layers, or no
+   * side has waves. A wrapper of a problem must forward it.
+   */
+  default Optional<OpenEnds> openEnds() {
+    return Optional.empty();
+  }
+
+  /**
+   * The outgoing waves that a method adds to its own trial and test functions. They are 0 on the
+   * domain and go on past the walls. Below, A is the operator on the equation's left.
+   */
+  interface OpenEnds {
+    List<Field> waves();
+
+    /** A applied to the i-th wave, from wall to wall. */
+    Source image(int i);
+
+    /** {@code ∫} of the i-th wave times A of the j-th, over the whole line. */
+    Complex form(int i, int j);
+
+    /** {@code ∫} of the i-th wave times the source, over the whole line. */
+    Complex load(int i);
+  }
 
   /** One end of the line. Its lengths are distances from x = 0. */
   interface Side {

@@ -34,4 +34,12 @@ public interface Problem {
    * The same problem with a better layer; empty if the study's own choices leave no room for one.
    */
   Optional<Problem> withBetterLayer();
+
+  /**
+   * The line as a medium with {@link MediumProblem#openEnds}, laid out for a relative L² error;
+   * empty if this problem cannot say.
+   */
+  default Optional<MediumProblem> withoutLayer(double tolerance) {
+    return Optional.empty();
+  }
 }

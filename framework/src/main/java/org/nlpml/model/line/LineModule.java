@@ -1,4 +1,5 @@
 package org.nlpml.model.line;
+import org.nlpml.physics.medium.Media;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
@@ -13,7 +14,7 @@ public final class LineModule extends AbstractModule {
   @Override
   protected void configure() {
     Models.in(binder()).addBinding().to(LineModel.class);
-    bind(Problems.class).in(Singleton.class);
+    bind(Problems.class).toInstance(new Problems(Media::openLine));
     MapBinder<ReferenceKind, References.Method> references =
         MapBinder.newMapBinder(binder(), ReferenceKind.class, References.Method.class);
     references.addBinding(ReferenceKind.EXACT).toInstance(Reference::exact);

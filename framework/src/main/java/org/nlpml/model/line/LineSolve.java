@@ -1,6 +1,7 @@
 package org.nlpml.model.line;
 
 import java.util.Optional;
+import org.nlpml.advice.Advised;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.model.Outcome;
@@ -47,8 +48,8 @@ final class LineSolve {
     readings.put(LineColumns.DELTA, problem.delta());
     readings.put(LineColumns.L, problem.l());
     Warnings found = Warnings.of(problem, resolution, error);
-    readings.warnings().addAll(found.warnings());
-    readings.notes().addAll(found.notes());
+    readings.warnings().addAll(Advised.sentences(found.warnings()));
+    readings.notes().addAll(Advised.sentences(found.notes()));
     return readings;
   }
 

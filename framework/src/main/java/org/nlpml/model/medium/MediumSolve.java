@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.Advised;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.model.Outcome;
@@ -81,7 +83,7 @@ final class MediumSolve {
         side -> Warnings.of(side.wave(), side.layer(), problem.givenSource(), resolution, error);
     Warnings left = of.apply(problem.left());
     Warnings right = of.apply(problem.right());
-    readings.warnings().addAll(problem.medium().warnings());
+    readings.warnings().addAll(Advised.sentences(problem.medium().warnings()));
     readings.warnings().addAll(sided(left.warnings(), right.warnings()));
     readings.notes().addAll(sided(left.notes(), right.notes()));
     MediumReadings.ofGrid(problem, resolution, error, readings);
@@ -89,7 +91,9 @@ final class MediumSolve {
   }
 
   /** What holds on one side only says which. */
-  private static List<String> sided(List<String> left, List<String> right) {
+  private static List<String> sided(List<Advice> ofLeft, List<Advice> ofRight) {
+    List<String> left = Advised.sentences(ofLeft);
+    List<String> right = Advised.sentences(ofRight);
     return Stream.concat(
             left.stream().map(text -> right.contains(text) ? text : "on the left side, " + text),
             right.stream()

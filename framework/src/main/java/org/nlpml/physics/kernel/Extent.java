@@ -1,12 +1,12 @@
 package org.nlpml.physics.kernel;
 
 import java.util.OptionalDouble;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Series;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
-import org.nlpml.support.Numbers;
 
 /**
  * Where a kernel lives, found by sampling {@code r³ |γ1(r)|}, its second moment per unit of log r.
@@ -64,7 +64,7 @@ record Extent(
           throw noMoment(gamma, keepsScale);
         }
         if (peak == 0 || r < 1.01 * STEP * lastAlive) {
-          throw gamma.notFinite(Numbers.brief(r));
+          throw gamma.notFinite(r);
         }
         break;
       }
@@ -94,7 +94,7 @@ record Extent(
       }
     }
     if (peak == 0) {
-      throw gamma.invalid("is zero wherever it was sampled; it must be positive somewhere");
+      throw gamma.invalid(KernelCause.ZERO);
     }
     if (scale > 1e12 && horizon.isEmpty()) {
       throw noMoment(gamma, keepsScale);
@@ -113,10 +113,7 @@ record Extent(
     double smoothUpTo = singularity.orElse(0) > 0 ? 0 : smoothStart(gamma, Math.min(scale, end));
     double power = smoothUpTo > 0 ? 0 : singularity.orElse(power(gamma, scale * 0x1p-60));
     if (power > 2.999) {
-      throw gamma.invalid(
-          "has no finite second moment: it is as singular as r^-"
-              + Numbers.brief(power)
-              + " at 0, and the power must be below 3");
+      throw gamma.invalid(KernelCause.TOO_SINGULAR, power);
     }
     if (!compact && !heavy && end >= FARTHEST && power(gamma, end / 2) < 3.001) {
       throw noMoment(gamma, keepsScale);
@@ -149,11 +146,7 @@ record Extent(
 
   private static InvalidSettingException noMoment(KernelFunction gamma, boolean keepsScale) {
     return gamma.invalid(
-        keepsScale
-            ? "has a tail that cannot be integrated: it must decay faster than 1/r, or end at a"
-                + " horizon"
-            : "has no finite second moment: it must decay faster than r^-3, end at a horizon, or"
-                + " keep its own scale (scale: own for a formula)");
+        keepsScale ? KernelCause.TAIL_NOT_INTEGRABLE : KernelCause.NO_SECOND_MOMENT);
   }
 
   /** The local power α of {@code r^-α}. */

@@ -2,9 +2,10 @@ package org.nlpml.physics.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /** Holds a plugin's own roots of the dispersion relation against its function. */
 record GivenRoots(Symbol symbol, double kDelta, List<Complex> roots) {
@@ -22,24 +23,21 @@ record GivenRoots(Symbol symbol, double kDelta, List<Complex> roots) {
           || !(propagating
               ? root.im() == 0 && root.re() > before
               : root.im() > 0 && root.re() <= 0)) {
-        throw wrong(root, "is on the wrong branch, or out of order");
+        throw wrong(root, KernelCause.ROOT_OFF_BRANCH.with());
       }
       before = root.re();
       if (!(residual(root) <= 1e-8 * target * Math.max(1, target))) {
-        throw wrong(root, "does not solve the dispersion relation");
+        throw wrong(root, KernelCause.NO_ROOT.with());
       }
     }
     if (propagating && symbol.realRoots().crossings(target) > roots.size()) {
       throw wrong(
-          roots.get(0),
-          "is not all: the symbol takes that value at least "
-              + symbol.realRoots().crossings(target)
-              + " times");
+          roots.get(0), KernelCause.ROOTS_MISSING.with(symbol.realRoots().crossings(target)));
     }
     if (!propagating && !symbol.hasClosedForm()) {
       Optional<Complex> found = symbol.complexRoot(target);
       if (found.isPresent() && found.get().im() < 0.999 * roots.get(0).im()) {
-        throw wrong(roots.get(0), "is more damped than the root " + text(found.get()));
+        throw wrong(roots.get(0), KernelCause.ROOT_TOO_DAMPED.with(found.get()));
       }
     }
   }
@@ -62,21 +60,7 @@ record GivenRoots(Symbol symbol, double kDelta, List<Complex> roots) {
     return excess > 0 ? excess : 0;
   }
 
-  private UnsolvableException wrong(Complex root, String why) {
-    return symbol
-        .kernel()
-        .fault()
-        .did(
-            "gives the root "
-                + text(root)
-                + " for kδ = "
-                + Numbers.brief(kDelta)
-                + ", which "
-                + why
-                + Symbol.VERIFY);
-  }
-
-  private static String text(Complex z) {
-    return Numbers.brief(z.re()) + " + " + Numbers.brief(z.im()) + "i";
+  private UnsolvableException wrong(Complex root, Advice why) {
+    return KernelCause.WRONG_ROOT.refusal(symbol.kernel().fault(), root, kDelta, why);
   }
 }

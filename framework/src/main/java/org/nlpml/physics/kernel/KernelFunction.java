@@ -2,7 +2,9 @@ package org.nlpml.physics.kernel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
@@ -11,7 +13,6 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /** A plugin's kernel function, unscaled, with its failures named. */
 final class KernelFunction {
@@ -62,19 +63,18 @@ final class KernelFunction {
   double at(double r) {
     double value = unchecked(r);
     if (!Double.isFinite(value)) {
-      throw notFinite(Numbers.brief(r));
+      throw notFinite(r);
     }
     return value;
   }
 
-  UnsolvableException notFinite(String where) {
-    return fault.did(
-        "returned NaN or an infinity at the distance "
-            + where
-            + "; it must be real and finite there, or end at a horizon");
+  UnsolvableException notFinite(Object distance) {
+    return KernelCause.NOT_FINITE.refusal(fault, distance);
   }
 
-  InvalidSettingException invalid(String what) {
-    return new InvalidSettingException("kernel", fault + " " + what);
+  /** The kernel's name is the cause's first value. */
+  InvalidSettingException invalid(KernelCause cause, Object... values) {
+    return new InvalidSettingException(
+        "kernel", cause.with(Stream.concat(Stream.of(fault), Stream.of(values)).toArray()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.settings.Configured;
@@ -15,7 +16,6 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Memo;
-import org.nlpml.support.Numbers;
 
 /**
  * The parent kernel γ1 of a plugin, scaled to the second-moment condition unless it keeps its own
@@ -51,8 +51,7 @@ public final class ParentKernel {
     OptionalDouble horizon = fault.guard(kernel::horizon);
     if (horizon.isPresent()
         && !(horizon.getAsDouble() > 0 && Double.isFinite(horizon.getAsDouble()))) {
-      throw function.invalid(
-          "has the horizon " + horizon.getAsDouble() + "; it must be positive and finite");
+      throw function.invalid(KernelCause.BAD_HORIZON, horizon.getAsDouble());
     }
     boolean keepsScale = fault.guard(kernel::keepsScale);
     extent = Extent.of(function, horizon, fault.guard(kernel::singularity), keepsScale);
@@ -61,10 +60,7 @@ public final class ParentKernel {
     changesSign = axis.fit().function().pieces().stream().anyMatch(this::dipsBelowZero);
     if (changesSign && !extent.isHeavy() && !(moment > 1e-8 * extent.peak())) {
       throw function.invalid(
-          "has a second moment that is "
-              + (moment < -1e-8 * extent.peak() ? "negative" : "0")
-              + ", so its symbol is not positive near ξ = 0 as that of a wave equation is; weaken"
-              + " its negative part, or give a horizon if it should end before that");
+          KernelCause.MOMENT_NOT_POSITIVE, (moment < -1e-8 * extent.peak() ? "negative" : "0"));
     }
     // A kernel that is scaled already keeps its own digits.
     factor = keepsScale || Math.abs(moment - 1) < 1e-14 ? 1 : 1 / moment;
@@ -141,7 +137,7 @@ public final class ParentKernel {
     }
     // A formula may overflow on its way to a value that is negligible.
     if (!finite && r.re() < extent.end()) {
-      throw function.notFinite(Numbers.brief(r.re()) + " + " + Numbers.brief(r.im()) + "i");
+      throw function.notFinite(r);
     }
     return Complex.of(finite ? factor * value.re() : 0, finite ? factor * value.im() : 0);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
@@ -127,9 +128,7 @@ final class Ray {
             gamma.probes(),
             gamma.joints());
     if (axis.panels.size() > MOST_PANELS + gamma.joints().length) {
-      throw gamma.invalid(
-          "oscillates too far out, or is too rough, to be integrated; give it a horizon, or a"
-              + " factor that decays faster");
+      throw gamma.invalid(KernelCause.TOO_ROUGH);
     }
     return axis;
   }

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
+import org.nlpml.advice.KernelCause;
 
 /** Finds every real root of the symbol, between its extrema, so that no close pair is missed. */
 final class RealRoots {
@@ -111,20 +110,13 @@ final class RealRoots {
         break;
       }
       if (next == MOST_BLOCKS) {
-        throw new UnsolvableException(
-            "k² is so near the symbol's limit that the dispersion relation has over "
-                + roots.size()
-                + " real roots; move kδ away from "
-                + Numbers.rounded(Math.sqrt(mass), 6));
+        throw KernelCause.TOO_MANY_ROOTS.refusal(roots.size(), Math.sqrt(mass));
       }
       points = block(next);
     }
     while ((last.value < target) != (mass < target)) {
       if (last.z > 1e12 * step) {
-        throw new UnsolvableException(
-            "k̃δ is above "
-                + Numbers.brief(last.z)
-                + ", beyond what can be resolved; lower k or δ");
+        throw KernelCause.ROOT_TOO_LARGE.refusal(last.z);
       }
       Point point = new Point(2 * last.z, symbol.at(2 * last.z));
       addRoot(last, point, target, roots);

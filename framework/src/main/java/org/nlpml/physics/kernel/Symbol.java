@@ -8,21 +8,19 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Cancellation;
 import org.nlpml.support.Lazy;
-import org.nlpml.support.Numbers;
 
 /**
  * The symbol {@code m(z) = δ² μ(z/δ)} of a kernel and the roots of {@code m(z) = (kδ)²}: by the
  * plugin's closed forms, which are checked first, or else numerically.
  */
 public final class Symbol {
-  static final String VERIFY = "; nlpml verify shows more";
 
   private final ParentKernel kernel;
   private final PluginFault fault;
@@ -49,16 +47,8 @@ public final class Symbol {
         closedForm.isPresent() && z < 100 / kernel.scale();
         z *= 6) {
       if (!(Math.abs(at(z) / kernel.symbolByQuadrature(z) - 1) < 1e-8)) {
-        throw fault.did(
-            "gives the symbol "
-                + Numbers.rounded(at(z), 9)
-                + " at "
-                + Numbers.brief(z)
-                + ", but its function"
-                + scaling()
-                + " gives "
-                + Numbers.rounded(kernel.symbolByQuadrature(z), 9)
-                + VERIFY);
+        throw KernelCause.WRONG_SYMBOL.refusal(
+            fault, at(z), z, scaling(), kernel.symbolByQuadrature(z));
       }
     }
   }
@@ -81,16 +71,7 @@ public final class Symbol {
               .min(Comparator.comparingDouble(this::at))
               .orElseThrow();
       throw new InvalidSettingException(
-          "kernel",
-          fault
-              + " has a symbol that is not positive, from about ξδ = "
-              + Numbers.rounded(lowest, 2)
-              + " (δ²μ is "
-              + Numbers.brief(at(worst))
-              + " at ξδ = "
-              + Numbers.brief(worst)
-              + "), so the medium is unstable; weaken the kernel's negative part, or give a horizon"
-              + " if it should end before that");
+          "kernel", KernelCause.UNSTABLE.with(fault, lowest, at(worst), worst));
     }
   }
 
@@ -147,16 +128,8 @@ public final class Symbol {
             : Math.sqrt(realRoots().supremum());
     double cutoff = declared.orElse(derived);
     if (cutoff != derived && !(Math.abs(cutoff / derived - 1) < 1e-6)) {
-      throw fault.did(
-          "gives the cutoff "
-              + Numbers.rounded(cutoff, 7)
-              + (cutoff < derived ? ", below" : ", above")
-              + " the "
-              + Numbers.rounded(derived, 7)
-              + " that its function"
-              + scaling()
-              + " has"
-              + VERIFY);
+      throw KernelCause.WRONG_CUTOFF.refusal(
+          fault, cutoff, (cutoff < derived ? "below" : "above"), derived, scaling());
     }
     return cutoff;
   }
@@ -166,8 +139,8 @@ public final class Symbol {
     return Math.sqrt(realRoots().lowestDip());
   }
 
-  private String scaling() {
-    return fault.guard(kernel.plugin()::keepsScale) ? "" : ", scaled to the second moment,";
+  private Object scaling() {
+    return fault.guard(kernel.plugin()::keepsScale) ? "" : KernelCause.SCALED.with();
   }
 
   boolean hasClosedForm() {
@@ -195,9 +168,7 @@ public final class Symbol {
     if (kernel.hasHeavyTail()
         && !(target > at(1e-15 / kernel.scale())
             && (Double.isFinite(cutoff()) || target < at(1e12 / kernel.scale())))) {
-      throw new UnsolvableException(
-          "k̃δ is outside 1e-15 to 1e12, beyond what can be resolved under so heavy a tail; move kδ"
-              + " towards 1");
+      throw KernelCause.ROOT_OUT_OF_RANGE.refusal();
     }
     if (given.isPresent() && !given.get().isEmpty()) {
       new GivenRoots(this, kDelta, given.get()).check();

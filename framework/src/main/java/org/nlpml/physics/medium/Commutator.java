@@ -15,7 +15,7 @@ import org.nlpml.support.Cancellation;
 import org.nlpml.support.Lazy;
 
 /**
- * What a uniform operator leaves of its own wave once that is faded in: {@code g = (L - μ(κ)) (χ
+ * What a uniform operator leaves of its own wave once that is switched on: {@code g = (L - μ(κ)) (χ
  * exp(iκt)) = ∫ (χ(t) - χ(t')) exp(iκt') γδ(t' - t) dt'}, where χ rises from 0 to 1 on [0, width].
  *
  * <p>The wave itself is cancelled analytically, so g decays as the kernel on both sides, and can be
@@ -23,7 +23,7 @@ import org.nlpml.support.Lazy;
  */
 final class Commutator {
   /** χ in powers of t/width. Its first three derivatives are continuous, and g's first. */
-  private static final double[] FADE = {0, 0, 0, 0, 35, -84, 70, -20};
+  private static final double[] CUTOFF_FUNCTION = {0, 0, 0, 0, 35, -84, 70, -20};
 
   private static final GaussRule RULE = GaussRule.of(24);
 
@@ -46,12 +46,12 @@ final class Commutator {
     panels = Arrays.stream(kernel.panels()).map(r -> r * delta).toArray();
   }
 
-  double fade(double t) {
+  double taper(double t) {
     double tau = Math.max(0, Math.min(1, t / width));
     return tau * tau * tau * tau * (35 + tau * (-84 + tau * (70 - 20 * tau)));
   }
 
-  double fadeSlope(double t) {
+  double taperSlope(double t) {
     double tau = Math.max(0, Math.min(1, t / width));
     return 140 * Math.pow(tau * (1 - tau), 3) / width;
   }
@@ -66,14 +66,14 @@ final class Commutator {
         : exact(t);
   }
 
-  /** The same at a point before the fade, under bonds of another horizon. */
+  /** The same at a point before the taper, under bonds of another horizon. */
   Complex before(Complex t, boolean reversed, double horizon) {
     Commutator other =
         horizon == delta ? this : new Commutator(kernel, horizon, rule, wavenumber, width);
     return other.firstHalf(t, reversed ? wavenumber.negate() : wavenumber);
   }
 
-  /** How far from the fade g is not negligible. */
+  /** How far from the taper g is not negligible. */
   double reach() {
     return kernel.end() * delta;
   }
@@ -82,7 +82,9 @@ final class Commutator {
     return kernel.hasLongTail() ? width : reach();
   }
 
-  /** The t between which g is smooth and varies on one scale. They are symmetric about the fade. */
+  /**
+   * The t between which g is smooth and varies on one scale. They are symmetric about the taper.
+   */
   double[] marks() {
     double least = delta * kernel.scale();
     DoubleStream offsets =
@@ -123,11 +125,11 @@ final class Commutator {
 
   private Complex firstHalf(Complex place, Complex kappa) {
     if (place.re() <= 0) {
-      return ray(place.negate(), kappa, width, this::fade).negate();
+      return ray(place.negate(), kappa, width, this::taper).negate();
     }
     double t = place.re();
-    double own = fade(t);
-    Complex ahead = ray(Complex.of(t), kappa, width - 2 * t, u -> own - fade(2 * t + u));
+    double own = taper(t);
+    Complex ahead = ray(Complex.of(t), kappa, width - 2 * t, u -> own - taper(2 * t + u));
     Complex behind = ray(Complex.of(t), kappa.negate(), 0, u -> own);
     return around(t, kappa)
         .times(wave(kappa, t))
@@ -137,7 +139,7 @@ final class Commutator {
 
   /** The distances below t, both ways at once and from Taylor's series, so that nothing cancels. */
   private Complex around(double t, Complex kappa) {
-    double[] taylor = FADE.clone();
+    double[] taylor = CUTOFF_FUNCTION.clone();
     for (int n = 0; n < taylor.length; n++) {
       for (int j = taylor.length - 2; j >= n; j--) {
         taylor[j] += t / width * taylor[j + 1];

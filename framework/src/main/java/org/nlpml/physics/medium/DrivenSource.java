@@ -7,7 +7,7 @@ import org.nlpml.physics.problem.FittedSource;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Source;
 
-/** The study's source less the operator's image of the faded incident wave. */
+/** The study's source less the operator's image of the switched oncident wave. */
 record DrivenSource(
     Optional<FittedSource> given, Optional<Piecewise> image, Complex amplitude, double imageError)
     implements Source {

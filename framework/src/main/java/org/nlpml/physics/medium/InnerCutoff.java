@@ -3,13 +3,13 @@ package org.nlpml.physics.medium;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Cancellation;
-import org.nlpml.support.Numbers;
 
 /**
  * Finds where {@code ∫ c γ dy - k² ρ(x)} passes through 0 without a jump. The local wavenumber is
@@ -66,11 +66,7 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
     Complex density = medium.density.at(low);
     if (Math.abs(defect(high) - defect(low)) < 1e-6 * k * k * density.abs()
         && density.im() <= 1e-13 * density.abs()) {
-      throw new UnsolvableException(
-          "the medium passes through its cutoff at x = "
-              + Numbers.rounded(Math.abs(low) < 1e-9 * medium.l ? 0 : low, 4)
-              + ", where k²ρ equals the kernel's integral, and has no regular solution; lower k or"
-              + " δ, give the density some loss, or let the medium jump across the cutoff");
+      throw MediumCause.INNER_CUTOFF.refusal(Math.abs(low) < 1e-9 * medium.l ? 0 : low);
     }
   }
 

@@ -3,6 +3,9 @@ package org.nlpml.physics.medium;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.physics.problem.FittedSource;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.problem.Resolution;
@@ -13,6 +16,7 @@ import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.MediumProperties;
 import org.nlpml.settings.SourceSettings;
 import org.nlpml.settings.WaveSettings;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Memo;
 
@@ -62,22 +66,16 @@ public final class Media {
   }
 
   /** The uniform line as a medium, for a method with no layer. */
-  public static TruncatedMedium of(TruncatedProblem line, Resolution resolution) {
-    Medium uniform =
-        new Medium(
-            new MediumProperties(List.of(), List.of(), List.of(), MediumProperties.Bond.HARMONIC),
-            line.l());
-    return new Media(new Problems())
-        .problem(
-            new Setup(
-                line.wave().symbol(),
-                line.k(),
-                line.delta(),
-                uniform,
-                Optional.of(line.source()),
-                Optional.empty()),
-            LayerSettings.AUTOMATIC,
-            resolution);
+  public static Optional<MediumProblem> openLine(TruncatedProblem line, double tolerance) {
+    MediumProperties none =
+        new MediumProperties(List.of(), List.of(), List.of(), MediumProperties.Bond.HARMONIC);
+    Medium uniform = new Medium(none, line.l());
+    Optional<FittedSource> source = Optional.of(line.source());
+    Setup setup =
+        new Setup(line.wave().symbol(), line.k(), line.delta(), uniform, source, Optional.empty());
+    Resolution open =
+        new Resolution(OptionalDouble.empty(), 2, OptionalDouble.of(tolerance), false);
+    return Optional.of(new Media(new Problems()).problem(setup, LayerSettings.AUTOMATIC, open));
   }
 
   private TruncatedMedium problem(Setup posed, LayerSettings pml, Resolution resolution) {
@@ -88,14 +86,10 @@ public final class Media {
     TruncatedMedium problem = new TruncatedMedium(posed, left, right);
     SideWaves near = problem.near().waves();
     if (posed.incident().isPresent() && near.waves().isEmpty()) {
-      throw new UnsolvableException(
-          "no wave can be sent in from the "
-              + posed.incident().get().from().name().toLowerCase(Locale.ROOT)
-              + ", where the medium is "
-              + (near.regime() == SideWaves.Regime.LOSSY
-                  ? "so lossy that a wave dies within the kernel's reach; lower the loss or δ"
-                  : "evanescent; lower k, δ or the density there")
-              + ", send it from the other side, or use a source");
+      throw (near.regime() == SideWaves.Regime.LOSSY
+              ? MediumCause.INCIDENT_TOO_LOSSY
+              : MediumCause.INCIDENT_EVANESCENT)
+          .refusal(posed.incident().get().from().name().toLowerCase(Locale.ROOT));
     }
     return problem;
   }
@@ -105,8 +99,9 @@ public final class Media {
     try {
       return MediumSide.of(problems, setup, pml, resolution, sign, twin);
     } catch (UnsolvableException e) {
-      throw new UnsolvableException(
-          "on the " + (sign < 0 ? "left" : "right") + " side, " + e.getMessage(), e);
+      throw Advice.in(e)
+          .map(why -> MediumCause.ON_SIDE.refusal(sign < 0 ? "left" : "right", why))
+          .orElse(e);
     }
   }
 }

@@ -3,11 +3,12 @@ package org.nlpml.physics.medium;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.MediumProperties;
 import org.nlpml.spi.Complex;
-import org.nlpml.support.Numbers;
 
 /** The fitted properties of a medium, known to be admissible. They hold for every k. */
 public final class Medium {
@@ -28,7 +29,7 @@ public final class Medium {
 
   private final double[] panels;
   private final boolean lossless;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Advice> warnings = new ArrayList<>();
 
   /** Throws an {@link InvalidSettingException} that names the place where it is not admissible. */
   Medium(MediumProperties given, double l) {
@@ -47,22 +48,12 @@ public final class Medium {
             / stiffness.greatest(Complex::re);
     Property.Least gain = density.least(Complex::im);
     if (gain.value() < -1e-13 * peak) {
-      throw new InvalidSettingException(
-          gain.key(),
-          "the density has the imaginary part "
-              + Numbers.brief(gain.value())
-              + " at x = "
-              + Numbers.brief(gain.x())
-              + ", which is gain; loss is a positive imaginary part, since time runs as exp(-iωt)");
+      throw new InvalidSettingException(gain.key(), MediumCause.GAIN.with(gain.value(), gain.x()));
     }
     lossless = density.greatest(Complex::im) <= 1e-13 * peak;
     for (double end : new double[] {-l, l}) {
       if (density.at(end).abs() <= 1e-13 * peak) {
-        throw new InvalidSettingException(
-            "medium.density",
-            "the density is 0 at x = "
-                + Numbers.brief(end)
-                + " and so beyond it, where no wave could leave; add a background, as in 1 + ...");
+        throw new InvalidSettingException("medium.density", MediumCause.NO_DENSITY.with(end));
       }
     }
     List.of(given.density(), given.stiffness(), given.horizon()).forEach(this::checkEnds);
@@ -74,24 +65,14 @@ public final class Medium {
     Property.Least complex = property.least(value -> -Math.abs(value.im()));
     if (complex.value() < -1e-13 * peak) {
       throw new InvalidSettingException(
-          complex.key(),
-          "the "
-              + name
-              + " is not real at x = "
-              + Numbers.brief(complex.x())
-              + "; put loss into the density");
+          complex.key(), MediumCause.NOT_REAL.with(name, complex.x()));
     }
     Property.Least least = property.least(Complex::re);
     if (!(least.value() > 1e-12 * peak)) {
       throw new InvalidSettingException(
           least.key(),
-          "the "
-              + name
-              + " is "
-              + (Math.abs(least.value()) <= 1e-12 * peak ? "0" : Numbers.brief(least.value()))
-              + " at x = "
-              + Numbers.brief(least.x())
-              + "; it must be positive all over (-l, l)");
+          MediumCause.NOT_POSITIVE.with(
+              name, (Math.abs(least.value()) <= 1e-12 * peak ? 0 : least.value()), least.x()));
     }
     return property;
   }
@@ -104,12 +85,7 @@ public final class Medium {
         if (Math.abs(end) == l
             && part.formula().plugin().at(end * (1 + 1e-12)).minus(inside).abs()
                 > 1e-6 * inside.abs()) {
-          warnings.add(
-              part.key()
-                  + " jumps at x = "
-                  + Numbers.brief(end)
-                  + ", the domain's end, so the jump is left out and the inner value holds beyond;"
-                  + " raise l");
+          warnings.add(MediumCause.JUMP_AT_END.with(part.key(), end));
         }
       }
     }
@@ -119,7 +95,7 @@ public final class Medium {
     return lossless;
   }
 
-  public List<String> warnings() {
+  public List<Advice> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -20,8 +20,8 @@ import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
 
 /**
- * One end of a medium. Outwards from l lie a gap, the stretch in which waves are faded in, another
- * gap, and the layer. Without waves to send in, read or close, the layer starts at l.
+ * One end of a medium. Outwards from l lie a gap, the stretch in which waves are switched on,
+ * another gap, and the layer. Without waves to send in, read or close, the layer starts at l.
  */
 public final class MediumSide implements MediumProblem.Side {
 
@@ -31,15 +31,19 @@ public final class MediumSide implements MediumProblem.Side {
   private static final double FAINT = 7;
 
   private final SideWaves waves;
-  private final Fade fade;
+  private final Taper taper;
   private final LayerChoice choice;
   private final StretchedLayer layer;
   private final boolean closedByWaves;
 
   private MediumSide(
-      SideWaves waves, Fade fade, LayerChoice choice, StretchedLayer layer, boolean closedByWaves) {
+      SideWaves waves,
+      Taper taper,
+      LayerChoice choice,
+      StretchedLayer layer,
+      boolean closedByWaves) {
     this.waves = waves;
-    this.fade = fade;
+    this.taper = taper;
     this.choice = choice;
     this.layer = layer;
     this.closedByWaves = closedByWaves;
@@ -61,7 +65,7 @@ public final class MediumSide implements MediumProblem.Side {
       dispersion.refuseBackwardWaves();
     }
     double l = setup.medium().l;
-    Fade fade = new Fade(sign, l, 0, l, List.of(), Optional.empty());
+    Taper taper = new Taper(sign, l, 0, l, List.of(), Optional.empty());
     LayerSettings pml = layered ? asked : LayerSettings.AUTOMATIC;
     boolean longTail = dispersion.kernel().hasLongTail();
     // Only t is lost if a far side cannot be read.
@@ -76,39 +80,39 @@ public final class MediumSide implements MediumProblem.Side {
     if (!waves.waves().isEmpty() && (closedByWaves || (setup.incident().isPresent() && !unread))) {
       PairKernel plain = StretchedKernel.unstretched(dispersion);
       boolean keepsOff = layered && !isMatched(dispersion.kernel(), pml);
-      fade =
+      taper =
           longTail
-              ? Fade.underLongTail(
-                  waves, setup, sign, plain, keepsOff, resolution, twin.map(side -> side.fade))
-              : Fade.pastGap(
-                  waves, setup.medium(), sign, plain, keepsOff, twin.map(side -> side.fade));
+              ? Taper.underLongTail(
+                  waves, setup, sign, plain, keepsOff, resolution, twin.map(side -> side.taper))
+              : Taper.pastGap(
+                  waves, setup.medium(), sign, plain, keepsOff, twin.map(side -> side.taper));
       if (closedByWaves && !longTail) {
         double nearField = Math.max(8 * waves.delta() * dispersion.kernel().scale(), plain.reach());
-        double margin = Math.max(nearField, fade.width() / 8);
+        double margin = Math.max(nearField, taper.width() / 8);
         for (SideWaves.Outgoing wave : waves.waves()) {
           // A wave that would soon be too faint to close the line is left to die.
           double damping = wave.wavenumber().im();
           margin =
-              damping * (fade.width() + 2.25 * margin) > FAINT
+              damping * (taper.width() + 2.25 * margin) > FAINT
                   ? Math.max(margin, 17.5 / damping)
                   : margin;
         }
         pml = LayerSettings.buffer(OptionalDouble.of(margin));
       }
     }
-    if (twin.isPresent() && twin.get().start() == fade.end()) {
-      return new MediumSide(waves, fade, twin.get().choice, twin.get().layer, closedByWaves);
+    if (twin.isPresent() && twin.get().start() == taper.end()) {
+      return new MediumSide(waves, taper, twin.get().choice, twin.get().layer, closedByWaves);
     }
-    LayerChoice choice = problems.choice(dispersion, fade.end(), pml, resolution);
+    LayerChoice choice = problems.choice(dispersion, taper.end(), pml, resolution);
     if (closedByWaves && longTail) {
-      return new MediumSide(waves, fade, choice, choice.margin(), true);
+      return new MediumSide(waves, taper, choice, choice.margin(), true);
     }
     boolean free =
         pml.equals(LayerSettings.AUTOMATIC)
             && resolution.meshSize().isEmpty()
             && setup.incident().isPresent();
     return new MediumSide(
-        waves, fade, choice, free ? choice.layer().rounded() : choice.layer(), closedByWaves);
+        waves, taper, choice, free ? choice.layer().rounded() : choice.layer(), closedByWaves);
   }
 
   private static boolean isMatched(ParentKernel kernel, LayerSettings pml) {
@@ -117,8 +121,8 @@ public final class MediumSide implements MediumProblem.Side {
   }
 
   /** The relative error that a long tail leaves in the amplitude of a wave sent in or read here. */
-  double bendingError() {
-    return fade.bending().map(Bending::error).orElse(0.0);
+  double wkbError() {
+    return taper.wkb().map(WkbPhase::error).orElse(0.0);
   }
 
   public SideWaves waves() {
@@ -126,24 +130,24 @@ public final class MediumSide implements MediumProblem.Side {
   }
 
   /** One for each of {@link SideWaves#waves}, if this side has room for them. */
-  List<FadedWave> faded(boolean incoming) {
-    return fade.commutators().stream()
+  List<TaperedWave> tapered(boolean incoming) {
+    return taper.commutators().stream()
         .map(
             each ->
-                new FadedWave(
-                    each, incoming, fade.sign(), fade.start(), waves.stiffness(), fade.bending()))
+                new TaperedWave(
+                    each, incoming, taper.sign(), taper.start(), waves.stiffness(), taper.wkb()))
         .toList();
   }
 
   /**
    * The outgoing waves that stand in for a layer, which is then only a margin for the near field.
    */
-  List<FadedWave> closure() {
-    return faded(false).stream()
+  List<TaperedWave> closure() {
+    return tapered(false).stream()
         .filter(
             wave ->
                 closedByWaves
-                    && wave.damping() * (layer.stretched(wall()).re() - fade.start()) <= FAINT)
+                    && wave.damping() * (layer.stretched(wall()).re() - taper.start()) <= FAINT)
         .toList();
   }
 
@@ -158,7 +162,7 @@ public final class MediumSide implements MediumProblem.Side {
 
   /** With a thicker layer, which is another side's if that had the same one. */
   MediumSide thicker(StretchedLayer thicker) {
-    return new MediumSide(waves, fade, choice, thicker, closedByWaves);
+    return new MediumSide(waves, taper, choice, thicker, closedByWaves);
   }
 
   StretchedLayer thickerLayer() {
@@ -167,7 +171,7 @@ public final class MediumSide implements MediumProblem.Side {
 
   @Override
   public double start() {
-    return fade.end();
+    return taper.end();
   }
 
   @Override
@@ -178,7 +182,7 @@ public final class MediumSide implements MediumProblem.Side {
   @Override
   public double[] seams() {
     return Grids.union(
-        new double[] {fade.start(), fade.start() + fade.width(), fade.end()},
+        new double[] {taper.start(), taper.start() + taper.width(), taper.end()},
         Arrays.stream(layer.breakpoints()).filter(x -> x > 0).toArray());
   }
 

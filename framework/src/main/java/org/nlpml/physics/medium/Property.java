@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.physics.problem.FormulaFit;
@@ -56,8 +57,7 @@ final class Property {
     } else {
       FormulaFit fit = new FormulaFit(part.key(), formula, part.from(), part.to());
       if (fit.misfit() > 1e-6) {
-        throw new InvalidSettingException(
-            part.key(), "it is unbounded or too rough to be resolved in (-l, l); smooth it");
+        throw new InvalidSettingException(part.key(), MediumCause.TOO_ROUGH.with());
       }
       for (Series piece : fit.function().pieces()) {
         if (piece.width() < 1e-14 * l && piece.from() > part.from() && piece.to() < part.to()) {

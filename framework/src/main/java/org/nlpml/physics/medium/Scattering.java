@@ -16,8 +16,8 @@ import org.nlpml.spi.Solution;
 
 /**
  * What becomes of an incident wave. Near an interface u is not yet a plane wave, so amplitudes come
- * from Green's identity with the faded incoming wave U: {@code i E μ'(κ) b = ∫ u AU - ∫ U Au}. For
- * a Galerkin solution its error is of twice the order of the solution's.
+ * from Green's identity with the switched oncoming wave U: {@code i E μ'(κ) b = ∫ u AU - ∫ U Au}.
+ * For a Galerkin solution its error is of twice the order of the solution's.
  *
  * @param t empty if the wave dies too fast to be read
  * @param reflectance the share of the flux in all waves that come back; empty if that has no
@@ -47,7 +47,7 @@ public record Scattering(
 
   private static List<Complex> amplitudes(
       TruncatedMedium problem, MediumSide side, Solution solution, double[] nodes) {
-    List<FadedWave> readers = side.faded(true);
+    List<TaperedWave> readers = side.tapered(true);
     Complex sent = problem.incident().orElseThrow().amplitude();
     if (!readers.isEmpty()
         && side.closure().size() == readers.size()
@@ -67,7 +67,7 @@ public record Scattering(
 
   /** A long tail's image goes on past the margin, but there the solution is its waves alone. */
   private static List<Complex> closingAmplitudes(MediumSide side, int sign, Solution solution) {
-    List<FadedWave> waves = side.faded(false);
+    List<TaperedWave> waves = side.tapered(false);
     double step =
         1
             / side.waves().waves().stream()

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.nlpml.numerics.Piecewise;
 import org.nlpml.physics.problem.FittedSource;
 import org.nlpml.physics.problem.KernelScale;
 import org.nlpml.physics.problem.StretchedKernel;
 import org.nlpml.physics.problem.StretchedLayer;
 import org.nlpml.settings.Incident;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Field;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Source;
@@ -64,33 +66,61 @@ public final class TruncatedMedium implements MediumProblem {
     return near().equals(left) ? right : left;
   }
 
-  /** The outgoing waves that a method with no layer must add to its own functions. */
-  public List<FadedWave> closure() {
-    return Stream.of(left, right).flatMap(side -> side.closure().stream()).toList();
+  @Override
+  public Optional<OpenEnds> openEnds() {
+    return left.isClosedByWaves() || right.isClosedByWaves()
+        ? Optional.of(new Outgoing())
+        : Optional.empty();
+  }
+
+  private final class Outgoing implements OpenEnds {
+    private final List<TaperedWave> waves =
+        Stream.of(left, right).flatMap(side -> side.closure().stream()).toList();
+
+    @Override
+    public List<Field> waves() {
+      return List.copyOf(waves);
+    }
+
+    @Override
+    public Source image(int i) {
+      Piecewise image = waves.get(i).image(TruncatedMedium.this);
+      return new DrivenSource(Optional.empty(), Optional.of(image), Complex.of(-1), 0);
+    }
+
+    @Override
+    public Complex form(int i, int j) {
+      return waves.get(i).against(waves.get(j));
+    }
+
+    @Override
+    public Complex load(int i) {
+      return TruncatedMedium.this.load(waves.get(i));
+    }
   }
 
   /**
    * {@code ∫} of a wave times the source, over the whole line. The study's own lies where it is 0.
    */
-  public Complex load(FadedWave wave) {
+  Complex load(TaperedWave wave) {
     return setup
         .incident()
-        .map(sent -> wave.against(near().faded(true).get(0)).times(sent.amplitude()).negate())
+        .map(sent -> wave.against(near().tapered(true).get(0)).times(sent.amplitude()).negate())
         .orElse(Complex.ZERO);
   }
 
   private Source drive() {
     return new DrivenSource(
         setup.source(),
-        setup.incident().map(sent -> near().faded(true).get(0).image(this)),
+        setup.incident().map(sent -> near().tapered(true).get(0).image(this)),
         setup.incident().map(Incident::amplitude).orElse(Complex.ZERO),
-        bendingError());
+        wkbError());
   }
 
   /** The relative error that a long tail leaves in an incident wave, and in r and t. */
-  public double bendingError() {
+  public double wkbError() {
     return setup.incident().isPresent()
-        ? near().bendingError() + Math.max(left.bendingError(), right.bendingError())
+        ? near().wkbError() + Math.max(left.wkbError(), right.wkbError())
         : 0;
   }
 

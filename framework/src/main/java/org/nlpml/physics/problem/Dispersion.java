@@ -2,6 +2,8 @@ package org.nlpml.physics.problem;
 
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.advice.KernelCause;
+import org.nlpml.advice.LayerCause;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.spi.Complex;
@@ -9,7 +11,6 @@ import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Memo;
-import org.nlpml.support.Numbers;
 
 /** The dispersion relation of a kernel at one wavenumber and horizon. */
 public final class Dispersion implements Wave {
@@ -39,26 +40,13 @@ public final class Dispersion implements Wave {
     this.k = k;
     this.delta = delta;
     if (!(k * delta > 1e-60 && k * delta < 1e60 && delta > 1e-60 && delta < 1e60)) {
-      throw new UnsolvableException(
-          "δ and kδ must lie between 1e-60 and 1e60; rescale the problem (δ = 1e-8 is local to"
-              + " rounding already)");
+      throw KernelCause.SCALE_OUT_OF_RANGE.refusal();
     }
     if (Math.abs(k / cutoff() - 1) < TOO_NEAR) {
-      throw new UnsolvableException(
-          "k = "
-              + Numbers.rounded(k, 6)
-              + " is at the cutoff k0 = "
-              + Numbers.rounded(cutoff(), 6)
-              + " of "
-              + kernel().fault()
-              + " (k0 δ = "
-              + Numbers.rounded(symbol.cutoff(), 6)
-              + "), where the equation has no solution; move k or δ off the cutoff");
+      throw KernelCause.AT_CUTOFF.refusal(k, cutoff(), kernel().fault(), symbol.cutoff());
     }
     if (Math.abs(k / Math.sqrt(symbolAtInfinity()) - 1) < TOO_NEAR) {
-      throw new UnsolvableException(
-          "k² equals the kernel's integral, the limit of its symbol, where the equation has no"
-              + " solution; move k or δ");
+      throw KernelCause.AT_SYMBOL_LIMIT.refusal();
     }
     List<Complex> roots = symbol.roots(k * delta);
     ktilde = roots.stream().findFirst().map(z -> z.over(delta));
@@ -148,11 +136,7 @@ public final class Dispersion implements Wave {
         size += term.abs();
       }
       if (!(transform.minus(1 / (symbol(xi) - k * k)).abs() < 1e-6 * size)) {
-        throw kernel()
-            .fault()
-            .did(
-                "gives a Green's function that does not invert its symbol; mend it, or leave it"
-                    + " out");
+        throw KernelCause.WRONG_GREENS_FUNCTION.refusal(kernel().fault());
       }
     }
     return green;
@@ -178,13 +162,7 @@ public final class Dispersion implements Wave {
   public void refuseBackwardWaves() {
     Optional<Root> backward = realRoots.stream().filter(root -> root.slope() < 0).findFirst();
     if (backward.isPresent()) {
-      throw new UnsolvableException(
-          "the dispersion relation has "
-              + realRoots.size()
-              + " real roots, and k̃ = "
-              + Numbers.rounded(backward.get().wavenumber(), 5)
-              + " is a backward wave (negative group velocity), which a PML amplifies; use"
-              + " discretization: fourier");
+      throw LayerCause.BACKWARD_WAVE.refusal(realRoots.size(), backward.get().wavenumber());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.advice.DataCause;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
@@ -13,7 +14,6 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Source;
 import org.nlpml.support.Lazy;
-import org.nlpml.support.Numbers;
 
 /** A study's source, with the panels and breakpoints that fitting it finds. */
 public final class FittedSource implements Source {
@@ -42,22 +42,14 @@ public final class FittedSource implements Source {
     this.fit = fit;
     function = fit.function();
     if (!(fit.peak() > 1e-100 && fit.peak() < 1e100)) {
-      throw new InvalidSettingException(
-          "source",
-          "the source peaks at "
-              + Numbers.brief(fit.peak())
-              + "; scale it to between 1e-100 and 1e100");
+      throw new InvalidSettingException("source", DataCause.SOURCE_OUT_OF_RANGE.with(fit.peak()));
     }
     noise = fit.noise();
     if (!(noise < 1e-3) && cancelling().noise() > 0) {
-      throw new InvalidSettingException(
-          "source",
-          "the source is lost in rounding noise, where its terms cancel; write it without the"
-              + " cancellation, or lower l");
+      throw new InvalidSettingException("source", DataCause.SOURCE_LOST_IN_NOISE.with());
     }
     if (!(misfit() < 1e-4 && noise < 1e-3)) {
-      throw new InvalidSettingException(
-          "source", "the source is unbounded or too rough to be resolved in (-l, l); smooth it");
+      throw new InvalidSettingException("source", DataCause.SOURCE_TOO_ROUGH.with());
     }
   }
 

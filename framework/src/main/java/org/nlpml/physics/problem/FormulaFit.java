@@ -2,6 +2,7 @@ package org.nlpml.physics.problem;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.nlpml.advice.DataCause;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Piecewise;
@@ -10,7 +11,6 @@ import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.support.Cancellation;
-import org.nlpml.support.Numbers;
 
 /**
  * Any formula of a study on an interval, fitted to rounding with its spikes, thin steps and jumps.
@@ -73,7 +73,8 @@ public final class FormulaFit {
             withJoints(edges),
             probes,
             piece ->
-                Approximation.ROUNDING * Math.max(height, piece.magnitude()) + 4 * unmended(piece));
+                Approximation.ROUNDING * Math.max(height, piece.magnitude())
+                    + 4 * residualNoise(piece));
   }
 
   /** A table's pieces are known, and bisection would spend dozens on finding each. */
@@ -148,7 +149,7 @@ public final class FormulaFit {
   }
 
   /** The bound on the noise that twice the digits leave in a piece. */
-  private double unmended(Series piece) {
+  private double residualNoise(Series piece) {
     return cancels
         ? Arrays.stream(samples(piece.from(), piece.to(), 4))
             .map(x -> formula.precisely(x).error())
@@ -161,13 +162,7 @@ public final class FormulaFit {
     Cancellation.check();
     Complex value = cancels ? formula.precisely(x).value() : formula.at(x);
     if (!value.isFinite()) {
-      throw new InvalidSettingException(
-          key,
-          "the "
-              + key
-              + " is not finite at x = "
-              + Numbers.brief(x)
-              + "; it must have a value all over (-l, l)");
+      throw new InvalidSettingException(key, DataCause.NOT_FINITE.with(key, x));
     }
     return value;
   }
@@ -216,14 +211,14 @@ public final class FormulaFit {
   }
 
   /**
-   * The relative error that rounding leaves: what twice the digits did not mend, and the effect of
-   * rounding x on a narrow spike or on the width of a thin step.
+   * The relative error that rounding leaves: what twice the digits did not remove, and the effect
+   * of rounding x on a narrow spike or on the width of a thin step.
    */
   public double noise() {
     double energy = 0;
     double mass = 0;
     for (Series piece : function().pieces()) {
-      double error = piece.noise() / 40 + unmended(piece);
+      double error = piece.noise() / 40 + residualNoise(piece);
       energy += error * error * piece.width();
       mass += Math.sqrt(piece.energy() * piece.width());
     }

@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nlpml.advice.KernelCause;
+import org.nlpml.advice.LayerCause;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.settings.Continuation;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * Chooses what a study leaves open of the layer, so that it is safe and does not limit accuracy.
@@ -41,7 +41,7 @@ public final class LayerChoice {
   private final Optional<ProfileShape> profile;
   private final Optional<ProfileShape> stretchProfile;
   private final Resolution resolution;
-  private final TailEcho echo;
+  private final TailTruncation tail;
 
   LayerChoice(
       Dispersion wave,
@@ -56,7 +56,7 @@ public final class LayerChoice {
     this.profile = profile;
     this.stretchProfile = stretchProfile;
     this.resolution = resolution;
-    echo = new TailEcho(wave, l);
+    tail = new TailTruncation(wave, l);
   }
 
   public StretchedLayer layer() {
@@ -99,7 +99,7 @@ public final class LayerChoice {
   private boolean needsDistance(StretchedLayer layer) {
     return !isStrengthGiven()
         && pml.stretch().isEmpty()
-        && (wave.kernel().hasHeavyTail() || layer.tailEcho() > tailGoal());
+        && (wave.kernel().hasHeavyTail() || layer.tailError() > tailGoal());
   }
 
   /**
@@ -126,7 +126,7 @@ public final class LayerChoice {
             .filter(decay -> decay > 0)
             .map(decay -> -Math.log(ROUND_TRIP) / (2 * decay))
             .orElse(d);
-    double distance = echo.distanceFor(tailGoal(), forWave);
+    double distance = tail.distanceFor(tailGoal(), forWave);
     int rate = 3;
     while (Math.exp(rate) / rate < distance / d) {
       rate++;
@@ -159,7 +159,7 @@ public final class LayerChoice {
           return d * (1 - tau) <= unseen
               && wave.ktilde().map(root -> Math.exp(-2 * root.times(depth).im())).orElse(0.0)
                   <= 0.01 * ROUND_TRIP
-              && echo.at(depth.abs()) <= tailGoal();
+              && tail.at(depth.abs()) <= tailGoal();
         });
   }
 
@@ -167,9 +167,8 @@ public final class LayerChoice {
     if (kernel.sector() == 0) {
       throw new InvalidSettingException(
           "pml.continuation",
-          kernel.fault()
-              + (kernel.isCompact() ? " is compact, so it" : "")
-              + " has no analytic continuation; use rescaled, or leave the key out");
+          (kernel.isCompact() ? LayerCause.COMPACT_KERNEL : LayerCause.NO_CONTINUATION)
+              .with(kernel.fault()));
     }
   }
 
@@ -323,10 +322,7 @@ public final class LayerChoice {
     double safe = safeAngle(angle);
     double stretch = safe == angle ? 0 : shape.stretchWithin(safe, sigma0);
     if (Double.isInfinite(stretch)) {
-      throw new UnsolvableException(
-          "pml.stretch_profile is 0 at a depth where only a stretch could keep arg ω within "
-              + degrees(safe)
-              + "; let it be positive there, weaken the layer, or give pml.stretch");
+      throw LayerCause.STRETCH_PROFILE_VANISHES.refusal(Math.toDegrees(safe));
     }
     return stretch;
   }
@@ -349,27 +345,12 @@ public final class LayerChoice {
     ParentKernel kernel = wave.kernel();
     double angle = layer.steepest();
     if (angle >= kernel.sector() || (pml.stretch().isPresent() && !kernel.continuesTo(angle))) {
-      throw new UnsolvableException(
-          "the layer turns the kernel by arg ω = "
-              + degrees(angle)
-              + ", but "
-              + kernel.fault()
-              + " decays only well within "
-              + degrees(kernel.sector())
-              + "; raise pml.stretch or leave it out, or weaken the layer");
+      throw LayerCause.OUTSIDE_SECTOR.refusal(
+          Math.toDegrees(angle), kernel.fault(), Math.toDegrees(kernel.sector()));
     }
     if (!kernel.continuesTo(angle)) {
-      throw kernel
-          .fault()
-          .did(
-              "has a continuation that is not analytic and decaying at "
-                  + degrees(angle)
-                  + ", inside its sector; nlpml verify shows more");
+      throw KernelCause.WRONG_CONTINUATION.refusal(kernel.fault(), Math.toDegrees(angle));
     }
-  }
-
-  static String degrees(double angle) {
-    return Numbers.brief(Math.toDegrees(angle)) + "°";
   }
 
   /** Grows d until h divides l + d. */

@@ -3,6 +3,7 @@ package org.nlpml.physics.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.advice.DataCause;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.settings.Configured;
@@ -29,6 +30,16 @@ public final class Problems {
   private final Memo<WaveSettings, Dispersion> waves = new Memo<>(64);
   private final Memo<SourceSettings, Optional<FittedSource>> sources = new Memo<>(32);
   private final Memo<Posed, TruncatedProblem> problems = new Memo<>(16);
+  private final TruncatedProblem.Opener opener;
+
+  /** Its problems cannot be given open ends. */
+  public Problems() {
+    this((line, tolerance) -> Optional.empty());
+  }
+
+  public Problems(TruncatedProblem.Opener opener) {
+    this.opener = opener;
+  }
 
   /**
    * Checks the kernel, the profile and the source, each on its own.
@@ -84,7 +95,7 @@ public final class Problems {
     }
     double l = key.source().l();
     LayerChoice choice = choice(wave, l, key.pml(), key.resolution());
-    return new TruncatedProblem(wave, l, source(key.source()), choice.layer(), choice);
+    return new TruncatedProblem(wave, l, source(key.source()), choice.layer(), choice, opener);
   }
 
   /** The choice of a layer that starts at ±l. */
@@ -112,12 +123,7 @@ public final class Problems {
 
   public FittedSource source(SourceSettings settings) {
     return sourceUnlessZero(settings)
-        .orElseThrow(
-            () ->
-                new InvalidSettingException(
-                    "source",
-                    "the source is zero wherever it was sampled in (-l, l); move it into the domain"
-                        + " or widen it"));
+        .orElseThrow(() -> new InvalidSettingException("source", DataCause.SOURCE_ZERO.with()));
   }
 
   public Optional<FittedSource> sourceUnlessZero(SourceSettings settings) {

@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.nlpml.advice.DataCause;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
@@ -24,7 +25,6 @@ import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Profile;
-import org.nlpml.support.Numbers;
 
 /** Checks a plugin's profile, and fits it by polynomials of low degree, which are quick. */
 final class ProfileFit {
@@ -80,13 +80,7 @@ final class ProfileFit {
     double typical = unbounded ? Math.abs(finite(Math.min(last, 0.75))) : ends ? end : largest;
     if (!(ends || (mayEndAtZero && largest > 0)) || Math.abs(start) > 1e-12 * typical) {
       throw new InvalidSettingException(
-          key,
-          fault
-              + " has p(0) = "
-              + Numbers.brief(start)
-              + " and p(1) = "
-              + (unbounded ? end < 0 ? "-∞" : "∞" : Numbers.brief(end))
-              + "; it must be 0 at 0 and positive at 1");
+          key, DataCause.PROFILE_ENDS.with(fault, start, (unbounded ? end < 0 ? "-∞" : "∞" : end)));
     }
     double unit = unbounded ? 1 : ends ? end : summit(probes);
     DoubleFunction<Complex> scaled =
@@ -95,11 +89,8 @@ final class ProfileFit {
           if (value < -1e-12 * typical) {
             throw new InvalidSettingException(
                 key,
-                fault
-                    + " is negative at τ = "
-                    + Numbers.brief(tau)
-                    + (mayEndAtZero ? "" : ", where it would amplify the wave")
-                    + "; it must be nonnegative");
+                (mayEndAtZero ? DataCause.STRETCH_NEGATIVE : DataCause.PROFILE_NEGATIVE)
+                    .with(fault, tau));
           }
           return Complex.of(value / unit);
         };
@@ -133,10 +124,7 @@ final class ProfileFit {
   private double finite(double tau) {
     double value = unchecked(tau);
     if (!Double.isFinite(value)) {
-      throw fault.did(
-          "returned NaN or an infinity at τ = "
-              + Numbers.brief(tau)
-              + "; it must be real and finite on [0, 1)");
+      throw DataCause.PROFILE_NOT_FINITE.refusal(fault, tau);
     }
     return value;
   }

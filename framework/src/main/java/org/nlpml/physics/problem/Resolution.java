@@ -2,6 +2,8 @@ package org.nlpml.physics.problem;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Discretization;
@@ -20,7 +22,7 @@ public record Resolution(
                     method.meshSize(), method.order(), method.tolerance(), method.usesLayer()));
     double least = Math.min(resolution.meshSize.orElse(1), resolution.tolerance.orElse(1));
     if (!(least > 0 && Double.isFinite(resolution.meshSize.orElse(1)))) {
-      throw fault.did("gives a mesh size or a tolerance that is not a positive number");
+      throw SolveCause.BAD_RESOLUTION.refusal(fault);
     }
     return resolution;
   }
@@ -38,20 +40,19 @@ public record Resolution(
   }
 
   /** The warning of a method that fell short. */
-  public static String missed(double goal, double estimate, String obstacle) {
-    return "the tolerance "
-        + Numbers.brief(goal)
-        + " was missed: the estimated error is "
-        + Numbers.rounded(estimate, 2)
-        + ", because "
-        + obstacle;
+  public static Advice missed(double goal, double estimate, Advice obstacle) {
+    return SolveCause.TOLERANCE_MISSED.with(goal, estimate, obstacle);
   }
 
-  /** The mend for a mesh size above the widest that would do. Rounding does not decide a tie. */
-  public static Optional<String> ifCoarser(double h, double widest) {
+  public static String missed(double goal, double estimate, String obstacle) {
+    return SolveCause.TOLERANCE_MISSED.with(goal, estimate, obstacle).toString();
+  }
+
+  /** The remedy for a mesh size above the widest that would do. Rounding does not decide a tie. */
+  public static Optional<Advice> ifCoarser(double h, double widest) {
     double allowed = widest * (1 + 1e-9);
     return h > allowed
-        ? Optional.of("take h below " + Numbers.roundedDown(allowed, 2))
+        ? Optional.of(SolveCause.REFINE.with(Numbers.roundedDown(allowed, 2)))
         : Optional.empty();
   }
 }

@@ -156,8 +156,8 @@ public final class StretchedLayer implements Layer {
   }
 
   /** A forecast of the error that the wall causes through a long tail of the kernel. */
-  double tailEcho() {
-    return new TailEcho(wave, l)
+  double tailError() {
+    return new TailTruncation(wave, l)
         .at(continuation == Continuation.ANALYTIC ? stretched(l + d).minus(l).abs() : d);
   }
 
@@ -210,15 +210,15 @@ public final class StretchedLayer implements Layer {
       double depth = stretched(l + d).re() - l;
       return Math.min(
           1,
-          tailEcho()
+          tailError()
               + wave.ktilde()
                   .map(root -> Math.exp(-2 * root.im() * depth))
                   .orElseGet(this::kernelTail));
     }
     double roundTrip = Math.exp(-2 * absorption());
     return switch (continuation) {
-      case ANALYTIC -> Math.min(1, roundTrip + tailEcho());
-      case RESCALED -> Math.min(1, roundTrip + mismatch() + tailEcho());
+      case ANALYTIC -> Math.min(1, roundTrip + tailError());
+      case RESCALED -> Math.min(1, roundTrip + mismatch() + tailError());
       case NONE -> 1;
     };
   }

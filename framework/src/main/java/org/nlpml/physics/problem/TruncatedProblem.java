@@ -1,12 +1,20 @@
 package org.nlpml.physics.problem;
 
 import java.util.Optional;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.spi.Problem;
 import org.nlpml.support.Lazy;
 
 /** The problem of one case, as a discretization is handed it. */
 public final class TruncatedProblem implements Problem {
+  /** Poses the line as a medium with open ends, which this package cannot do itself. */
+  @FunctionalInterface
+  public interface Opener {
+    Optional<MediumProblem> open(TruncatedProblem line, double tolerance);
+  }
+
+  private final Opener opener;
   private final Dispersion wave;
   private final double l;
   private final FittedSource source;
@@ -15,7 +23,13 @@ public final class TruncatedProblem implements Problem {
   private final Lazy<PairKernel> pairKernel;
 
   TruncatedProblem(
-      Dispersion wave, double l, FittedSource source, StretchedLayer layer, LayerChoice choice) {
+      Dispersion wave,
+      double l,
+      FittedSource source,
+      StretchedLayer layer,
+      LayerChoice choice,
+      Opener opener) {
+    this.opener = opener;
     this.wave = wave;
     this.l = l;
     this.source = source;
@@ -61,7 +75,7 @@ public final class TruncatedProblem implements Problem {
 
   @Override
   public Problem withThickerLayer() {
-    return new TruncatedProblem(wave, l, source, choice.thicker(layer), choice);
+    return new TruncatedProblem(wave, l, source, choice.thicker(layer), choice, opener);
   }
 
   @Override
@@ -69,9 +83,14 @@ public final class TruncatedProblem implements Problem {
     return choice.mayThicken(layer) ? Optional.of(withThickerLayer()) : Optional.empty();
   }
 
+  @Override
+  public Optional<MediumProblem> withoutLayer(double tolerance) {
+    return opener.open(this, tolerance);
+  }
+
   /** The problem of another kernel in this very layer. */
   public TruncatedProblem withWave(Dispersion other) {
-    return new TruncatedProblem(other, l, source, layer, choice);
+    return new TruncatedProblem(other, l, source, layer, choice, opener);
   }
 
   /** The problem that a method says it solved, if that is one of those that this one offers. */

@@ -3,12 +3,16 @@ package org.nlpml.physics.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.DataCause;
+import org.nlpml.advice.KernelCause;
+import org.nlpml.advice.LayerCause;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
-import org.nlpml.support.Numbers;
 
 /**
- * What a user should know of a problem. A warning puts the result at risk, and gives the mend. A
+ * What a user should know of a problem. A warning puts the result at risk, and gives the remedy. A
  * mere forecast of trouble becomes a note once the error is known to be small.
  */
 public final class Warnings {
@@ -20,8 +24,8 @@ public final class Warnings {
   private final Dispersion wave;
   private final StretchedLayer layer;
   private final double error;
-  private final List<String> found = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Advice> found = new ArrayList<>();
+  private final List<Advice> notes = new ArrayList<>();
 
   private Warnings(
       Dispersion wave,
@@ -60,20 +64,20 @@ public final class Warnings {
     return warnings;
   }
 
-  public List<String> warnings() {
+  public List<Advice> warnings() {
     return List.copyOf(found);
   }
 
-  public List<String> notes() {
+  public List<Advice> notes() {
     return List.copyOf(notes);
   }
 
-  private void add(boolean atRisk, String fact, String mend) {
-    (atRisk ? found : notes).add(atRisk ? fact + "; " + mend : fact);
+  private void add(boolean atRisk, Advice advice) {
+    (atRisk ? found : notes).add(atRisk ? advice : advice.fact());
   }
 
-  private void forecast(String fact, String mend) {
-    add(!(error <= resolution.tolerance().orElse(SMALL)), fact, mend);
+  private void forecast(Advice advice) {
+    add(!(error <= resolution.tolerance().orElse(SMALL)), advice);
   }
 
   private void ofWave() {
@@ -82,55 +86,29 @@ public final class Warnings {
       // A method that picks its own mesh says itself when the cutoff defeats it.
       add(
           resolution.meshSize().isPresent() && !(error < 1e-2),
-          "k is within "
-              + Numbers.rounded(100 * gap, 2)
-              + "% of the cutoff k0 = "
-              + Numbers.rounded(wave.cutoff(), 6)
-              + ", where the solution is large and sensitive",
-          "refine the grid, or move k or δ");
+          KernelCause.NEAR_CUTOFF.with(100 * gap, wave.cutoff()));
     }
     if (wave.ktilde().isEmpty()) {
       notes.add(
-          "the complex root k̃ is out of reach of the kernel's integral"
-              + (resolution.usesLayer()
-                  ? ", so the buffer is sized by the kernel's own decay"
-                  : ""));
+          (resolution.usesLayer() ? LayerCause.BUFFER_BY_KERNEL : KernelCause.ROOT_OUT_OF_REACH)
+              .with());
     }
   }
 
   private void ofSource(FittedSource given) {
     double cut = given.cutOff();
     if (cut > 1e-8) {
-      add(
-          cut > resolution.tolerance().orElse(0),
-          "the source is cut off at ±l, where it is "
-              + Numbers.rounded(cut, 2)
-              + " of its peak, so the solution jumps there and rates may drop",
-          "raise l or narrow the source");
+      add(cut > resolution.tolerance().orElse(0), DataCause.SOURCE_CUT_OFF.with(cut));
     }
-    given
-        .lobe()
-        .ifPresent(
-            x ->
-                found.add(
-                    "the source has a lobe near x = "
-                        + Numbers.brief(x)
-                        + ", beyond the domain, which is left out; raise l"));
+    given.lobe().ifPresent(x -> found.add(DataCause.SOURCE_LOBE.with(x)));
     FormulaFit.Cancelling cancelling = given.cancelling();
     if (cancelling.noise() > 1e-13) {
       add(
           cancelling.noise() > resolution.tolerance().orElse(1e-9),
-          "the source's formula has rounding noise of "
-              + Numbers.rounded(cancelling.noise(), 1)
-              + ", most of it near x = "
-              + Numbers.rounded(cancelling.place(), 2)
-              + ", where its terms cancel, so it was evaluated with twice the digits",
-          "that cannot mend a rounded constant, so write it without the cancellation");
+          DataCause.SOURCE_CANCELS.with(cancelling.noise(), cancelling.place()));
     }
     if (resolution.meshSize().isPresent() && given.innerJump() > 1e-8) {
-      found.add(
-          "the source jumps inside the domain, so rates may drop; smooth it, or use a"
-              + " discretization with a tolerance");
+      found.add(DataCause.SOURCE_JUMPS.with());
     }
   }
 
@@ -146,21 +124,13 @@ public final class Warnings {
       }
       double given = 2 * Math.PI / (ktilde * spacing);
       Resolution.ifCoarser(h, h * given / needed)
-          .ifPresent(
-              mend ->
-                  forecast(
-                      "the grid is too coarse for k̃ = "
-                          + Numbers.brief(ktilde)
-                          + ", with "
-                          + Numbers.rounded(given, 2)
-                          + " nodes per wavelength",
-                      mend));
+          .ifPresent(remedy -> forecast(SolveCause.COARSE_FOR_WAVE.with(ktilde, given, remedy)));
     }
     double roughness =
         source.map(given -> Math.max(given.wavenumber(), 0.5 / given.thinnestStep())).orElse(0.0)
             * spacing;
     Resolution.ifCoarser(h, 0.5 * h / roughness)
-        .ifPresent(mend -> forecast("the grid is too coarse for the source", mend));
+        .ifPresent(remedy -> forecast(SolveCause.COARSE_FOR_SOURCE.with(remedy)));
   }
 
   private void ofLayer() {
@@ -174,10 +144,7 @@ public final class Warnings {
                   .orElse(1.0);
       double allowed = Math.max(1e-12, resolution.tolerance().orElse(1e-6));
       if (echo > allowed) {
-        add(
-            !(error <= allowed),
-            "the buffer is too thin: its wall may cause an error of " + Numbers.rounded(echo, 2),
-            "raise pml.d");
+        add(!(error <= allowed), LayerCause.THIN_BUFFER.with(echo));
       }
       return;
     }
@@ -188,37 +155,24 @@ public final class Warnings {
     double roundTrip = Math.exp(-2 * layer.absorption());
     // Once a tolerance is missed by much more, the wall is not the cause.
     if (roundTrip > harmless && !(resolution.tolerance().isPresent() && error > 30 * roundTrip)) {
-      found.add(
-          "the layer is too weak: "
-              + Numbers.rounded(roundTrip, 2)
-              + " of the wave comes back from its wall; raise pml.sigma0 or pml.d, or leave them"
-              + " out");
+      found.add(LayerCause.TOO_WEAK.with(roundTrip));
     }
 
-    if (layer.tailEcho() > harmless) {
+    if (layer.tailError() > harmless) {
+      boolean matched = layer.continuation() == Continuation.ANALYTIC;
       add(
           !(error <= harmless),
-          "the wall cuts off the kernel's long tail, which may cause an error of "
-              + Numbers.rounded(layer.tailEcho(), 2),
-          layer.continuation() == Continuation.ANALYTIC
-              ? "raise pml.stretch or pml.d, or leave the pml keys out"
-              : "raise pml.d, or use discretization: fourier");
+          (matched ? LayerCause.TAIL_CUT : LayerCause.TAIL_CUT_UNMATCHED).with(layer.tailError()));
     }
     if (layer.hasIdleStretchProfile()) {
-      notes.add("pml.stretch_profile has no effect, since the stretch is 0");
+      notes.add(LayerCause.IDLE_STRETCH_PROFILE.with());
     }
     if (layer.continuation() == Continuation.NONE) {
-      found.add(
-          "with continuation: none the layer is not matched and the solution is wrong; leave the"
-              + " key out for a real PML");
+      found.add(LayerCause.NOT_MATCHED.with());
     } else if (layer.continuation() == Continuation.RESCALED) {
-      ofRescaled(reflection - roundTrip - layer.tailEcho() > harmless);
+      ofRescaled(reflection - roundTrip - layer.tailError() > harmless);
     } else if (layer.sigma0() > 0 && !wave.dampsEveryMode(layer.steepest())) {
-      forecast(
-          "at arg ω = "
-              + LayerChoice.degrees(layer.steepest())
-              + " the layer amplifies a complex mode of the kernel",
-          "raise pml.stretch, or leave it out");
+      forecast(LayerCause.AMPLIFIES_MODE.with(Math.toDegrees(layer.steepest())));
     }
     if (layer.isStretched() && resolution.meshSize().isPresent()) {
       ofAbruptness();
@@ -226,24 +180,15 @@ public final class Warnings {
   }
 
   private void ofRescaled(boolean abrupt) {
-    String fact = "the rescaled layer is approximate, not perfectly matched";
-    String mend = "raise pml.d, take a smoother profile, or use discretization: fourier";
     if (error > resolution.tolerance().orElse(Double.POSITIVE_INFINITY)) {
       // The method has measured the layer and said so; a second figure would only contradict it.
-      add(abrupt, fact + (abrupt ? ", and it is too abrupt" : ""), mend);
+      add(abrupt, (abrupt ? LayerCause.RESCALED_ABRUPT : LayerCause.RESCALED).with());
     } else if (wave.k() > 0.995 * wave.backwardFrom()) {
       add(
           resolution.meshSize().isPresent() && !(error <= SMALL),
-          fact
-              + ", and so near the backward waves, which start at k = "
-              + Numbers.rounded(wave.backwardFrom(), 6)
-              + ", its reflection cannot be forecast",
-          "use discretization: fourier");
+          LayerCause.RESCALED_NEAR_BACKWARD.with(wave.backwardFrom()));
     } else {
-      add(
-          abrupt,
-          fact + ": it may reflect about " + Numbers.rounded(layer.reflection(), 2),
-          "it is too abrupt, so " + mend);
+      add(abrupt, LayerCause.RESCALED_REFLECTS.with(layer.reflection()));
     }
   }
 
@@ -257,11 +202,7 @@ public final class Warnings {
       change = Math.max(change, layer.omega(x + spacing).over(layer.omega(x)).minus(1).abs());
     }
     if (acting < 4 * spacing || change > 0.25) {
-      forecast(
-          "the layer is too abrupt for the grid: ω changes by "
-              + Numbers.rounded(100 * change, 2)
-              + "% from one node to the next",
-          "raise pml.d, weaken the layer or lower h");
+      forecast(LayerCause.ABRUPT_FOR_GRID.with(100 * change));
     }
     double alive = layer.depthWhere(x -> wave.wavenumber() * layer.stretched(x).im() > 7);
     Complex omega = layer.omega(layer.start() + alive);
@@ -270,11 +211,7 @@ public final class Warnings {
         && omega.arg() > Math.toRadians(75)
         && omega.im() > 10
         && turns > 1) {
-      forecast(
-          "at arg ω = "
-              + LayerChoice.degrees(omega.arg())
-              + " the stretched kernel oscillates between the nodes, which can reflect the wave",
-          "raise pml.stretch or pml.d, or leave them out");
+      forecast(LayerCause.OSCILLATES.with(Math.toDegrees(omega.arg())));
     }
   }
 }

@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.nlpml.physics.medium.Media;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.Advised;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.physics.problem.Resolution;
-import org.nlpml.physics.problem.TruncatedProblem;
 import org.nlpml.pml.plane.AdaptivePlane;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
-import org.nlpml.spi.UnsolvableException;
 
 /**
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
@@ -35,9 +34,9 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
 
   @Override
   public MediumProblem asMedium(Problem problem) {
-    return !usesLayer && problem instanceof TruncatedProblem line
-        ? Media.of(line, new Resolution(meshSize(), order(), tolerance(), false))
-        : new UniformLine(problem);
+    return usesLayer
+        ? new UniformLine(problem)
+        : problem.withoutLayer(goal).orElseGet(() -> new UniformLine(problem));
   }
 
   @Override
@@ -51,11 +50,13 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
     return goal < 1e-7 ? 16 : goal < 1e-4 ? 12 : 10;
   }
 
-  /** There is no use in a mesh far better than rounding, or than a layer that cannot be mended. */
+  /**
+   * There is no use in a mesh far better than rounding, or than a layer that cannot be improved.
+   */
   private double meshTolerance(MediumProblem problem) {
     double hopeless =
         problem.withBetterLayers().isEmpty()
-            ? Math.max(reflection(problem.left()), reflection(problem.right())) / 1000
+            ? ErrorModel.reflection(problem, side -> true) / 1000
             : 0;
     return Math.max(goal, Math.max(1e-13, Math.max(hopeless, problem.source().noise())));
   }
@@ -63,21 +64,23 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   private Mesh firstMesh(MediumProblem problem) {
     for (double tolerance = meshTolerance(problem); ; tolerance *= 30) {
       Mesh mesh = FirstMesh.of(problem, tolerance, degree());
-      if (Neighbours.of(problem, mesh).work() <= MeshRefinement.MOST_WORK) {
+      if (isAffordable(problem, mesh)) {
         return mesh;
       }
       if (tolerance > 1e-2) {
-        throw new UnsolvableException(
-            "even a rough mesh has "
-                + mesh.unknowns()
-                + " unknowns, too many of them within the kernel's reach of each other; use"
-                + " discretization: fourier, or ac");
+        throw ElementCause.TOO_DENSE.refusal(mesh.unknowns());
       }
     }
   }
 
   @Override
   public Solution solve(MediumProblem posed) {
+    if (!usesLayer
+        && posed.openEnds().isEmpty()
+        && Stream.of(posed.left(), posed.right())
+            .anyMatch(side -> side.wave().isPropagating() && side.layer().sigma0() == 0)) {
+      throw ElementCause.CLOSED_ENDS.refusal();
+    }
     MediumProblem problem = posed;
     Assembly assembly = new Assembly(problem, degree(), goal);
     Mesh mesh = firstMesh(problem);
@@ -91,26 +94,18 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       mesh =
           FirstMesh.extend(
               stage.solution().mesh(), thicker, Math.max(meshTolerance(problem), stage.estimate()));
-      double layerError = layerError(problem, stage.solution(), assembly.system(mesh).solve(0));
-      double ownError = stage.estimate() + MeshRefinement.rounding(problem, stage.solution());
+      double layerError =
+          ErrorModel.ofLayer(problem, stage.solution(), assembly.system(mesh).solve(0));
+      double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
       double estimate = ownError + layerError;
       if (estimate <= goal) {
         return new Estimated(stage.solution(), estimate, List.of(), problem);
       }
-      if (layerError < ownError
-          || better.isEmpty()
-          || Neighbours.of(thicker, mesh).work() > MeshRefinement.MOST_WORK) {
-        String obstacle =
+      if (layerError < ownError || better.isEmpty() || !isAffordable(thicker, mesh)) {
+        Advice obstacle =
             layerError < ownError
                 ? stage.obstacle()
-                : !usesLayer
-                    ? "the near field dies too slowly for any affordable margin, as it does under a"
-                        + " long tail; use discretization: galerkin"
-                    : "the layer reflects that much; "
-                        + (attempt == 1 && better.isEmpty()
-                            ? "leave the pml keys out, or"
-                            : "no affordable one does better, so")
-                        + " use discretization: fourier";
+                : layerObstacle(attempt == 1 && better.isEmpty()).with();
         return new Estimated(
             stage.solution(),
             estimate,
@@ -121,27 +116,24 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
     }
   }
 
-  private double reflection(MediumProblem.Side side) {
-    return usesLayer || !side.wave().isPropagating() ? side.layer().reflection() : 0;
+  private static boolean isAffordable(MediumProblem problem, Mesh mesh) {
+    return Neighbours.of(problem, mesh).work() <= MeshRefinement.MOST_WORK;
   }
 
-  private double layerError(
-      MediumProblem problem, ElementSolution solution, ElementSolution withThickerLayer) {
-    double reflection =
-        Stream.of(problem.left(), problem.right())
-            .filter(side -> side.wave().isPropagating())
-            .mapToDouble(this::reflection)
-            .max()
-            .orElse(0);
-    // Two poor layers can agree by chance, but the forecast holds for both.
-    return Math.max(
-        2 * solution.distance(withThickerLayer, problem.l()),
-        reflection > 1e-2 ? 2 * reflection : reflection);
+  private ElementCause layerObstacle(boolean given) {
+    return !usesLayer
+        ? ElementCause.SLOW_NEAR_FIELD
+        : given ? ElementCause.GIVEN_LAYER_REFLECTS : ElementCause.BEST_LAYER_REFLECTS;
   }
 
   private record Estimated(
-      Solution solution, double estimate, List<String> warnings, MediumProblem problem)
-      implements Solution {
+      Solution solution, double estimate, List<Advice> advice, MediumProblem problem)
+      implements Solution, Advised {
+    @Override
+    public List<String> warnings() {
+      return Advised.sentences(advice);
+    }
+
     @Override
     public Complex value(double x) {
       return solution.value(x);

@@ -16,7 +16,7 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.Source;
 
 /** Sums the weak form over a mesh, and keeps its integrals for the meshes that follow. */
 final class Assembly {
@@ -52,19 +52,15 @@ final class Assembly {
     if (!near.hasFarField()) {
       return system(near, Optional.empty());
     }
-    Optional<FarField> far =
-        FarField.of(
-            problem, near, Math.min(1e-10, 1e-3 * tolerance / LinearSystem.sensitivity(problem)));
+    Optional<SemiseparableKernel> far =
+        SemiseparableKernel.of(
+            problem, near, Math.min(1e-10, 1e-3 * tolerance / ErrorModel.sensitivity(problem)));
     if (far.isPresent()) {
       return system(near, Optional.of(new FarForm(near, far.get())));
     }
     Neighbours all = Neighbours.all(problem, mesh);
     if (all.work() > 5 * MeshRefinement.MOST_WORK) {
-      throw new UnsolvableException(
-          "too many of the "
-              + mesh.unknowns()
-              + " unknowns lie within the kernel's reach of each other, and it is too rough there"
-              + " to be compressed; ask for less, or use discretization: fourier");
+      throw ElementCause.INCOMPRESSIBLE.refusal(mesh.unknowns());
     }
     return system(all, Optional.empty());
   }
@@ -107,8 +103,8 @@ final class Assembly {
         near,
         matrix,
         far,
-        tested(mesh, problem.source()::at, problem.source().panels()),
-        Closure.of(problem, image -> tested(mesh, image::value, image.edges())));
+        tested(mesh, problem.source()),
+        Closure.of(problem, f -> tested(mesh, f)));
   }
 
   /** The pairs of an element with itself, those to its right and both collars. */
@@ -170,7 +166,8 @@ final class Assembly {
   }
 
   /** The integrals of a function, which is 0 outside its panels, against the shape functions. */
-  private ComplexVector tested(Mesh mesh, DoubleFunction<Complex> function, double[] panels) {
+  private ComplexVector tested(Mesh mesh, Source function) {
+    double[] panels = function.panels();
     ComplexVector load = new ComplexVector(mesh.unknowns());
     Shapes shapes = new Shapes(degree);
     double[] values = new double[degree + 1];
@@ -187,7 +184,7 @@ final class Assembly {
                 cuts[part - 1],
                 cuts[part],
                 (x, weight) -> {
-                  Complex f = function.apply(x);
+                  Complex f = function.at(x);
                   shapes.values(reference(x, from, to), weight, values, 0);
                   for (int i = 0; i <= degree; i++) {
                     if (mesh.unknown(element, i) >= 0) {

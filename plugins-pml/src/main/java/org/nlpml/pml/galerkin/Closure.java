@@ -3,13 +3,13 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.numerics.Piecewise;
-import org.nlpml.physics.medium.FadedWave;
-import org.nlpml.physics.medium.TruncatedMedium;
+import org.nlpml.spi.Field;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.Source;
 
 /**
  * The outgoing waves that close a line with no layer, as a border to the elements' matrix.
@@ -19,23 +19,24 @@ import org.nlpml.spi.MediumProblem;
  * @param load the source against each wave
  */
 record Closure(
-    List<FadedWave> waves,
+    List<Field> waves,
     List<ComplexVector> columns,
     List<ComplexVector> corner,
     ComplexVector load) {
   /** Empty for a problem with layers. */
-  static Closure of(MediumProblem problem, Function<Piecewise, ComplexVector> tested) {
-    if (!(problem instanceof TruncatedMedium open)) {
+  static Closure of(MediumProblem problem, Function<Source, ComplexVector> tested) {
+    MediumProblem.OpenEnds ends = problem.openEnds().orElse(null);
+    if (ends == null) {
       return new Closure(List.of(), List.of(), List.of(), new ComplexVector(0));
     }
-    List<FadedWave> waves = open.closure();
+    int count = ends.waves().size();
     return new Closure(
-        waves,
-        waves.stream().map(wave -> tested.apply(wave.image(problem))).toList(),
-        waves.stream()
-            .map(wave -> ComplexVector.of(waves.size(), j -> wave.against(waves.get(j))))
+        ends.waves(),
+        IntStream.range(0, count).mapToObj(ends::image).map(tested).toList(),
+        IntStream.range(0, count)
+            .mapToObj(i -> ComplexVector.of(count, j -> ends.form(i, j)))
             .toList(),
-        ComplexVector.of(waves.size(), i -> open.load(waves.get(i))));
+        ComplexVector.of(count, ends::load));
   }
 
   /** The closure for other unknowns. */

@@ -9,8 +9,8 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Legendre;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.medium.FadedWave;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Field;
 import org.nlpml.spi.Solution;
 
 /** A polynomial on each element and zero from the walls on, plus any waves that close the line. */
@@ -18,14 +18,11 @@ final class ElementSolution implements Solution {
   private final Mesh mesh;
   private final Piecewise function;
 
-  private final List<FadedWave> waves;
+  private final List<Field> waves;
   private final ComplexVector amplitudes;
 
   ElementSolution(
-      Mesh mesh,
-      ComplexVector coefficients,
-      List<FadedWave> waves,
-      IntFunction<Complex> amplitudes) {
+      Mesh mesh, ComplexVector coefficients, List<Field> waves, IntFunction<Complex> amplitudes) {
     this.waves = waves;
     this.amplitudes = ComplexVector.of(waves.size(), amplitudes);
     this.mesh = mesh;

@@ -12,11 +12,11 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.spi.Complex;
 
-/** A {@link FarField} in terms of the shape functions. */
+/** A {@link SemiseparableKernel} in terms of the shape functions. */
 final class FarForm {
   private final Neighbours near;
   private final Mesh mesh;
-  private final FarField field;
+  private final SemiseparableKernel field;
 
   /**
    * For each element and node, the integral of the node's polynomial against each shape function.
@@ -25,7 +25,7 @@ final class FarForm {
 
   private final ComplexVector[] masses;
 
-  FarForm(Neighbours near, FarField field) {
+  FarForm(Neighbours near, SemiseparableKernel field) {
     this.near = near;
     mesh = near.mesh();
     this.field = field;
@@ -121,7 +121,7 @@ final class FarForm {
     List<ComplexVector> onwards = List.of();
     int potentials = -1;
     for (int e = mesh.elements() - 1; e >= 0; e--) {
-      FarField.Link link = field.links().get(e);
+      SemiseparableKernel.Link link = field.links().get(e);
       if (near.isStation(e)) {
         for (int k = 0; k < link.rank() && potentials >= 0; k++) {
           couple(band, charges[e] + k, potentials, onwards.get(k), -1);

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.MediumProblem;
@@ -91,7 +90,7 @@ final class FirstMesh {
     if (isInLayer(from, to)) {
       return ends;
     }
-    // Outside the domain a wave may be faded in, which makes it rougher.
+    // Outside the domain a wave may be switched on, which makes it rougher.
     boolean inDomain = Math.abs(from + to) / 2 < problem.l();
     double widest = widest(wavenumber(from, to, 32), tolerance);
     return Mesh.divide(
@@ -230,7 +229,7 @@ final class FirstMesh {
     Series omega = Series.fit(side.layer()::omega, Math.abs(near), Math.abs(near) + (to - from));
     double variation = omega.magnitudeFrom(1) / omega.coefficient(0).abs();
     if (!side.wave().isPropagating()
-        || (side instanceof MediumSide open && open.isClosedByWaves())
+        || problem.openEnds().isPresent()
         || Math.pow(amplitude(problem, near), 2) < 1e-10 * tolerance) {
       // No wave is left. A long tail's field is, which is smooth in the logarithm of the distance.
       return variation > 1.2 || to - from > side.layer().thickness() / 4;

@@ -6,8 +6,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.Wave;
 
 /** An assembled system, which holds those of all lower degrees within it. */
 record LinearSystem(
@@ -16,29 +14,6 @@ record LinearSystem(
     Optional<FarForm> far,
     ComplexVector load,
     Closure closure) {
-
-  /**
-   * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
-   * grows near the cutoff.
-   */
-  static double sensitivity(MediumProblem problem) {
-    double most = 0;
-    for (double end : new double[] {-problem.l(), problem.l()}) {
-      double target =
-          problem.k() * problem.k() * problem.density(end).abs() / problem.stiffness(end);
-      Wave wave = problem.side(end).wave();
-      double drift =
-          wave.isPropagating() ? problem.l() * target / wave.realRoots().get(0).slope() : 0;
-      double gap =
-          problem
-              .density(end)
-              .times(problem.k() * problem.k() / problem.stiffness(end))
-              .minus(wave.cutoff() * wave.cutoff())
-              .abs();
-      most = Math.max(most, drift + target / gap);
-    }
-    return 10 + most;
-  }
 
   /** Solves without some of the highest shape functions of each element. */
   ElementSolution solve(int dropped) {

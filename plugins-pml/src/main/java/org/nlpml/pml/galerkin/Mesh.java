@@ -7,8 +7,6 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PairKernel;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * Elements from wall to wall, with their unknowns numbered from left to right.
@@ -108,12 +106,7 @@ final class Mesh {
   static double[] divide(double[] edges, double h) {
     double count = (edges[edges.length - 1] - edges[0]) / h;
     if (count > MOST_ELEMENTS) {
-      throw new UnsolvableException(
-          "the mesh would have "
-              + Numbers.brief(count)
-              + " elements and need over "
-              + Numbers.brief(count * 1e-6)
-              + " GB of heap; raise h, or lower k̃ l");
+      throw ElementCause.TOO_MANY_ELEMENTS.refusal(count, count * 1e-6);
     }
     return CompositeRule.divided(edges, h);
   }

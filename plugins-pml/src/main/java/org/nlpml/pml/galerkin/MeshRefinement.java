@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.advice.Advice;
 import org.nlpml.numerics.Grids;
-import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.medium.TruncatedMedium;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.Source;
 
 /**
  * Refines a mesh, for one layer, until an estimate of the mesh's relative L² error meets a
@@ -27,15 +25,15 @@ final class MeshRefinement {
 
   private static final int MOST_STEPS = 30;
 
-  /** Covers the slow convergence of a rough solution, for which the distance alone is too small. */
-  private static final double MARGIN = 2;
+  /** Refinement has stagnated after so many steps in a row that each gain under a fifth. */
+  private static final int MOST_IDLE_STEPS = 4;
 
   /**
    * Where refinement ended.
    *
-   * @param obstacle why the estimate is not lower, with the mend
+   * @param obstacle why the estimate is not lower, with the remedy
    */
-  record Stage(ElementSolution solution, double estimate, String obstacle) {}
+  record Stage(ElementSolution solution, double estimate, Advice obstacle) {}
 
   private final MediumProblem problem;
   private final Assembly assembly;
@@ -45,34 +43,6 @@ final class MeshRefinement {
     this.problem = problem;
     this.assembly = assembly;
     this.tolerance = tolerance;
-  }
-
-  /**
-   * The error that both solutions of an estimate share. Rounding changes μ by a few parts in 1e15,
-   * and ∫ f by as much of ∫ |f|, which a long wave magnifies even where ∫ f itself is 0.
-   */
-  static double rounding(MediumProblem problem, ElementSolution solution) {
-    Source source = problem.source();
-    double mass =
-        Piecewise.fit(source::at, source.panels()).pieces().stream()
-            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
-            .sum();
-    double radiated =
-        DoubleStream.of(-problem.l(), problem.l())
-            .filter(end -> problem.side(end).wave().isPropagating())
-            .map(
-                end ->
-                    mass
-                        * Math.sqrt(2 * problem.l())
-                        / (problem.stiffness(end)
-                            * problem.side(end).wave().realRoots().get(0).slope())
-                        / solution.norm(problem.l()))
-            .max()
-            .orElse(0);
-    return 5e-15 * LinearSystem.sensitivity(problem)
-        + 1e-17 * solution.unknowns()
-        + 1e-15 * radiated
-        + source.noise();
   }
 
   Stage from(Mesh first) {
@@ -85,18 +55,10 @@ final class MeshRefinement {
       List<ElementSolution> both =
           IntStream.of(0, DROPPED).parallel().mapToObj(system::solve).toList();
       ElementSolution solution = both.get(0);
-      double estimate = MARGIN * solution.distance(both.get(1), problem.l());
-      double rounding = rounding(problem, solution);
-      // Near the rounding, a step that gains little shows that no other will.
-      if (estimate <= Math.max(0.5 * tolerance, (estimate > 0.5 * least ? 10 : 1) * rounding)) {
-        return new Stage(
-            solution,
-            estimate,
-            problem instanceof TruncatedMedium open && open.bendingError() > rounding / 2
-                ? "the kernel's long tail bends the incident wave at any distance; ask for less"
-                : problem.source().noise() > rounding / 2
-                    ? "the rounding noise in the source is that large; ask for less"
-                    : "rounding errors are that large; ask for less");
+      double estimate = ErrorModel.ofMesh(problem, solution, both.get(1));
+      double rounding = ErrorModel.ofRounding(problem, solution);
+      if (hasConverged(estimate, least, rounding)) {
+        return new Stage(solution, estimate, ErrorModel.causeOfRounding(problem, rounding).with());
       }
       idle = estimate > 0.8 * least ? idle + 1 : 0;
       if (best == null || estimate < least) {
@@ -106,21 +68,24 @@ final class MeshRefinement {
       mesh = refined(solution);
       spent += Neighbours.of(problem, mesh).work();
       if (spent > 2 * MOST_WORK) {
-        return new Stage(
-            best,
-            least,
-            "a finer mesh than "
-                + best.unknowns()
-                + " unknowns would take too long; ask for less, or use discretization: fourier");
+        return new Stage(best, least, ElementCause.TOO_MUCH_WORK.with(best.unknowns()));
       }
-      if (idle == 4 || step == MOST_STEPS || mesh.elements() == solution.mesh().elements()) {
-        return new Stage(
-            best,
-            least,
-            "refining no longer helps, for rounding errors or a rough solution; smooth the data,"
-                + " or ask for less");
+      if (idle == MOST_IDLE_STEPS
+          || step == MOST_STEPS
+          || mesh.elements() == solution.mesh().elements()) {
+        return new Stage(best, least, ElementCause.STAGNATION.with());
       }
     }
+  }
+
+  /**
+   * The stopping rule. The mesh may take half of the tolerance, which leaves half to the layer. No
+   * mesh gets below the rounding, and within ten times of it a step that does not halve the least
+   * estimate so far shows that no other will.
+   */
+  private boolean hasConverged(double estimate, double least, double rounding) {
+    boolean slowing = estimate > 0.5 * least;
+    return estimate <= Math.max(0.5 * tolerance, (slowing ? 10 : 1) * rounding);
   }
 
   /** Cuts the elements whose highest terms are too large. */

@@ -10,7 +10,7 @@ import org.nlpml.spi.MediumProblem;
 
 /**
  * Which pairs of elements are integrated one by one. Where the kernel spans many elements, those
- * are only the near ones, and a {@link FarField} holds the rest.
+ * are only the near ones, and a {@link SemiseparableKernel} holds the rest.
  */
 final class Neighbours {
   /** The rank that is assumed in forecasts of the work. */

@@ -16,13 +16,13 @@ import org.nlpml.spi.Complex;
  * the centre, the bonds to the rest of the line add the potential {@code D(t) = ∫ (c γ - E γδ) dy},
  * which decays only as a power, so a wave becomes plane only at infinity.
  *
- * <p>D times an incoming wave cannot enter a layer, so it is faded out of the wave's image by a
+ * <p>D times an incoming wave cannot enter a layer, so it is cut out of the wave's image by a
  * smooth window W, before the layer starts. Being smooth, the rest reflects nothing, and only turns
  * the wave by the mean over the window of {@code exp(iΦ)}, where {@code Φ(t) = -∫ (κ(t') - κ) dt'}
  * from t on and {@code E μ(κ(t)) = k²ρ - D(t)}. That leaves an error of about {@code (D/(κ E
  * μ'))²}.
  */
-final class Bending {
+final class WkbPhase {
 
   /** The farthest that the window's centre is put, in radians of the wave. */
   private static final double FARTHEST = 300;
@@ -54,11 +54,11 @@ final class Bending {
   /**
    * Lays the window out.
    *
-   * @param from where the waves begin to be faded in, beyond l
-   * @param faded where they are whole
+   * @param from where the waves begin to be switched on, beyond l
+   * @param tapered where they are whole
    * @param goal the error that the waves' phase may have
    */
-  Bending(Setup setup, SideWaves side, int sign, double from, double faded, double goal) {
+  WkbPhase(Setup setup, SideWaves side, int sign, double from, double tapered, double goal) {
     this.side = side;
     this.sign = sign;
     medium = setup.medium();
@@ -73,17 +73,17 @@ final class Bending {
             / (4e-4 * wavenumber * symbol.slope(z));
 
     double gap = from - medium.l;
-    double last = Math.scalb(Math.max(faded, FARTHEST / wavenumber), OCTAVES);
+    double last = Math.scalb(Math.max(tapered, FARTHEST / wavenumber), OCTAVES);
     potential =
         Piecewise.fit(
             t -> Complex.of(potential(t)),
             Arrays.stream(Grids.octaves(gap, last)).map(s -> medium.l + s).toArray());
     // The window's ends and its spectrum both fall as Gaussians, by as much as D is above the goal.
     double strongest =
-        Math.max(Math.abs(slowing(faded)), Math.abs(slowing(2 * faded))) / wavenumber;
+        Math.max(Math.abs(slowing(tapered)), Math.abs(slowing(2 * tapered))) / wavenumber;
     half = Math.sqrt(Math.max(4, Math.log(10 * strongest / goal)));
     softness = 1.4 * half / wavenumber;
-    double place = faded + half * softness;
+    double place = tapered + half * softness;
     while (setup.incident().isPresent() && error(place) > goal && place * wavenumber < FARTHEST) {
       place *= 1.05;
     }

@@ -3,36 +3,36 @@ package org.nlpml.physics.medium;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.PairKernel;
-import org.nlpml.spi.UnsolvableException;
 
 /**
- * Where one side's waves are faded in.
+ * Where one side's waves are switched on.
  *
  * @param end where the layer starts
  * @param commutators one for each outgoing wave
  */
-record Fade(
+record Taper(
     int sign,
     double start,
     double width,
     double end,
     List<Commutator> commutators,
-    Optional<Bending> bending) {
+    Optional<WkbPhase> wkb) {
   /**
-   * A faded wave solves the side's equation only where no bond feels another stiffness or horizon,
-   * which the inner gap sees to. The outer one keeps it from a layer that is not matched.
+   * A tapered wave solves the side's equation only where no bond feels another stiffness or
+   * horizon, which the inner gap sees to. The outer one keeps it from a layer that is not matched.
    */
-  static Fade pastGap(
+  static Taper pastGap(
       SideWaves waves,
       Medium medium,
       int sign,
       PairKernel plain,
       boolean keepsOff,
-      Optional<Fade> twin) {
+      Optional<Taper> twin) {
     // The shorter plateau of the two sides lets equal sides have one layer.
     double plateau =
         Stream.of(medium.stiffness, medium.horizon)
@@ -47,7 +47,7 @@ record Fade(
                 plain.reach() * medium.widestHorizon / medium.horizon.at(sign * medium.l).re()
                     - plateau);
     double width = width(waves, medium);
-    return new Fade(
+    return new Taper(
         sign,
         start,
         width,
@@ -57,53 +57,41 @@ record Fade(
   }
 
   /** No gap is wide enough for a long tail, so what the medium does to the waves is allowed for. */
-  static Fade underLongTail(
+  static Taper underLongTail(
       SideWaves waves,
       Setup setup,
       int sign,
       PairKernel plain,
       boolean keepsOff,
       Resolution resolution,
-      Optional<Fade> twin) {
+      Optional<Taper> twin) {
     ParentKernel kernel = waves.dispersion().kernel();
     double l = setup.medium().l;
-    boolean bends = !setup.medium().hasUniformBonds(-l, l);
-    String refusal = kernel.fault() + " has so long a tail that ";
-    String mend = "use a source with a layer and reference: none";
+    boolean varies = !setup.medium().hasUniformBonds(-l, l);
+
     if (keepsOff || kernel.sector() == 0) {
-      throw new UnsolvableException(
-          refusal
-              + "plane waves need its analytic continuation; give the kernel a horizon, or "
-              + mend);
+      throw MediumCause.TAIL_NEEDS_CONTINUATION.refusal(kernel.fault());
     }
-    if (bends && (waves.regime() == SideWaves.Regime.LOSSY || waves.waves().size() > 1)) {
-      throw new UnsolvableException(
-          refusal
-              + "a change of stiffness or horizon bends its waves at any distance, which can be"
-              + " followed only for one wave without loss; keep the loss inside (-l, l), or "
-              + mend);
+    if (varies && (waves.regime() == SideWaves.Regime.LOSSY || waves.waves().size() > 1)) {
+      throw MediumCause.TAIL_WITH_LOSS.refusal(kernel.fault());
     }
-    if (setup.incident().isPresent() && !Bending.hasPlaneWaves(setup)) {
-      throw new UnsolvableException(
-          refusal
-              + "the other side's stiffness or horizon shifts a wave's phase without bound, so"
-              + " there is no plane wave to send in; give both ends the same ones, or use a"
-              + " source");
+    if (setup.incident().isPresent() && !WkbPhase.hasPlaneWaves(setup)) {
+      throw MediumCause.PHASE_UNBOUNDED.refusal(kernel.fault());
     }
     double width = width(waves, setup.medium());
-    double start = bends ? l + width / 4 : l;
+    double start = varies ? l + width / 4 : l;
     double goal = resolution.goal(waves.dispersion().wavenumber());
-    Optional<Bending> bending =
-        bends
-            ? Optional.of(new Bending(setup, waves, sign, start, start + width, goal))
+    Optional<WkbPhase> wkb =
+        varies
+            ? Optional.of(new WkbPhase(setup, waves, sign, start, start + width, goal))
             : Optional.empty();
-    return new Fade(
+    return new Taper(
         sign,
         start,
         width,
-        bending.map(Bending::end).orElse(start + width),
+        wkb.map(WkbPhase::end).orElse(start + width),
         commutators(waves, plain, width, twin),
-        bending);
+        wkb);
   }
 
   private static double width(SideWaves waves, Medium medium) {
@@ -117,8 +105,8 @@ record Fade(
   }
 
   private static List<Commutator> commutators(
-      SideWaves waves, PairKernel plain, double width, Optional<Fade> twin) {
-    return twin.map(Fade::commutators)
+      SideWaves waves, PairKernel plain, double width, Optional<Taper> twin) {
+    return twin.map(Taper::commutators)
         .orElseGet(
             () ->
                 waves.waves().stream()

@@ -25,7 +25,7 @@ import org.nlpml.support.Cancellation;
  * the skeleton. Each element picks the next skeleton from the last one and its own nodes. The form
  * is then {@code ∫ m u v - ∬ γ̃ u(y) v(x)}, with m the far kernel's integral.
  */
-final class FarField {
+final class SemiseparableKernel {
   /**
    * What belongs to one element.
    *
@@ -55,7 +55,7 @@ final class FarField {
   /** The elements past which the kernel may change its nature. */
   private final int[] seams;
 
-  private FarField(MediumProblem problem, Neighbours near, double accuracy) {
+  private SemiseparableKernel(MediumProblem problem, Neighbours near, double accuracy) {
     this.near = near;
     mesh = near.mesh();
     kernel = new FarKernel(problem);
@@ -78,9 +78,9 @@ final class FarField {
   }
 
   /** Empty if a check against the kernel itself shows it less accurate than a share of it. */
-  static Optional<FarField> of(MediumProblem problem, Neighbours near, double accuracy) {
+  static Optional<SemiseparableKernel> of(MediumProblem problem, Neighbours near, double accuracy) {
     double share = Math.max(FarKernel.NOISE, accuracy);
-    return Optional.of(new FarField(problem, near, share))
+    return Optional.of(new SemiseparableKernel(problem, near, share))
         .filter(far -> far.misfit() <= 100 * share);
   }
 

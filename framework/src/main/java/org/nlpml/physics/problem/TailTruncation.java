@@ -10,7 +10,7 @@ import org.nlpml.physics.kernel.ParentKernel;
  *
  * @param l where the layer starts
  */
-record TailEcho(Dispersion wave, double l) {
+record TailTruncation(Dispersion wave, double l) {
   /** The farthest that a layer stretches, in units of l. */
   private static final double FARTHEST = 1e10;
 

@@ -11,32 +11,32 @@ import org.nlpml.spi.Field;
 import org.nlpml.spi.MediumProblem;
 
 /**
- * A wave {@code exp(±iκ|x|)} of one side, faded in from 0 in a uniform stretch outside the domain.
- * An incoming one carries the incident wave, and reads the amplitude of what leaves. An outgoing
- * one closes the line without a layer.
+ * A wave {@code exp(±iκ|x|)} of one side, switched on from 0 in a uniform stretch outside the
+ * domain. An incoming one carries the incident wave, and reads the amplitude of what leaves. An
+ * outgoing one closes the line without a layer.
  */
-public final class FadedWave implements Field {
+final class TaperedWave implements Field {
   private final Commutator commutator;
   private final boolean incoming;
   private final int sign;
   private final double start;
   private final double stiffness;
   private final Complex wavenumber;
-  private final Optional<Bending> bending;
+  private final Optional<WkbPhase> wkb;
 
   /** What gives it the amplitude 1 at infinity. */
   private final Complex factor;
 
-  /** The fade starts at {@code x = sign · start}. */
-  FadedWave(
+  /** The taper starts at {@code x = sign · start}. */
+  TaperedWave(
       Commutator commutator,
       boolean incoming,
       int sign,
       double start,
       double stiffness,
-      Optional<Bending> bending) {
-    this.bending = bending;
-    factor = bending.map(bent -> Complex.ONE.over(bent.turn(incoming))).orElse(Complex.ONE);
+      Optional<WkbPhase> wkb) {
+    this.wkb = wkb;
+    factor = wkb.map(phase -> Complex.ONE.over(phase.turn(incoming))).orElse(Complex.ONE);
     this.commutator = commutator;
     this.incoming = incoming;
     this.sign = sign;
@@ -54,7 +54,7 @@ public final class FadedWave implements Field {
     double depth = sign * x - start;
     return depth <= 0
         ? Complex.ZERO
-        : Commutator.wave(wavenumber, sign * x).times(factor).times(commutator.fade(depth));
+        : Commutator.wave(wavenumber, sign * x).times(factor).times(commutator.taper(depth));
   }
 
   @Override
@@ -65,89 +65,92 @@ public final class FadedWave implements Field {
         : Commutator.wave(wavenumber, sign * x)
             .times(
                 Complex.I.times(wavenumber)
-                    .times(commutator.fade(depth))
-                    .plus(commutator.fadeSlope(depth)))
+                    .times(commutator.taper(depth))
+                    .plus(commutator.taperSlope(depth)))
             .times(factor)
             .times(sign);
   }
 
-  /** The operator applied to it, at a point that may have been stretched, but for {@link #bent}. */
+  /**
+   * The operator applied to it, at a point that may have been stretched, but for {@link
+   * #potentialTerm}.
+   */
   private Complex image(Complex x) {
     Complex t = x.times(sign).minus(start);
     Complex own = commutator.at(t, incoming);
     Complex sum =
-        bending
-            .filter(bent -> bent.isElsewhere(x))
+        wkb.filter(phase -> phase.isElsewhere(x))
             .map(
-                bent ->
-                    own.plus(commutator.before(t, incoming, bent.horizon(x.re())))
-                        .times(bent.bond(x.re()) / 2))
+                phase ->
+                    own.plus(commutator.before(t, incoming, phase.horizon(x.re())))
+                        .times(phase.bond(x.re()) / 2))
             .orElse(own.times(stiffness));
     return sum.times(Commutator.wave(wavenumber, start)).times(factor);
   }
 
-  /** The share of the image that a {@link Bending} adds on the wave's own side. */
-  private Complex bent(double x) {
-    return bending.isEmpty() || sign * x <= start
+  /** The share of the image that a {@link WkbPhase} adds on the wave's own side. */
+  private Complex potentialTerm(double x) {
+    return wkb.isEmpty() || sign * x <= start
         ? Complex.ZERO
-        : value(x).times(bending.get().windowed(sign * x));
+        : value(x).times(wkb.get().windowed(sign * x));
   }
 
   /** The operator applied to it, from wall to wall. */
-  public Piecewise image(MediumProblem problem) {
+  Piecewise image(MediumProblem problem) {
     double[] seams =
         Grids.union(
-            MediumSide.seamsOf(problem),
-            marks(),
-            bending.map(Bending::marks).orElse(new double[0]));
+            MediumSide.seamsOf(problem), marks(), wkb.map(WkbPhase::marks).orElse(new double[0]));
     return Piecewise.resolve(
-        x -> image(problem.side(x).layer().stretched(x)).times(problem.omega(x)).plus(bent(x)),
+        x ->
+            image(problem.side(x).layer().stretched(x))
+                .times(problem.omega(x))
+                .plus(potentialTerm(x)),
         Grids.cut(-problem.left().wall(), problem.right().wall(), seams),
         negligible());
   }
 
   /** {@code ∫} of this times the other's image, over the whole real line. */
-  public Complex against(FadedWave other) {
-    double faded = start + commutator.width;
+  Complex against(TaperedWave other) {
+    double tapered = start + commutator.width;
     double[] marks = Arrays.stream(other.marks()).map(x -> sign * x).toArray();
-    double end = commutator.hasLongTail() ? faded : Arrays.stream(marks).max().orElseThrow();
+    double end = commutator.hasLongTail() ? tapered : Arrays.stream(marks).max().orElseThrow();
     if (end <= start) {
       return Complex.ZERO;
     }
     Complex sum =
         Piecewise.resolve(
                 t -> value(sign * t).times(other.image(Complex.of(sign * t))),
-                Grids.cut(start, end, Grids.union(marks, new double[] {faded})),
+                Grids.cut(start, end, Grids.union(marks, new double[] {tapered})),
                 other.negligible() * Commutator.wave(wavenumber, start).abs())
             .integral();
     return commutator.hasLongTail()
         ? sum.plus(
                 commutator
                     .tail(
-                        u -> other.image(u.plus(faded).times(sign)),
+                        u -> other.image(u.plus(tapered).times(sign)),
                         wavenumber,
                         1e-3 * commutator.width)
-                    .times(Commutator.wave(wavenumber, faded))
+                    .times(Commutator.wave(wavenumber, tapered))
                     .times(factor))
-            .plus(againstBent(other))
+            .plus(againstPotential(other))
         : sum;
   }
 
-  private Complex againstBent(FadedWave other) {
-    if (bending.isEmpty() || other.sign != sign) {
+  private Complex againstPotential(TaperedWave other) {
+    if (wkb.isEmpty() || other.sign != sign) {
       return Complex.ZERO;
     }
-    Bending bent = bending.get();
+    WkbPhase phase = wkb.get();
     // Only between opposite waves is the product slow enough for the envelope to count.
     boolean opposite = incoming != other.incoming;
     ComplexSum sum = new ComplexSum();
     double[] cuts =
         Grids.cut(
             start,
-            bent.end(),
+            phase.end(),
             Grids.union(
                 new double[] {start + commutator.width},
-                Arrays.stream(Grids.octaves(commutator.width / 16, bent.end()))
+                Arrays.stream(Grids.octaves(commutator.width / 16, phase.end()))
                     .map(t -> start + t)
                     .toArray()));
     for (int i = 1; i < cuts.length; i++) {
@@ -160,8 +163,9 @@ public final class FadedWave implements Field {
                 Complex envelope =
                     !opposite
                         ? Complex.ONE
-                        : incoming ? bent.envelope(t).conjugate() : bent.envelope(t);
-                sum.add(value(sign * t).times(envelope).times(other.bent(sign * t)), weight);
+                        : incoming ? phase.envelope(t).conjugate() : phase.envelope(t);
+                sum.add(
+                    value(sign * t).times(envelope).times(other.potentialTerm(sign * t)), weight);
               });
     }
     return sum.value();

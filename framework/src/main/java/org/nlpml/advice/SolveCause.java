@@ -1,0 +1,30 @@
+package org.nlpml.advice;
+
+/** Why a solve may fail or fall short, whatever the method. */
+public enum SolveCause implements Cause {
+  COARSE_FOR_WAVE("the grid is too coarse for k̃ = {0}, with {1:2} nodes per wavelength; {2}"),
+  COARSE_FOR_SOURCE("the grid is too coarse for the source; {0}"),
+  BAD_RESOLUTION("{0} gives a mesh size or a tolerance that is not a positive number"),
+  TOLERANCE_MISSED("the tolerance {0} was missed: the estimated error is {1:2}, because {2}"),
+  REFINE("take h below {0}"),
+  SCHUR_DIVERGED("the preconditioner's Schur form did not converge; change the mesh or the layer"),
+  SINGULAR(
+      "the linear system is singular to working precision: its residual still moves the solution"
+          + " by {0}; k may be a resonance of the truncated problem, so give the layer some"
+          + " absorption or change pml.d"),
+  NOT_FINITE(
+      "the linear system is singular to working precision: its solution is not finite; k may be a"
+          + " resonance of the truncated problem, so give the layer some absorption or change"
+          + " pml.d");
+
+  private final String pattern;
+
+  SolveCause(String pattern) {
+    this.pattern = pattern;
+  }
+
+  @Override
+  public String pattern() {
+    return pattern;
+  }
+}

@@ -1,0 +1,107 @@
+package org.nlpml.pml.galerkin;
+
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.nlpml.numerics.Piecewise;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.Source;
+import org.nlpml.spi.Wave;
+
+/** The three terms of the estimate of a solution's relative L² error: mesh, layer and rounding. */
+final class ErrorModel {
+  /** A distance to a better solution is too small an estimate where convergence is slow. */
+  private static final double SAFETY = 2;
+
+  /**
+   * Above this a reflection meets the other wall too, and the forecast of one bounce is too low.
+   */
+  private static final double STRONG_REFLECTION = 1e-2;
+
+  // Rounding's relative error in the discrete symbol, in the solve for each unknown, and in ∫ f.
+  private static final double IN_SYMBOL = 5e-15;
+  private static final double PER_UNKNOWN = 1e-17;
+  private static final double IN_LOAD = 1e-15;
+
+  private ErrorModel() {}
+
+  /** A hierarchical estimate, from the solution of a lower degree on the same mesh. */
+  static double ofMesh(MediumProblem problem, ElementSolution solution, ElementSolution lower) {
+    return SAFETY * solution.distance(lower, problem.l());
+  }
+
+  /** From a thicker layer. Two poor layers can agree by chance, but the forecast holds for both. */
+  static double ofLayer(MediumProblem problem, ElementSolution solution, ElementSolution thicker) {
+    double reflection = reflection(problem, side -> side.wave().isPropagating());
+    return Math.max(
+        SAFETY * solution.distance(thicker, problem.l()),
+        reflection > STRONG_REFLECTION ? SAFETY * reflection : reflection);
+  }
+
+  /** The largest forecast among some sides. An open end lets a wave pass. */
+  static double reflection(MediumProblem problem, Predicate<MediumProblem.Side> among) {
+    return Stream.of(problem.left(), problem.right())
+        .filter(among.and(side -> problem.openEnds().isEmpty() || !side.wave().isPropagating()))
+        .mapToDouble(side -> side.layer().reflection())
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The error that both solutions of an estimate share. That in ∫ f is a share of ∫ |f|, which a
+   * long wave magnifies even where ∫ f itself is 0.
+   */
+  static double ofRounding(MediumProblem problem, ElementSolution solution) {
+    Source source = problem.source();
+    double mass =
+        Piecewise.fit(source::at, source.panels()).pieces().stream()
+            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
+            .sum();
+    double flux =
+        DoubleStream.of(-problem.l(), problem.l())
+            .filter(end -> problem.side(end).wave().isPropagating())
+            .map(
+                end -> problem.stiffness(end) * problem.side(end).wave().realRoots().get(0).slope())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    double radiated = mass * Math.sqrt(2 * problem.l()) / flux / solution.norm(problem.l());
+    return IN_SYMBOL * sensitivity(problem)
+        + PER_UNKNOWN * solution.unknowns()
+        + IN_LOAD * radiated
+        + source.noise();
+  }
+
+  /** What most of that error comes from. Only an incident wave has a source beyond the domain. */
+  static ElementCause causeOfRounding(MediumProblem problem, double rounding) {
+    if (problem.source().noise() <= rounding / 2) {
+      return ElementCause.ROUNDING;
+    }
+    double l = problem.l();
+    return problem.source().panels()[0] < -l && !problem.hasUniformBonds(-l, l)
+        ? ElementCause.INCIDENT_ERROR
+        : ElementCause.SOURCE_NOISE;
+  }
+
+  /**
+   * How much a relative change of μ is magnified: it shifts the wave's phase across the domain, and
+   * grows near the cutoff.
+   */
+  static double sensitivity(MediumProblem problem) {
+    double most = 0;
+    for (double end : new double[] {-problem.l(), problem.l()}) {
+      double target =
+          problem.k() * problem.k() * problem.density(end).abs() / problem.stiffness(end);
+      Wave wave = problem.side(end).wave();
+      double drift =
+          wave.isPropagating() ? problem.l() * target / wave.realRoots().get(0).slope() : 0;
+      double gap =
+          problem
+              .density(end)
+              .times(problem.k() * problem.k() / problem.stiffness(end))
+              .minus(wave.cutoff() * wave.cutoff())
+              .abs();
+      most = Math.max(most, drift + target / gap);
+    }
+    return 10 + most;
+  }
+}
