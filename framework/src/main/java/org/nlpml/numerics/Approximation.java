@@ -14,7 +14,8 @@ import org.nlpml.spi.Complex;
 import org.nlpml.support.Numbers;
 
 /**
- * A function fitted by bisection, with the points where it was found not to be smooth.
+ * A function fitted by bisection, with the points where it was found not to be smooth, in the
+ * manner of Pachón, Platte and Trefethen, IMA J. Numer. Anal. 30 (2010), 898–916.
  *
  * @param function the fit
  * @param breakpoints the inner points of a jump, a kink or a singularity
@@ -150,22 +151,12 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
     return (low + high) / 2;
   }
 
-  private static final class Fitter {
-    private final DoubleFunction<Complex> function;
-    private final double[] probes;
-    private final ToDoubleFunction<Series> allowed;
-    private final double span;
-
-    Fitter(
-        DoubleFunction<Complex> function,
-        double[] probes,
-        ToDoubleFunction<Series> allowed,
-        double span) {
-      this.function = function;
-      this.probes = probes;
-      this.allowed = allowed;
-      this.span = span;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Fitter(
+      DoubleFunction<Complex> function,
+      double[] probes,
+      ToDoubleFunction<Series> allowed,
+      double span) {
 
     /**
      * The ends of each piece are probed too, up to a relative slack in where they are known to lie.

@@ -5,9 +5,12 @@ import org.nlpml.advice.SolveCause;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.UnsolvableException;
 
-/** A direct solve that is refined, and checked, by its residual. */
+/** A direct solve with iterative refinement, which also checks it. */
 public final class CheckedSolve {
   private static final int MOST_STEPS = 10;
+
+  /** The largest relative correction that is accepted: half of the digits. */
+  private static final double SETTLED = 1e-8;
 
   private CheckedSolve() {}
 
@@ -30,14 +33,18 @@ public final class CheckedSolve {
       ComplexVector correction = inverse.apply(rhs.copy().add(Complex.of(-1), matrix.apply(x)));
       change =
           correction.norm() / Math.max(x.add(Complex.ONE, correction).norm(), Double.MIN_NORMAL);
-      // What is left is about the last change times the rate at which the changes fall.
-      if (change <= 1e-8 && (change * change <= 1e-14 * before || change > before / 4)) {
+      if (hasConverged(change, before)) {
         return x;
       }
     }
-    if (change <= 1e-8) {
+    if (change <= SETTLED) {
       return x;
     }
     throw (Double.isFinite(change) ? SolveCause.SINGULAR : SolveCause.NOT_FINITE).refusal(change);
+  }
+
+  /** The error left, the last change times the rate of the changes, is at rounding or stalls. */
+  private static boolean hasConverged(double change, double before) {
+    return change <= SETTLED && (change * change <= 1e-14 * before || change > before / 4);
   }
 }

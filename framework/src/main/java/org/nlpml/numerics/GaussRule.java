@@ -1,6 +1,7 @@
 package org.nlpml.numerics;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleUnaryOperator;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.support.Cancellation;
 
@@ -83,5 +84,14 @@ public final class GaussRule {
     for (int part = 0; part < parts; part++) {
       visit(from + part * step, part == parts - 1 ? to : from + (part + 1) * step, visitor);
     }
+  }
+
+  /** The integral over adjoining intervals, with this rule on each. */
+  public double integral(double[] edges, DoubleUnaryOperator function) {
+    double[] sum = {0};
+    for (int i = 1; i < edges.length; i++) {
+      visit(edges[i - 1], edges[i], (x, weight) -> sum[0] += weight * function.applyAsDouble(x));
+    }
+    return sum[0];
   }
 }

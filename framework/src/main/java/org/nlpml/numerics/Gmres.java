@@ -8,42 +8,29 @@ import java.util.function.UnaryOperator;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
 
-/** Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks. */
-public final class Gmres {
+/**
+ * Restarted GMRES, preconditioned on the right, for complex systems, which Commons Math lacks (Saad
+ * and Schultz 1986, doi:10.1137/0907058).
+ *
+ * @param roundingLevel the norm of the error that rounding makes in applying the matrix to a vector
+ * @param mostVectors the number of vectors after which it restarts
+ */
+public record Gmres(
+    UnaryOperator<ComplexVector> matrix,
+    UnaryOperator<ComplexVector> preconditioner,
+    ToDoubleFunction<ComplexVector> roundingLevel,
+    int mostVectors) {
 
   private static final int MOST_RESTARTS = 4;
 
   /** Rounding excuses no larger relative residual: a huge wrong x has a huge rounding level too. */
   private static final double LOOSEST = 1e-6;
 
-  private final UnaryOperator<ComplexVector> matrix;
-  private final UnaryOperator<ComplexVector> preconditioner;
-  private final ToDoubleFunction<ComplexVector> roundingLevel;
-  private final int mostVectors;
-
-  /**
-   * Sets a solver up.
-   *
-   * @param roundingLevel the norm of the error that rounding makes in applying the matrix to a
-   *     vector
-   */
   public Gmres(
       UnaryOperator<ComplexVector> matrix,
       UnaryOperator<ComplexVector> preconditioner,
       ToDoubleFunction<ComplexVector> roundingLevel) {
     this(matrix, preconditioner, roundingLevel, 60);
-  }
-
-  /** The same with the number of vectors after which it restarts. */
-  public Gmres(
-      UnaryOperator<ComplexVector> matrix,
-      UnaryOperator<ComplexVector> preconditioner,
-      ToDoubleFunction<ComplexVector> roundingLevel,
-      int mostVectors) {
-    this.mostVectors = mostVectors;
-    this.matrix = matrix;
-    this.preconditioner = preconditioner;
-    this.roundingLevel = roundingLevel;
   }
 
   /** The solution once its true residual is at the target or at rounding; empty if it never is. */

@@ -6,7 +6,9 @@ import java.util.List;
 import org.nlpml.support.Cancellation;
 
 /**
- * Least squares with nonnegative weights, by Lawson and Hanson's method, which Commons Math lacks.
+ * Least squares with nonnegative weights, by the active-set method of Lawson and Hanson, Solving
+ * Least Squares Problems (1974), chapter 23. Neither Commons Math nor EJML has it, or a QR
+ * factorization that can gain and lose a column.
  *
  * <p>All columns are kept rotated so that the chosen ones are triangular. The gain of each other
  * column then keeps its digits, and nearly parallel columns still fit to about 1e-14.

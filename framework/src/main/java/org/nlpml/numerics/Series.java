@@ -25,6 +25,10 @@ public final class Series {
     this.im = im;
   }
 
+  public static Series constant(double from, double to, Complex value) {
+    return new Series(from, to, new double[] {value.re()}, new double[] {value.im()});
+  }
+
   /** Interpolates at Gauss nodes, so the function is never called at the ends. */
   public static Series fit(DoubleFunction<Complex> function, double from, double to) {
     Cancellation.check();

@@ -10,7 +10,7 @@ import org.nlpml.spi.Complex;
  */
 public final class ConstantKernel extends FixedKernel {
   public ConstantKernel() {
-    super("constant", "3 on |s| < 1");
+    super("constant", "3 on |s| < 1", OptionalDouble.empty());
   }
 
   @Override

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.GreensFunction;
 
 /** The paper's first kernel, with the Green's function of its Corollary 2. */
-public final class ExponentialKernel extends FixedKernel implements AnalyticKernel {
+public final class ExponentialKernel extends FixedKernel implements HalfPlaneKernel {
   public ExponentialKernel() {
-    super("exponential", "exp(-|s|)/2, with the paper's Green's function");
+    super("exponential", "exp(-|s|)/2, with the paper's Green's function", OptionalDouble.of(1));
   }
 
   @Override
@@ -25,18 +24,8 @@ public final class ExponentialKernel extends FixedKernel implements AnalyticKern
   }
 
   @Override
-  public OptionalDouble sector() {
-    return OptionalDouble.of(Math.PI / 2);
-  }
-
-  @Override
   public Optional<UnaryOperator<Complex>> symbol() {
     return Optional.of(z -> z.square().over(z.square().plus(1)));
-  }
-
-  @Override
-  public OptionalDouble cutoff() {
-    return OptionalDouble.of(1);
   }
 
   @Override

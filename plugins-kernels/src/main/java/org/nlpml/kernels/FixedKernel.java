@@ -2,29 +2,23 @@ package org.nlpml.kernels;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 
 /** A kernel without parameters, which is its own provider. */
-abstract class FixedKernel implements KernelProvider, Kernel {
-  private final String name;
-  private final String description;
+abstract class FixedKernel extends BuiltInKernel implements Kernel {
+  private final OptionalDouble cutoff;
 
-  FixedKernel(String name, String description) {
-    this.name = name;
-    this.description = description;
+  FixedKernel(String name, String description, OptionalDouble cutoff) {
+    super(name, description);
+    this.cutoff = cutoff;
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String description() {
-    return description;
+  public OptionalDouble cutoff() {
+    return cutoff;
   }
 
   @Override

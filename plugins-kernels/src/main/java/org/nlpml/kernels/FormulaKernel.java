@@ -1,37 +1,24 @@
 package org.nlpml.kernels;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 import org.nlpml.spi.Parameter;
 
 /** A kernel typed into a study. Everything but its values is derived numerically. */
-public final class FormulaKernel implements KernelProvider {
-  public FormulaKernel() {}
-
-  @Override
-  public String name() {
-    return "formula";
-  }
-
-  @Override
-  public String description() {
-    return "any formula in the distance r, scaled to the second-moment condition";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class FormulaKernel extends BuiltInKernel {
+  public FormulaKernel() {
+    super(
+        "formula",
+        "any formula in the distance r, scaled to the second-moment condition",
         Parameter.formula("gamma", "the kernel at the distance r > 0, in units of delta", "r"),
         Parameter.number("horizon", "the distance past which it is zero, in units of delta")
             .above(0)
             .optional(),
-        OwnScale.PARAMETER);
+        SCALE);
   }
 
   @Override
@@ -41,7 +28,7 @@ public final class FormulaKernel implements KernelProvider {
         arguments.has("horizon")
             ? OptionalDouble.of(arguments.number("horizon"))
             : OptionalDouble.empty(),
-        OwnScale.isAsked(arguments));
+        asksForOwnScale(arguments));
   }
 
   private record Typed(Formula formula, OptionalDouble horizon, boolean keepsScale)

@@ -5,33 +5,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.special.Gamma;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 import org.nlpml.spi.Parameter;
 
 /**
  * The fractional Laplacian, {@code L = δ^(2s - 2) (-Δ)^s}. Its kernel has no second moment, so it
  * keeps its own scale, and δ only sets the unit of k.
  */
-public final class FractionalKernel implements KernelProvider {
-  public FractionalKernel() {}
-
-  @Override
-  public String name() {
-    return "fractional";
-  }
-
-  @Override
-  public String description() {
-    return "C(s)/|t|^(1 + 2s), the fractional Laplacian, with the symbol |z|^(2s)";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class FractionalKernel extends BuiltInKernel {
+  public FractionalKernel() {
+    super(
+        "fractional",
+        "C(s)/|t|^(1 + 2s), the fractional Laplacian, with the symbol |z|^(2s)",
         Parameter.number("s", "the fractional order").above(0).below(1).withDefault("0.5"));
   }
 
@@ -46,7 +33,7 @@ public final class FractionalKernel implements KernelProvider {
   }
 
   /** With {@code order = 2s}. */
-  private record Fractional(double order, double factor) implements AnalyticKernel {
+  private record Fractional(double order, double factor) implements HalfPlaneKernel {
     @Override
     public double gamma(double s) {
       return factor * Math.pow(Math.abs(s), -1 - order);
@@ -62,11 +49,6 @@ public final class FractionalKernel implements KernelProvider {
     @Override
     public boolean keepsScale() {
       return true;
-    }
-
-    @Override
-    public OptionalDouble sector() {
-      return OptionalDouble.of(Math.PI / 2);
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class GaussianKernel extends FixedKernel implements AnalyticKernel 
   private static final double PEAK = 4 / Math.sqrt(Math.PI);
 
   public GaussianKernel() {
-    super("gaussian", "4 exp(-s^2)/sqrt(pi)");
+    super("gaussian", "4 exp(-s^2)/sqrt(pi)", OptionalDouble.of(2));
   }
 
   @Override
@@ -34,11 +34,6 @@ public final class GaussianKernel extends FixedKernel implements AnalyticKernel 
   @Override
   public Optional<UnaryOperator<Complex>> symbol() {
     return Optional.of(z -> z.square().times(-0.25).expm1().times(-4));
-  }
-
-  @Override
-  public OptionalDouble cutoff() {
-    return OptionalDouble.of(2);
   }
 
   @Override

@@ -4,26 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 
 /**
  * The Matérn kernel of smoothness 3/2, whose symbol is {@code (1 - w²)/2} with {@code w = 1/(1 +
  * z²)}.
  */
-public final class Matern32Kernel extends FixedKernel implements AnalyticKernel {
+public final class Matern32Kernel extends FixedKernel implements HalfPlaneKernel {
   public Matern32Kernel() {
-    super("matern32", "(1 + |s|) exp(-|s|)/8");
+    super("matern32", "(1 + |s|) exp(-|s|)/8", OptionalDouble.of(Math.sqrt(0.5)));
   }
 
   @Override
   public Complex continuation(Complex r) {
     return r.negate().exp().times(r.plus(1)).times(0.125);
-  }
-
-  @Override
-  public OptionalDouble sector() {
-    return OptionalDouble.of(Math.PI / 2);
   }
 
   @Override
@@ -33,11 +27,6 @@ public final class Matern32Kernel extends FixedKernel implements AnalyticKernel 
           Complex w = Complex.ONE.over(z.square().plus(1));
           return z.square().times(w).times(w.plus(1)).times(0.5);
         });
-  }
-
-  @Override
-  public OptionalDouble cutoff() {
-    return OptionalDouble.of(Math.sqrt(0.5));
   }
 
   @Override

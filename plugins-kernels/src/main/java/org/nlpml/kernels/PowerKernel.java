@@ -1,32 +1,19 @@
 package org.nlpml.kernels;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 import org.nlpml.spi.Parameter;
 
 /**
  * The peridynamic family. Its symbol is {@code z² ₂F₃(1, (3 - β)/2; 2, 3/2, (5 - β)/2; -z²/4)},
  * whose series cancels for large z, so it is left to quadrature.
  */
-public final class PowerKernel implements KernelProvider {
-  public PowerKernel() {}
-
-  @Override
-  public String name() {
-    return "power";
-  }
-
-  @Override
-  public String description() {
-    return "(3 - beta) |s|^-beta on |s| < 1, the peridynamic family";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class PowerKernel extends BuiltInKernel {
+  public PowerKernel() {
+    super(
+        "power",
+        "(3 - beta) |s|^-beta on |s| < 1, the peridynamic family",
         Parameter.number("beta", "the power; from 1 on there is no cutoff")
             .below(3)
             .withDefault("1"));
@@ -34,10 +21,10 @@ public final class PowerKernel implements KernelProvider {
 
   @Override
   public Kernel create(Arguments arguments) {
-    return new Power(arguments.number("beta"));
+    return new PowerLaw(arguments.number("beta"));
   }
 
-  private record Power(double beta) implements Kernel {
+  private record PowerLaw(double beta) implements Kernel {
     @Override
     public double gamma(double s) {
       return Math.abs(s) < 1 ? (3 - beta) * Math.pow(Math.abs(s), -beta) : 0;

@@ -5,26 +5,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 
 /** The hyperbolic secant, which is its own Fourier transform. */
-public final class SechKernel extends FixedKernel implements AnalyticKernel {
+public final class SechKernel extends FixedKernel implements HalfPlaneKernel {
   private static final double MASS = 8 / (Math.PI * Math.PI);
 
   public SechKernel() {
-    super("sech", "8 sech(s)/pi^3");
+    super("sech", "8 sech(s)/pi^3", OptionalDouble.of(Math.sqrt(MASS)));
   }
 
   @Override
   public Complex continuation(Complex r) {
     Complex decay = r.negate().exp();
     return decay.over(decay.square().plus(1)).times(2 * MASS / Math.PI);
-  }
-
-  @Override
-  public OptionalDouble sector() {
-    return OptionalDouble.of(Math.PI / 2);
   }
 
   @Override
@@ -35,11 +29,6 @@ public final class SechKernel extends FixedKernel implements AnalyticKernel {
           Complex minusT = z.times(z.re() < 0 ? Math.PI / 2 : -Math.PI / 2);
           return minusT.expm1().square().over(minusT.times(2).exp().plus(1)).times(MASS);
         });
-  }
-
-  @Override
-  public OptionalDouble cutoff() {
-    return OptionalDouble.of(Math.sqrt(MASS));
   }
 
   @Override

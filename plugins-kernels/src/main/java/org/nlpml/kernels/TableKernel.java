@@ -1,33 +1,20 @@
 package org.nlpml.kernels;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Tabulated;
 
 /** A kernel from a data file. It ends at its last row, and has no continuation. */
-public final class TableKernel implements KernelProvider {
-  public TableKernel() {}
-
-  @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
-  public String description() {
-    return "values from a file, from r = 0 to the horizon, scaled to the second-moment condition";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class TableKernel extends BuiltInKernel {
+  public TableKernel() {
+    super(
+        "table",
+        "values from a file, from r = 0 to the horizon, scaled to the second-moment condition",
         Parameter.table("file", "the columns r, in units of delta, and gamma"),
         Parameter.interpolation(),
-        OwnScale.PARAMETER);
+        SCALE);
   }
 
   @Override
@@ -44,7 +31,7 @@ public final class TableKernel implements KernelProvider {
       throw table.mistake(
           0, "a kernel is real; remove the third column, and put loss into the density");
     }
-    return new Listed(table, distances[distances.length - 1], OwnScale.isAsked(arguments));
+    return new Listed(table, distances[distances.length - 1], asksForOwnScale(arguments));
   }
 
   private record Listed(Tabulated table, double end, boolean keepsScale) implements Kernel {

@@ -1,34 +1,20 @@
 package org.nlpml.kernels;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.special.Gamma;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
-import org.nlpml.spi.KernelProvider;
 import org.nlpml.spi.Parameter;
 
 /** The tempered fractional Laplacian of order s. Its symbol is unbounded, so every k propagates. */
-public final class TemperedFractionalKernel implements KernelProvider {
-  public TemperedFractionalKernel() {}
-
-  @Override
-  public String name() {
-    return "tempered-fractional";
-  }
-
-  @Override
-  public String description() {
-    return "exp(-|t|)/(Gamma(2 - 2s) |t|^(1 + 2s)), singular at 0";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class TemperedFractionalKernel extends BuiltInKernel {
+  public TemperedFractionalKernel() {
+    super(
+        "tempered-fractional",
+        "exp(-|t|)/(Gamma(2 - 2s) |t|^(1 + 2s)), singular at 0",
         Parameter.number("s", "the fractional order").above(0).below(1).withDefault("0.5"));
   }
 
@@ -39,7 +25,7 @@ public final class TemperedFractionalKernel implements KernelProvider {
   }
 
   /** With {@code order = 2s}. */
-  private record Tempered(double order, double factor) implements AnalyticKernel {
+  private record Tempered(double order, double factor) implements HalfPlaneKernel {
     @Override
     public double gamma(double s) {
       return factor * Math.exp(-Math.abs(s)) * Math.pow(Math.abs(s), -1 - order);
@@ -48,11 +34,6 @@ public final class TemperedFractionalKernel implements KernelProvider {
     @Override
     public Complex continuation(Complex r) {
       return r.log().times(-1 - order).minus(r).exp().times(factor);
-    }
-
-    @Override
-    public OptionalDouble sector() {
-      return OptionalDouble.of(Math.PI / 2);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.nlpml.spi.Complex;
 /** The triangular kernel, whose symbol touches its limit at every multiple of 2π. */
 public final class TriangularKernel extends FixedKernel {
   public TriangularKernel() {
-    super("triangular", "12 (1 - |s|) on |s| < 1");
+    super("triangular", "12 (1 - |s|) on |s| < 1", OptionalDouble.of(Math.sqrt(12)));
   }
 
   @Override
@@ -28,10 +28,5 @@ public final class TriangularKernel extends FixedKernel {
           Complex defect = Sinc.defect(z.times(0.5));
           return defect.times(defect.negate().plus(2)).times(12);
         });
-  }
-
-  @Override
-  public OptionalDouble cutoff() {
-    return OptionalDouble.of(Math.sqrt(12));
   }
 }

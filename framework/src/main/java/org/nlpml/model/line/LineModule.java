@@ -1,10 +1,9 @@
 package org.nlpml.model.line;
-import org.nlpml.physics.medium.Media;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
-import jakarta.inject.Singleton;
 import org.nlpml.model.Models;
+import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.reference.Reference;
 import org.nlpml.settings.ReferenceKind;

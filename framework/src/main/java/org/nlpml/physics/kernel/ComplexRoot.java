@@ -15,21 +15,9 @@ import org.nlpml.support.Cancellation;
  * of a grid and from the symbol's real maxima. By quadrature the symbol exists only in the strip
  * where the kernel outweighs {@code exp(|Im z| r)}; a root beyond it is out of reach.
  */
-final class ComplexRoot {
+record ComplexRoot(UnaryOperator<Complex> symbol, double width, double height, double trusted) {
   private static final int COLUMNS = 60;
   private static final int ROWS = 24;
-
-  private final UnaryOperator<Complex> symbol;
-  private final double width;
-  private final double height;
-  private final double trusted;
-
-  private ComplexRoot(UnaryOperator<Complex> symbol, double width, double height, double trusted) {
-    this.trusted = trusted;
-    this.symbol = symbol;
-    this.width = width;
-    this.height = height;
-  }
 
   static ComplexRoot ofClosedForm(UnaryOperator<Complex> symbol, ParentKernel kernel) {
     return new ComplexRoot(

@@ -128,6 +128,11 @@ public final class ParentKernel {
     return r < extent.end() ? factor * function.at(r) : 0;
   }
 
+  /** γδ(s) for a horizon δ; 0 at the origin, where it may be singular. */
+  public double scaled(double s, double delta) {
+    return s == 0 ? 0 : at(Math.abs(s) / delta) / (delta * delta * delta);
+  }
+
   /** γ1 at a complex distance inside the {@link #sector}. */
   public Complex at(Complex r) {
     Complex value = function.unchecked(r);
@@ -157,7 +162,7 @@ public final class ParentKernel {
     return factor * extent.noise();
   }
 
-  /** Whether it decays more slowly than any exponential. */
+  /** Whether it decays more slowly than any exponential, which ends within about 25 scales. */
   public boolean hasLongTail() {
     return end() > 200 * scale();
   }

@@ -78,7 +78,7 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
     double stiffness = medium.stiffness.at(x).re();
     double own = delta * medium.horizon.at(x).re();
     double reach = kernel.end() * delta * medium.widestHorizon;
-    double[] sum = {stiffness * kernel.mass() / (own * own) - k * k * medium.density.at(x).re()};
+    double sum = stiffness * kernel.mass() / (own * own) - k * k * medium.density.at(x).re();
     if (!medium.hasUniformBonds(x - reach, x + reach)) {
       double[] horizons = {
         own,
@@ -98,25 +98,18 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
       double[] cuts =
           Grids.cut(
               x - reach, x + reach, Grids.union(marks, medium.breakpoints(), new double[] {x}));
-      for (int i = 1; i < cuts.length; i++) {
-        GaussRule.of(6)
-            .visit(
-                cuts[i - 1],
-                cuts[i],
-                (y, weight) -> {
-                  double mine = gamma(y - x, own);
-                  double mean = (mine + gamma(y - x, delta * medium.horizon.at(y).re())) / 2;
-                  sum[0] +=
-                      weight
-                          * (medium.bond.of(stiffness, medium.stiffness.at(y).re()) * mean
-                              - stiffness * mine);
-                });
-      }
+      sum +=
+          GaussRule.of(6)
+              .integral(
+                  cuts,
+                  y -> {
+                    double mine = kernel.scaled(y - x, own);
+                    double mean =
+                        (mine + kernel.scaled(y - x, delta * medium.horizon.at(y).re())) / 2;
+                    return medium.bond.of(stiffness, medium.stiffness.at(y).re()) * mean
+                        - stiffness * mine;
+                  });
     }
-    return sum[0];
-  }
-
-  private double gamma(double s, double horizon) {
-    return s == 0 ? 0 : kernel.at(Math.abs(s) / horizon) / (horizon * horizon * horizon);
+    return sum;
   }
 }

@@ -22,32 +22,17 @@ import org.nlpml.spi.PairKernel;
 /**
  * One end of a medium. Outwards from l lie a gap, the stretch in which waves are switched on,
  * another gap, and the layer. Without waves to send in, read or close, the layer starts at l.
+ *
+ * @param closedByWaves whether it has a margin in place of a layer
  */
-public final class MediumSide implements MediumProblem.Side {
+public record MediumSide(
+    SideWaves waves, Taper taper, LayerChoice choice, StretchedLayer layer, boolean closedByWaves)
+    implements MediumProblem.Side {
 
   /**
    * After so many nepers elements match a wave to the wall, and it would make the system singular.
    */
   private static final double FAINT = 7;
-
-  private final SideWaves waves;
-  private final Taper taper;
-  private final LayerChoice choice;
-  private final StretchedLayer layer;
-  private final boolean closedByWaves;
-
-  private MediumSide(
-      SideWaves waves,
-      Taper taper,
-      LayerChoice choice,
-      StretchedLayer layer,
-      boolean closedByWaves) {
-    this.waves = waves;
-    this.taper = taper;
-    this.choice = choice;
-    this.layer = layer;
-    this.closedByWaves = closedByWaves;
-  }
 
   /** Lays a side out. It shares what it can with a twin, which has the same medium. */
   static MediumSide of(
@@ -125,17 +110,10 @@ public final class MediumSide implements MediumProblem.Side {
     return taper.wkb().map(WkbPhase::error).orElse(0.0);
   }
 
-  public SideWaves waves() {
-    return waves;
-  }
-
   /** One for each of {@link SideWaves#waves}, if this side has room for them. */
   List<TaperedWave> tapered(boolean incoming) {
     return taper.commutators().stream()
-        .map(
-            each ->
-                new TaperedWave(
-                    each, incoming, taper.sign(), taper.start(), waves.stiffness(), taper.wkb()))
+        .map(each -> new TaperedWave(each, incoming, taper, waves.stiffness()))
         .toList();
   }
 
@@ -149,11 +127,6 @@ public final class MediumSide implements MediumProblem.Side {
                 closedByWaves
                     && wave.damping() * (layer.stretched(wall()).re() - taper.start()) <= FAINT)
         .toList();
-  }
-
-  /** Whether it has a margin in place of a layer. */
-  public boolean isClosedByWaves() {
-    return closedByWaves;
   }
 
   boolean mayThicken() {
@@ -172,11 +145,6 @@ public final class MediumSide implements MediumProblem.Side {
   @Override
   public double start() {
     return taper.end();
-  }
-
-  @Override
-  public StretchedLayer layer() {
-    return layer;
   }
 
   @Override

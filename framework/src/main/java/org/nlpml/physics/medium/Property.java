@@ -33,7 +33,7 @@ final class Property {
   Property(List<MediumProperties.Part> parts, double l) {
     this.l = l;
     if (parts.isEmpty()) {
-      add(constant(-l, l, Complex.ONE), "medium");
+      add(Series.constant(-l, l, Complex.ONE), "medium");
     }
     parts.forEach(this::fit);
     edges =
@@ -53,7 +53,7 @@ final class Property {
     Formula formula = part.formula().plugin();
     int first = pieces.size();
     if (part.constant() && formula.at(0).isFinite()) {
-      add(constant(part.from(), part.to(), formula.at(0)), part.key());
+      add(Series.constant(part.from(), part.to(), formula.at(0)), part.key());
     } else {
       FormulaFit fit = new FormulaFit(part.key(), formula, part.from(), part.to());
       if (fit.misfit() > 1e-6) {
@@ -67,7 +67,7 @@ final class Property {
         boolean flat = piece.magnitudeFrom(1) <= SAME * piece.magnitude();
         add(
             flat
-                ? constant(piece.from(), piece.to(), fit.at(piece.middle()))
+                ? Series.constant(piece.from(), piece.to(), fit.at(piece.middle()))
                 : piece.trimmed(3e-16 * piece.magnitude()),
             part.key());
       }
@@ -85,15 +85,11 @@ final class Property {
         && last.size() == 1
         && piece.size() == 1
         && last.coefficient(0).minus(piece.coefficient(0)).abs() <= SAME * piece.magnitude()) {
-      pieces.set(pieces.size() - 1, constant(last.from(), piece.to(), last.coefficient(0)));
+      pieces.set(pieces.size() - 1, Series.constant(last.from(), piece.to(), last.coefficient(0)));
     } else {
       pieces.add(piece);
       keys.add(key);
     }
-  }
-
-  private static Series constant(double from, double to, Complex value) {
-    return new Series(from, to, new double[] {value.re()}, new double[] {value.im()});
   }
 
   Complex at(double x) {

@@ -10,7 +10,7 @@ import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.PairKernel;
 
 /**
- * Where one side's waves are switched on.
+ * Where one side's waves are switched on, by a smooth cutoff function χ that rises from 0 to 1.
  *
  * @param end where the layer starts
  * @param commutators one for each outgoing wave

@@ -27,21 +27,14 @@ final class TaperedWave implements Field {
   /** What gives it the amplitude 1 at infinity. */
   private final Complex factor;
 
-  /** The taper starts at {@code x = sign · start}. */
-  TaperedWave(
-      Commutator commutator,
-      boolean incoming,
-      int sign,
-      double start,
-      double stiffness,
-      Optional<WkbPhase> wkb) {
-    this.wkb = wkb;
-    factor = wkb.map(phase -> Complex.ONE.over(phase.turn(incoming))).orElse(Complex.ONE);
+  TaperedWave(Commutator commutator, boolean incoming, Taper taper, double stiffness) {
     this.commutator = commutator;
     this.incoming = incoming;
-    this.sign = sign;
-    this.start = start;
     this.stiffness = stiffness;
+    sign = taper.sign();
+    start = taper.start();
+    wkb = taper.wkb();
+    factor = wkb.map(phase -> Complex.ONE.over(phase.turn(incoming))).orElse(Complex.ONE);
     wavenumber = incoming ? commutator.wavenumber.negate() : commutator.wavenumber;
   }
 

@@ -68,7 +68,7 @@ public final class TruncatedMedium implements MediumProblem {
 
   @Override
   public Optional<OpenEnds> openEnds() {
-    return left.isClosedByWaves() || right.isClosedByWaves()
+    return left.closedByWaves() || right.closedByWaves()
         ? Optional.of(new Outgoing())
         : Optional.empty();
   }

@@ -12,9 +12,9 @@ import org.nlpml.physics.problem.FarTail;
 import org.nlpml.spi.Complex;
 
 /**
- * What a long tail does to one side's waves when stiffness or horizon vary. At the distance t from
- * the centre, the bonds to the rest of the line add the potential {@code D(t) = ∫ (c γ - E γδ) dy},
- * which decays only as a power, so a wave becomes plane only at infinity.
+ * The WKB phase that a long tail gives one side's waves when stiffness or horizon vary. At the
+ * distance t from the centre, the bonds to the rest of the line add the potential {@code D(t) = ∫
+ * (c γ - E γδ) dy}, which decays only as a power, so a wave becomes plane only at infinity.
  *
  * <p>D times an incoming wave cannot enter a layer, so it is cut out of the wave's image by a
  * smooth window W, before the layer starts. Being smooth, the rest reflects nothing, and only turns
@@ -112,14 +112,10 @@ final class WkbPhase {
         && setup.medium().hasUnlikeBondsAtEnds());
   }
 
-  private double gamma(double distance, double horizon) {
-    return kernel.at(distance / horizon) / (horizon * horizon * horizon);
-  }
-
   /** {@code c γ - E γδ} between the side and the point y. */
   private double excess(double distance, double y) {
-    double own = gamma(distance, side.delta());
-    return bond(y) * (own + gamma(distance, horizon(y))) / 2 - side.stiffness() * own;
+    double own = kernel.scaled(distance, side.delta());
+    return bond(y) * (own + kernel.scaled(distance, horizon(y))) / 2 - side.stiffness() * own;
   }
 
   /** The stiffness of a bond from the side to the point x. */
@@ -148,7 +144,6 @@ final class WkbPhase {
 
   private double potential(double t) {
     double l = medium.l;
-    double[] sum = {0};
     double[] cuts =
         Grids.cut(
             -l,
@@ -159,19 +154,14 @@ final class WkbPhase {
                 Arrays.stream(Grids.octaves(t - l, 2 * (t + l)))
                     .map(s -> sign * (t - s))
                     .toArray()));
-    for (int i = 1; i < cuts.length; i++) {
-      GaussRule.of(cuts.length > 200 ? 4 : 20)
-          .visit(cuts[i - 1], cuts[i], (y, weight) -> sum[0] += weight * excess(t - sign * y, y));
-    }
+    double[] sum = {
+      GaussRule.of(cuts.length > 200 ? 4 : 20).integral(cuts, y -> excess(t - sign * y, y))
+    };
     if (medium.hasUnlikeBondsAtEnds()) {
       double[] octaves =
           Grids.octaves(
               t + l, Math.max(2 * (t + l), 100 * unit * medium.widestHorizon * kernel.scale()));
-      for (int i = 1; i < octaves.length; i++) {
-        GaussRule.of(12)
-            .visit(
-                octaves[i - 1], octaves[i], (s, weight) -> sum[0] += weight * excess(s, -sign * l));
-      }
+      sum[0] += GaussRule.of(12).integral(octaves, s -> excess(s, -sign * l));
       double far = octaves[octaves.length - 1];
       new FarTail(far, kernel.hasHeavyTail() ? kernel.tailPower() : 3)
           .visit(far, (s, weight) -> sum[0] += weight * excess(s, -sign * l));
@@ -187,12 +177,7 @@ final class WkbPhase {
 
   private double phaseFrom(double t) {
     double[] edges = potential.edges();
-    double[] cuts = Grids.cut(t, edges[edges.length - 1], edges);
-    double[] sum = {0};
-    for (int i = 1; i < cuts.length; i++) {
-      GaussRule.of(16).visit(cuts[i - 1], cuts[i], (s, weight) -> sum[0] += weight * slowing(s));
-    }
-    return sum[0];
+    return GaussRule.of(16).integral(Grids.cut(t, edges[edges.length - 1], edges), this::slowing);
   }
 
   /** So far out, D is a power, and only a heavy tail has left any. */
@@ -236,13 +221,13 @@ final class WkbPhase {
    * from 1 only from the window on.
    */
   Complex envelope(double t) {
-    double[] phase = {0};
+
     double from = centre - half * softness;
     if (t <= from) {
       return Complex.ONE;
     }
-    GaussRule.of(24)
-        .visit(from, t, (s, weight) -> phase[0] += weight * (1 - window(s)) * slowing(s));
-    return Complex.polar(1 + curvature * (1 - window(t)) * slowing(t), -phase[0]);
+    double phase =
+        GaussRule.of(24).integral(new double[] {from, t}, s -> (1 - window(s)) * slowing(s));
+    return Complex.polar(1 + curvature * (1 - window(t)) * slowing(t), -phase);
   }
 }

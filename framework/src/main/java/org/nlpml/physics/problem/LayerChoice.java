@@ -17,7 +17,13 @@ import org.nlpml.spi.Complex;
 /**
  * Chooses what a study leaves open of the layer, so that it is safe and does not limit accuracy.
  */
-public final class LayerChoice {
+public record LayerChoice(
+    Dispersion wave,
+    double l,
+    LayerSettings pml,
+    Optional<ProfileShape> profile,
+    Optional<ProfileShape> stretchProfile,
+    Resolution resolution) {
   /** What a matched layer or a buffer may send back, if nothing asks for less. */
   private static final double ROUND_TRIP = 1e-14;
 
@@ -34,30 +40,6 @@ public final class LayerChoice {
 
   private static final int MOST_WAVELENGTHS = 100;
   private static final int MOST_CELLS = 200_000;
-
-  private final Dispersion wave;
-  private final double l;
-  private final LayerSettings pml;
-  private final Optional<ProfileShape> profile;
-  private final Optional<ProfileShape> stretchProfile;
-  private final Resolution resolution;
-  private final TailTruncation tail;
-
-  LayerChoice(
-      Dispersion wave,
-      double l,
-      LayerSettings pml,
-      Optional<ProfileShape> profile,
-      Optional<ProfileShape> stretchProfile,
-      Resolution resolution) {
-    this.wave = wave;
-    this.l = l;
-    this.pml = pml;
-    this.profile = profile;
-    this.stretchProfile = stretchProfile;
-    this.resolution = resolution;
-    tail = new TailTruncation(wave, l);
-  }
 
   public StretchedLayer layer() {
     if (!wave.isPropagating()) {
@@ -126,7 +108,7 @@ public final class LayerChoice {
             .filter(decay -> decay > 0)
             .map(decay -> -Math.log(ROUND_TRIP) / (2 * decay))
             .orElse(d);
-    double distance = tail.distanceFor(tailGoal(), forWave);
+    double distance = new TailTruncation(wave, l).distanceFor(tailGoal(), forWave);
     int rate = 3;
     while (Math.exp(rate) / rate < distance / d) {
       rate++;
@@ -159,7 +141,7 @@ public final class LayerChoice {
           return d * (1 - tau) <= unseen
               && wave.ktilde().map(root -> Math.exp(-2 * root.times(depth).im())).orElse(0.0)
                   <= 0.01 * ROUND_TRIP
-              && tail.at(depth.abs()) <= tailGoal();
+              && new TailTruncation(wave, l).at(depth.abs()) <= tailGoal();
         });
   }
 

@@ -107,7 +107,7 @@ final class ProfileFit {
             piece -> Approximation.ROUNDING * size.applyAsDouble(piece));
     fit.function().pieces().forEach(piece -> shorten(piece, 3e-15 * size.applyAsDouble(piece), 0));
     if (unbounded) {
-      pieces.add(ProfileShape.constant(last, 1, end));
+      pieces.add(Series.constant(last, 1, Complex.of(end)));
     }
     return new ProfileShape(
         profile.name(),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
 import org.nlpml.settings.Configured;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.Profile;
 import org.nlpml.support.Memo;
 
@@ -40,10 +41,6 @@ record ProfileShape(
 
   private static ProfileShape automatic(String name, Profile profile) {
     return AUTOMATIC.get(name, () -> ProfileFit.absorbing(new Configured<>(name, name, profile)));
-  }
-
-  static Series constant(double from, double to, double value) {
-    return new Series(from, to, new double[] {value}, new double[1]);
   }
 
   double[] edges() {
@@ -87,7 +84,7 @@ record ProfileShape(
     }
     Series last = kept.get(kept.size() - 1);
     double held = last.at(last.to()).re();
-    kept.add(constant(last.to(), 1, held));
+    kept.add(Series.constant(last.to(), 1, Complex.of(held)));
     return new ProfileShape(
         name,
         List.copyOf(kept),

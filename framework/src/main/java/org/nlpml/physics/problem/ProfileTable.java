@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
+import org.nlpml.spi.Complex;
 
 /**
  * The profile along the whole line, {@code p((|x| - l)/d)}, with its mean over any interval. The
@@ -37,7 +38,7 @@ final class ProfileTable {
     powers[middle] = new double[] {0};
     for (int i = 1; i <= middle; i++) {
       boolean beyond = i == middle;
-      Series piece = beyond ? ProfileShape.constant(1, 2, shape.beyond()) : pieces.get(i - 1);
+      Series piece = beyond ? Series.constant(1, 2, Complex.of(shape.beyond())) : pieces.get(i - 1);
       double[] right = toPowers(piece);
       powers[middle + i] = right;
       powers[middle - i] =

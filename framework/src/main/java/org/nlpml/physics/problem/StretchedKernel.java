@@ -12,7 +12,10 @@ import org.nlpml.spi.PairKernel;
 import org.nlpml.support.Lazy;
 import org.nlpml.yaml.Node;
 
-/** The pair kernel γ̃(x, y) of each {@link Continuation}, between a left and a right layer. */
+/**
+ * The pair kernel γ̃(x, y) of each {@link Continuation}, between a left and a right layer. The
+ * analytic one is that of Du and Zhang 2022, doi:10.4208/nmtma.OA-2021-0076.
+ */
 public final class StretchedKernel implements PairKernel {
   private final ParentKernel kernel;
   private final double delta;

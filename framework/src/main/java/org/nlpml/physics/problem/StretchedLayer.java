@@ -145,11 +145,6 @@ public final class StretchedLayer implements Layer {
     return shape.omegas(strength);
   }
 
-  /** Whether ω is infinite at the wall, but for being held where that cannot matter. */
-  boolean isUnbounded() {
-    return shape.absorbing().unbounded() || shape.stretching().unbounded();
-  }
-
   /** Whether the real stretch was given a shape and then has no strength. */
   boolean hasIdleStretchProfile() {
     return !shape.isSingle() && stretch() == 0;

@@ -19,6 +19,9 @@ public final class Warnings {
   /** An error that is known to be below this clears a grid and a layer of suspicion. */
   private static final double SMALL = 1e-4;
 
+  /** Within this share of k0 the solution is over 25 times as sensitive to μ as far from it. */
+  private static final double NEAR_CUTOFF = 0.02;
+
   private final Optional<FittedSource> source;
   private final Resolution resolution;
   private final Dispersion wave;
@@ -38,6 +41,14 @@ public final class Warnings {
     this.source = source;
     this.resolution = resolution;
     this.error = error;
+    ofWave();
+    source.ifPresent(this::ofSource);
+    if (resolution.meshSize().isPresent()) {
+      ofGrid();
+    }
+    if (resolution.usesLayer()) {
+      ofLayer();
+    }
   }
 
   /** Judges a problem whose solution has this relative error; NaN if that is not known. */
@@ -52,16 +63,7 @@ public final class Warnings {
       Optional<FittedSource> source,
       Resolution resolution,
       double error) {
-    Warnings warnings = new Warnings(wave, layer, source, resolution, error);
-    warnings.ofWave();
-    source.ifPresent(warnings::ofSource);
-    if (resolution.meshSize().isPresent()) {
-      warnings.ofGrid();
-    }
-    if (resolution.usesLayer()) {
-      warnings.ofLayer();
-    }
-    return warnings;
+    return new Warnings(wave, layer, source, resolution, error);
   }
 
   public List<Advice> warnings() {
@@ -82,7 +84,7 @@ public final class Warnings {
 
   private void ofWave() {
     double gap = Math.abs(wave.k() / wave.cutoff() - 1);
-    if (gap < 0.02) {
+    if (gap < NEAR_CUTOFF) {
       // A method that picks its own mesh says itself when the cutoff defeats it.
       add(
           resolution.meshSize().isPresent() && !(error < 1e-2),

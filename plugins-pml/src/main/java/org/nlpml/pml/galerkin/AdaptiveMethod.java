@@ -5,11 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
-import org.nlpml.advice.Advised;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.physics.problem.Resolution;
+import org.nlpml.pml.galerkin.ElementSolution.Verdict;
 import org.nlpml.pml.plane.AdaptivePlane;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
@@ -99,18 +98,15 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
       double estimate = ownError + layerError;
       if (estimate <= goal) {
-        return new Estimated(stage.solution(), estimate, List.of(), problem);
+        return stage.solution().with(new Verdict(problem, estimate, List.of()));
       }
       if (layerError < ownError || better.isEmpty() || !isAffordable(thicker, mesh)) {
         Advice obstacle =
             layerError < ownError
                 ? stage.obstacle()
                 : layerObstacle(attempt == 1 && better.isEmpty()).with();
-        return new Estimated(
-            stage.solution(),
-            estimate,
-            List.of(Resolution.missed(goal, estimate, obstacle)),
-            problem);
+        Advice missed = Resolution.missed(goal, estimate, obstacle);
+        return stage.solution().with(new Verdict(problem, estimate, List.of(missed)));
       }
       problem = thicker;
     }
@@ -124,49 +120,5 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
     return !usesLayer
         ? ElementCause.SLOW_NEAR_FIELD
         : given ? ElementCause.GIVEN_LAYER_REFLECTS : ElementCause.BEST_LAYER_REFLECTS;
-  }
-
-  private record Estimated(
-      Solution solution, double estimate, List<Advice> advice, MediumProblem problem)
-      implements Solution, Advised {
-    @Override
-    public List<String> warnings() {
-      return Advised.sentences(advice);
-    }
-
-    @Override
-    public Complex value(double x) {
-      return solution.value(x);
-    }
-
-    @Override
-    public Complex derivative(double x) {
-      return solution.derivative(x);
-    }
-
-    @Override
-    public double[] nodes() {
-      return solution.nodes();
-    }
-
-    @Override
-    public long unknowns() {
-      return solution.unknowns();
-    }
-
-    @Override
-    public OptionalDouble errorEstimate() {
-      return OptionalDouble.of(estimate);
-    }
-
-    @Override
-    public Optional<Problem> solvedProblem() {
-      return problem instanceof UniformLine line ? Optional.of(line.problem()) : Optional.empty();
-    }
-
-    @Override
-    public Optional<MediumProblem> solvedMedium() {
-      return Optional.of(problem);
-    }
   }
 }

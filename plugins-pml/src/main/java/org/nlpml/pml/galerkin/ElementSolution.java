@@ -1,49 +1,80 @@
 package org.nlpml.pml.galerkin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.Advised;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Legendre;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
+import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
 /** A polynomial on each element and zero from the walls on, plus any waves that close the line. */
-final class ElementSolution implements Solution {
-  private final Mesh mesh;
-  private final Piecewise function;
+record ElementSolution(
+    Mesh mesh,
+    Piecewise function,
+    List<Field> waves,
+    ComplexVector amplitudes,
+    Optional<Verdict> verdict)
+    implements Solution, Advised {
+  /** What adaptive refinement found, and for which layers. */
+  record Verdict(MediumProblem problem, double estimate, List<Advice> advice) {}
 
-  private final List<Field> waves;
-  private final ComplexVector amplitudes;
-
-  ElementSolution(
+  static ElementSolution of(
       Mesh mesh, ComplexVector coefficients, List<Field> waves, IntFunction<Complex> amplitudes) {
-    this.waves = waves;
-    this.amplitudes = ComplexVector.of(waves.size(), amplitudes);
-    this.mesh = mesh;
-    function =
-        new Piecewise(
-            IntStream.range(0, mesh.elements())
-                .mapToObj(
-                    e ->
-                        Shapes.series(
-                            mesh.edge(e),
-                            mesh.edge(e + 1),
-                            mesh.degree(),
-                            i ->
-                                mesh.unknown(e, i) < 0
-                                    ? Complex.ZERO
-                                    : coefficients.get(mesh.unknown(e, i))))
-                .toList());
+    List<Series> pieces = new ArrayList<>();
+    for (int e = 0; e < mesh.elements(); e++) {
+      int element = e;
+      IntFunction<Complex> terms =
+          i ->
+              mesh.unknown(element, i) < 0
+                  ? Complex.ZERO
+                  : coefficients.get(mesh.unknown(element, i));
+      pieces.add(Shapes.series(mesh.edge(e), mesh.edge(e + 1), mesh.degree(), terms));
+    }
+    ComplexVector sizes = ComplexVector.of(waves.size(), amplitudes);
+    return new ElementSolution(mesh, new Piecewise(pieces), waves, sizes, Optional.empty());
   }
 
-  Mesh mesh() {
-    return mesh;
+  Solution with(Verdict found) {
+    return new ElementSolution(mesh, function, waves, amplitudes, Optional.of(found));
+  }
+
+  @Override
+  public OptionalDouble errorEstimate() {
+    return verdict.stream().mapToDouble(Verdict::estimate).findFirst();
+  }
+
+  @Override
+  public List<Advice> advice() {
+    return verdict.map(Verdict::advice).orElse(List.of());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Advised.sentences(advice());
+  }
+
+  @Override
+  public Optional<MediumProblem> solvedMedium() {
+    return verdict.map(Verdict::problem);
+  }
+
+  /** The adapter is the method's own, so no wrapper can hide it. */
+  @Override
+  public Optional<Problem> solvedProblem() {
+    return solvedMedium().map(solved -> solved instanceof UniformLine line ? line.problem() : null);
   }
 
   List<Series> pieces() {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Lagrange;
 import org.nlpml.spi.Complex;
 
 /** A {@link SemiseparableKernel} in terms of the shape functions. */

@@ -12,7 +12,10 @@ import org.nlpml.spi.Parameter;
 import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Solution;
 
-/** Continuous elements, on a given mesh or refined until a tolerance is met. */
+/**
+ * Continuous elements, on a given mesh or refined until a tolerance is met, for the weak form of Du
+ * and Zhang 2022, doi:10.4208/nmtma.OA-2021-0076.
+ */
 public final class GalerkinMethod implements DiscretizationProvider {
   private static final double DEFAULT_TOLERANCE = 1e-8;
   private static final int DEFAULT_DEGREE = 8;

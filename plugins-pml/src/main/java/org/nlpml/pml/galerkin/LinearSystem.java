@@ -59,7 +59,7 @@ record LinearSystem(
         closure
             .restricted(restrict)
             .solve(x -> restrict.apply(times(expand.apply(x))), inverse, restrict.apply(load));
-    return new ElementSolution(
+    return ElementSolution.of(
         mesh, expand.apply(solved), closure.waves(), j -> solved.get(kept.length + j));
   }
 

@@ -13,7 +13,7 @@ import org.nlpml.spi.MediumProblem;
  * Refines a mesh, for one layer, until an estimate of the mesh's relative L² error meets a
  * tolerance. The estimate is the distance to the solution of a lower degree on the same mesh.
  */
-final class MeshRefinement {
+record MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance) {
   /** By how much the degree is lowered for the estimate. */
   static final int DROPPED = 4;
 
@@ -34,16 +34,6 @@ final class MeshRefinement {
    * @param obstacle why the estimate is not lower, with the remedy
    */
   record Stage(ElementSolution solution, double estimate, Advice obstacle) {}
-
-  private final MediumProblem problem;
-  private final Assembly assembly;
-  private final double tolerance;
-
-  MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance) {
-    this.problem = problem;
-    this.assembly = assembly;
-    this.tolerance = tolerance;
-  }
 
   Stage from(Mesh first) {
     Mesh mesh = first;

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Lagrange;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PairKernel;
 

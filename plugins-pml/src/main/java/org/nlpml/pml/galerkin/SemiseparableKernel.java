@@ -12,6 +12,7 @@ import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Lagrange;
 import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
@@ -19,7 +20,8 @@ import org.nlpml.support.Cancellation;
 
 /**
  * The kernel between elements that are not neighbours, in memory and work that grow as their number
- * (a sequentially semiseparable matrix).
+ * (a sequentially semiseparable matrix: Chandrasekaran and others, SIAM J. Matrix Anal. Appl. 27
+ * (2005), 341–364).
  *
  * <p>Seen from afar, all that lies left of an element's right end acts as charges at a few points,
  * the skeleton. Each element picks the next skeleton from the last one and its own nodes. The form

@@ -5,7 +5,8 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 
 /**
- * An interpolative decomposition: a few rows of a matrix, of which all rows are combinations.
+ * An interpolative decomposition: a few rows of a matrix, of which all rows are combinations
+ * (Cheng, Gimbutas, Martinsson and Rokhlin, SIAM J. Sci. Comput. 26 (2005), 1389–1404).
  *
  * @param rows the chosen ones
  * @param combinations for each row, its factor on each chosen one

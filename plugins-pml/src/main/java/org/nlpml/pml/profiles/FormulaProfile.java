@@ -1,30 +1,17 @@
 package org.nlpml.pml.profiles;
 
-import java.util.List;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.ProfileProvider;
 
 /** A profile typed into a study. */
-public final class FormulaProfile implements ProfileProvider {
-  public FormulaProfile() {}
-
-  @Override
-  public String name() {
-    return "formula";
-  }
-
-  @Override
-  public String description() {
-    return "any formula in the depth t, scaled to 1 at t = 1 unless it is infinite there";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class FormulaProfile extends BuiltInProfile {
+  public FormulaProfile() {
+    super(
+        "formula",
+        "any formula in the depth t, scaled to 1 at t = 1 unless it is infinite there",
         Parameter.formula("shape", "the profile for t from 0 to 1; it must be 0 at 0", "t"));
   }
 

@@ -1,28 +1,15 @@
 package org.nlpml.pml.profiles;
 
-import java.util.List;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.ProfileProvider;
 
 /** The unbounded profile of Bermúdez and others, which puts the wall at complex infinity. */
-public final class InverseProfile implements ProfileProvider {
-  public InverseProfile() {}
-
-  @Override
-  public String name() {
-    return "inverse";
-  }
-
-  @Override
-  public String description() {
-    return "t/(1 - t)^power, unbounded at the wall and so not scaled";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class InverseProfile extends BuiltInProfile {
+  public InverseProfile() {
+    super(
+        "inverse",
+        "t/(1 - t)^power, unbounded at the wall and so not scaled",
         Parameter.number("power", "from 1 on, the wall is infinitely far")
             .above(0)
             .atMost(8)

@@ -2,20 +2,11 @@ package org.nlpml.pml.profiles;
 
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.ProfileProvider;
 
 /** The paper's profile. */
-public final class LinearProfile implements ProfileProvider {
-  public LinearProfile() {}
-
-  @Override
-  public String name() {
-    return "linear";
-  }
-
-  @Override
-  public String description() {
-    return "t, as in the paper";
+public final class LinearProfile extends BuiltInProfile {
+  public LinearProfile() {
+    super("linear", "t, as in the paper");
   }
 
   @Override

@@ -3,20 +3,11 @@ package org.nlpml.pml.profiles;
 import java.util.OptionalDouble;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.ProfileProvider;
 
 /** A step from 0 to 1 with every derivative zero at both ends. */
-public final class SmoothProfile implements ProfileProvider, Profile {
-  public SmoothProfile() {}
-
-  @Override
-  public String name() {
-    return "smooth";
-  }
-
-  @Override
-  public String description() {
-    return "1/(1 + exp(1/t - 1/(1 - t))), infinitely smooth at both ends";
+public final class SmoothProfile extends BuiltInProfile implements Profile {
+  public SmoothProfile() {
+    super("smooth", "1/(1 + exp(1/t - 1/(1 - t))), infinitely smooth at both ends");
   }
 
   @Override

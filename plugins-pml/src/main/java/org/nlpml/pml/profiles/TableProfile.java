@@ -1,30 +1,17 @@
 package org.nlpml.pml.profiles;
 
-import java.util.List;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.ProfileProvider;
 import org.nlpml.spi.Tabulated;
 
 /** A profile from a data file. */
-public final class TableProfile implements ProfileProvider {
-  public TableProfile() {}
-
-  @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
-  public String description() {
-    return "values from a file, for t from 0 to 1, scaled to 1 at t = 1";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class TableProfile extends BuiltInProfile {
+  public TableProfile() {
+    super(
+        "table",
+        "values from a file, for t from 0 to 1, scaled to 1 at t = 1",
         Parameter.table("file", "the columns t and p; p must be 0 at 0"),
         Parameter.interpolation());
   }
