@@ -39,9 +39,10 @@ class ArchitectureTest {
       plugin: datafile formula yaml settings
       physics: formula numerics settings
       model: formula yaml settings plugin data
-      model.line: yaml numerics settings plugin data physics model
-      model.medium: formula yaml numerics settings plugin data physics model model.line
-      model.plane: formula yaml numerics settings plugin data physics model model.line
+      procedure: settings plugin data physics model
+      model.line: yaml numerics settings plugin data physics model procedure
+      model.medium: formula yaml numerics settings plugin data physics model procedure model.line
+      model.plane: formula yaml numerics settings plugin data physics model procedure model.line
       study: datafile formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
@@ -49,7 +50,7 @@ class ArchitectureTest {
       wiring: plugin model.line model.medium model.plane report run
       conformance: formula yaml numerics settings plugin data physics model model.line model.medium wiring
       facade: plugin data model study results run wiring
-      cli: formula yaml settings plugin data model.line model.plane study results report run wiring conformance
+      cli: formula yaml settings plugin data model study results report run wiring conformance
       packaging:
       kernels: numerics
       pml: numerics physics

@@ -21,7 +21,7 @@ public final class SolvedProblem {
    * @throws IllegalStateException if the problem is in the plane
    */
   public Solution solution() {
-    return outcome.solution();
+    return as(Solution.class);
   }
 
   /**
@@ -30,10 +30,16 @@ public final class SolvedProblem {
    * @throws IllegalStateException if the problem is on the line
    */
   public PlaneFunction field() {
-    if (outcome.answer() instanceof PlaneFunction field) {
-      return field;
-    }
-    throw new IllegalStateException("this solution is not a function in the plane");
+    return as(PlaneFunction.class);
+  }
+
+  /**
+   * The solution of any problem, as the type that its model gives.
+   *
+   * @throws IllegalStateException if it is of another type
+   */
+  public <T> T as(Class<T> type) {
+    return outcome.answer(type);
   }
 
   /** The errors, k̃, the chosen layer, the measures and the warnings. */

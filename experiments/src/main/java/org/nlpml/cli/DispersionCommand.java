@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
-import org.nlpml.model.line.LineKeys;
-import org.nlpml.model.line.LineModel;
-import org.nlpml.model.plane.PlaneModel;
+import org.nlpml.model.Model;
+import org.nlpml.model.Models;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Names;
 import org.nlpml.plugin.Plugins;
@@ -75,8 +74,8 @@ final class DispersionCommand implements Callable<Integer> {
     Terminal terminal = common.terminal();
     Node kNode = Node.scalar(new Place("--k", 0, ""), k);
     Node deltaNode = Node.scalar(new Place("--delta", 0, ""), delta);
-    boolean inPlane =
-        LineKeys.dimensions(Node.scalar(new Place("--dimensions", 0, ""), dimensions)) == 2;
+    Node count = Node.scalar(new Place("--dimensions", 0, ""), dimensions);
+    Model<?> model = Wiring.ofModels().get(Models.class).claiming(Map.of("dimensions", count));
     Map<String, Double> values = new HashMap<>();
     if (kNode.expression().names().contains("delta")) {
       values.put("delta", positive(deltaNode, values));
@@ -90,10 +89,7 @@ final class DispersionCommand implements Callable<Integer> {
       Configured<Kernel> chosen =
           Selection.read(loaded.catalog(), Kind.KERNEL, named, Names.of(values)).create();
       WaveSettings settings = new WaveSettings(chosen, wavenumber, scale);
-      Wave wave =
-          inPlane
-              ? Wiring.ofModels().get(PlaneModel.class).dispersion(settings)
-              : Wiring.ofModels().get(LineModel.class).dispersion(settings);
+      Wave wave = model.dispersion(settings);
       (json ? List.of(asJson(wave)) : asText(wave, wavenumber)).forEach(terminal::print);
       return Main.OK;
     }

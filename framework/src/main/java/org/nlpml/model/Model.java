@@ -6,7 +6,9 @@ import java.util.function.Supplier;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Table;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.Wave;
 import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
@@ -53,6 +55,16 @@ public interface Model<S> {
    * @throws UnsolvableException if the case is refused
    */
   Plan plan(S settings);
+
+  /**
+   * Solves the dispersion relation of a uniform medium, for {@code nlpml dispersion}.
+   *
+   * @throws UnsolvableException at the cutoff, or if this model has no such relation
+   */
+  default Wave dispersion(WaveSettings settings) {
+    throw new UnsolvableException(
+        "the model '" + glossary().model() + "' has no dispersion relation");
+  }
 
   /** The figures of a study that declares none, as it would have declared them. */
   default List<Node> figures(Table solved) {

@@ -2,7 +2,6 @@ package org.nlpml.model;
 
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
-import org.nlpml.spi.Solution;
 
 /**
  * A solved case. Every number in it is finite.
@@ -11,11 +10,12 @@ import org.nlpml.spi.Solution;
  * @param answer the solution itself, in the model's own type
  */
 public record Outcome(Readings readings, Samples nodal, Object answer) {
-  /** The solution of a model on the line. */
-  public Solution solution() {
-    if (answer instanceof Solution solution) {
-      return solution;
+  /** The answer as its own type; throws {@link IllegalStateException} for any other. */
+  public <T> T answer(Class<T> type) {
+    if (!type.isInstance(answer)) {
+      throw new IllegalStateException(
+          "the solution of this problem is not a " + type.getSimpleName());
     }
-    throw new IllegalStateException("this solution is not a function on the line");
+    return type.cast(answer);
   }
 }

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Parameter;
 import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
@@ -20,11 +23,7 @@ import org.nlpml.yaml.Place;
 @Singleton
 public final class Catalog {
   private final Map<String, Providers> installed;
-  private final Optional<String> defaultDiscretization =
-      Product.property(
-          Catalog.class.getClassLoader(),
-          "META-INF/nlpml/defaults.properties",
-          Kind.DISCRETIZATION.word());
+  private final Optional<String> defaultDiscretization = builtIn(Kind.DISCRETIZATION.word());
 
   @Inject
   Catalog(Map<String, Providers> installed) {
@@ -42,10 +41,27 @@ public final class Catalog {
     return found;
   }
 
-  /** The discretization that gives exact solutions where no formula does. */
-  public Optional<String> reference() {
+  /** The discretizations that need no layer and give exact solutions, best first. */
+  public Stream<Configured<Discretization>> references(double tolerance) {
+    Place place = new Place("reference", 0, "");
+    return builtIn("reference").stream()
+        .flatMap(names -> Stream.of(names.split(",")))
+        .map(
+            name ->
+                Map.of(
+                    Selection.TYPE,
+                    Node.scalar(place, name),
+                    "tolerance",
+                    Node.scalar(place, Numbers.exact(tolerance))))
+        .map(
+            keys ->
+                Selection.read(this, Kind.DISCRETIZATION, Node.map(place, keys), Names.NONE)
+                    .create());
+  }
+
+  private static Optional<String> builtIn(String role) {
     return Product.property(
-        Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", "reference");
+        Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", role);
   }
 
   /** The plugin that a study gets when it names none. */
@@ -59,7 +75,7 @@ public final class Catalog {
    * The names of the plugins that pass a test, to offer in place of one that does not. Each is made
    * with its defaults and any allowed number for the rest; one that cannot be made so is left out.
    */
-  public <T> List<String> those(Kind<T> kind, Predicate<T> test) {
+  public <T> List<String> those(Kind<T> kind, Predicate<Configured<T>> test) {
     Place place = new Place(kind.word(), 0, "");
     List<String> names = new ArrayList<>();
     for (Installed<T> plugin : of(kind).values()) {
@@ -75,8 +91,7 @@ public final class Catalog {
                 place, parameter.choices().stream().findFirst().orElse(Numbers.exact(value))));
       }
       try {
-        if (test.test(
-            Selection.read(this, kind, Node.map(place, sample), Names.NONE).create().plugin())) {
+        if (test.test(Selection.read(this, kind, Node.map(place, sample), Names.NONE).create())) {
           names.add(plugin.name());
         }
       } catch (Throwable broken) {

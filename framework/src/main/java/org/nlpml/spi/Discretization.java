@@ -1,5 +1,6 @@
 package org.nlpml.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -15,14 +16,47 @@ public interface Discretization {
    */
   Solution solve(Problem problem);
 
-  /** Opts in to media that vary. Without it, a study that has one is refused. */
-  default Optional<MediumMethod> inMedia() {
-    return Optional.empty();
+  /** The types of problem that it takes beyond the uniform line, each with its solver. */
+  default List<OptIn> optIns() {
+    return List.of();
   }
 
-  /** Opts in to the plane. Without it, a study in two dimensions is refused. */
+  /** Its opt-in to {@link ProblemType#MEDIUM}. To override this is to opt in too. */
+  default Optional<MediumMethod> inMedia() {
+    return ProblemType.MEDIUM
+        .declaredSolver(this)
+        .map(
+            solver ->
+                new MediumMethod() {
+                  @Override
+                  public Solution solve(MediumProblem problem) {
+                    return solver.solve(problem);
+                  }
+
+                  @Override
+                  public Optional<Size> size(MediumProblem problem) {
+                    return solver.size(problem);
+                  }
+                });
+  }
+
+  /** Its opt-in to {@link ProblemType#PLANE}. To override this is to opt in too. */
   default Optional<PlaneMethod> inPlane() {
-    return Optional.empty();
+    return ProblemType.PLANE
+        .declaredSolver(this)
+        .map(
+            solver ->
+                new PlaneMethod() {
+                  @Override
+                  public PlaneSolution solve(PlaneProblem problem) {
+                    return solver.solve(problem);
+                  }
+
+                  @Override
+                  public Optional<Size> size(PlaneProblem problem) {
+                    return solver.size(problem);
+                  }
+                });
   }
 
   /** The cell size h, if fixed. The layer then grows until h divides {@code l + d}. */

@@ -16,8 +16,13 @@ public interface Measure {
   /** Records what applies to this case. A column that is not recorded stays empty. */
   void measure(Observation observation);
 
-  /** Opts in to media that vary. Without it, a study that has one is refused. */
+  /** The types of problem that it reads beyond the uniform line, each with its gauge. */
+  default List<OptIn> optIns() {
+    return List.of();
+  }
+
+  /** Its opt-in to {@link ProblemType#MEDIUM}. To override this is to opt in too. */
   default Optional<MediumMeasure> inMedia() {
-    return Optional.empty();
+    return ProblemType.MEDIUM.declaredGauge(this).map(gauge -> gauge::measure);
   }
 }

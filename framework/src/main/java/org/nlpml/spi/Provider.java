@@ -24,7 +24,7 @@ public interface Provider<T> {
    * Creates the plugin. It should be cheap: it is called while a study is read.
    *
    * @throws IllegalArgumentException if the arguments do not go together; the message, which should
-   *     name the mend, is shown at the study's line
+   *     name the remedy, is shown at the study's line
    */
   T create(Arguments arguments);
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nlpml.data.Column;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.procedure.ErrorColumns;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.Solution;
@@ -17,7 +18,7 @@ import org.nlpml.spi.Solution;
  * The relative errors of a solution on the domain. They are integrals of the solution as a
  * function, not sums over its nodes, which would show a misleading second order in H¹.
  */
-final class ErrorNorms {
+public final class ErrorNorms {
   private static final int CHUNK = 2048;
 
   private double error;
@@ -31,8 +32,9 @@ final class ErrorNorms {
 
   private ErrorNorms() {}
 
-  static Map<Column, Double> of(
-      Solution solution, double[] nodes, Field reference, double[] panels, double wavenumber) {
+  public static Map<Column, Double> of(
+      Solution solution, Field reference, double[] panels, double wavenumber) {
+    double[] nodes = solution.nodes();
     double l = panels[panels.length - 1];
     double[] cuts =
         DoubleStream.concat(
@@ -123,9 +125,9 @@ final class ErrorNorms {
 
   private Map<Column, Double> relative() {
     Map<Column, Double> errors = new LinkedHashMap<>();
-    errors.put(LineColumns.L2, Math.sqrt(error / norm));
-    errors.put(LineColumns.H1, Math.sqrt(slopeError / slopeNorm));
-    errors.put(LineColumns.MAX, largestError / largest);
+    errors.put(ErrorColumns.L2, Math.sqrt(error / norm));
+    errors.put(ErrorColumns.H1, Math.sqrt(slopeError / slopeNorm));
+    errors.put(ErrorColumns.MAX, largestError / largest);
     errors.put(LineColumns.PAPER_L2, Math.sqrt(error / (norm + slopeNorm)));
     errors.put(LineColumns.PAPER_H1, Math.sqrt(slopeError / (norm + slopeNorm)));
     if (nodalNorm > 0) {

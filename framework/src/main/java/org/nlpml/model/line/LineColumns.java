@@ -1,5 +1,11 @@
 package org.nlpml.model.line;
 
+import static org.nlpml.procedure.ErrorColumns.ESTIMATE;
+import static org.nlpml.procedure.ErrorColumns.H1;
+import static org.nlpml.procedure.ErrorColumns.L2;
+import static org.nlpml.procedure.ErrorColumns.MAX;
+import static org.nlpml.procedure.ErrorColumns.error;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +14,13 @@ import org.nlpml.data.Column.Role;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Glossary.View;
 import org.nlpml.data.Plot;
-import org.nlpml.data.Readings;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.StretchedLayer;
+import org.nlpml.procedure.Findings;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Layer;
+import org.nlpml.spi.Wave;
 
 /** The columns and curves of the line. */
 public final class LineColumns {
@@ -20,20 +28,14 @@ public final class LineColumns {
       Column.number("ktilde_re", "The real part of the wavenumber k̃").written("Re $\\tilde k$");
   public static final Column KTILDE_IM =
       Column.number("ktilde_im", "Its imaginary part").written("Im $\\tilde k$");
-  public static final Column L2 =
-      error("l2", "The relative L² error on the domain", "relative $L^2$ error");
-  public static final Column H1 =
-      error("h1", "The same in the H¹ seminorm", "relative $H^1$ error");
-  public static final Column MAX =
-      error("max", "The same in the maximum norm", "relative maximum error");
+
   static final Column PAPER_L2 =
       error("paper_l2", "The L² error over the H¹ norm", "error $e_{L²}$");
   static final Column PAPER_H1 =
       error("paper_h1", "The H¹ error over the H¹ norm", "error $e_{H¹}$");
   static final Column NODAL_L2 =
       error("nodal_l2", "The relative L² error at the nodes", "nodal $L^2$ error");
-  public static final Column ESTIMATE =
-      Column.number("estimate", "The method's estimate of its error").titled("estimated error");
+
   public static final Column K = Column.number("k", "The wavenumber");
   public static final Column DELTA = Column.number("delta", "The horizon");
   public static final Column L = Column.number("l", "The half-width of the domain");
@@ -110,31 +112,39 @@ public final class LineColumns {
 
   private LineColumns() {}
 
-  private static Column error(String name, String meaning, String title) {
-    return Column.of(name, Role.ERROR, meaning).titled(title);
-  }
-
   /** The columns of a wave and its layer. */
-  public static Readings of(
-      Dispersion wave, Optional<Complex> ktilde, StretchedLayer layer, Resolution resolution) {
-    Readings readings = new Readings();
-    ktilde.ifPresent(root -> readings.put(KTILDE_RE, root.re() + 0.0));
-    ktilde.ifPresent(root -> readings.put(KTILDE_IM, root.im()));
-    readings.put(REGIME, wave.isPropagating() ? "propagating" : "evanescent");
-    resolution.meshSize().ifPresent(h -> readings.put(Column.H, h));
-    if (Double.isFinite(wave.cutoff())) {
-      readings.put(K0, wave.cutoff());
-    }
+  public static void put(
+      Dispersion wave,
+      Optional<Complex> ktilde,
+      StretchedLayer layer,
+      Resolution resolution,
+      Findings findings) {
+    put(wave, ktilde, resolution, findings);
     if (resolution.usesLayer()) {
-      readings.put(D, layer.thickness());
-      readings.put(SIGMA0, layer.sigma0());
-      readings.put(STRETCH, layer.stretch());
+      put(layer, findings);
       if (wave.isPropagating()) {
-        readings.put(ABSORPTION, layer.absorption());
-        readings.put(PROFILE, layer.profileName());
-        readings.put(CONTINUATION, layer.continuation().word());
+        findings.put(ABSORPTION, layer.absorption());
+        findings.put(PROFILE, layer.profileName());
+        findings.put(CONTINUATION, layer.continuation().word());
       }
     }
-    return readings;
+  }
+
+  /** Those of the wave alone. */
+  public static void put(
+      Wave wave, Optional<Complex> ktilde, Resolution resolution, Findings findings) {
+    ktilde.ifPresent(root -> findings.put(KTILDE_RE, KTILDE_IM, root));
+    findings.put(REGIME, wave.isPropagating() ? "propagating" : "evanescent");
+    resolution.meshSize().ifPresent(h -> findings.put(Column.H, h));
+    if (Double.isFinite(wave.cutoff())) {
+      findings.put(K0, wave.cutoff());
+    }
+  }
+
+  /** Those of any layer. */
+  public static void put(Layer layer, Findings findings) {
+    findings.put(D, layer.thickness());
+    findings.put(SIGMA0, layer.sigma0());
+    findings.put(STRETCH, layer.stretch());
   }
 }

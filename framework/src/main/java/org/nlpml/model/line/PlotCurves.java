@@ -8,7 +8,6 @@ import org.nlpml.data.Samples;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.TruncatedProblem;
-import org.nlpml.physics.reference.Reference;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Wave;
@@ -18,7 +17,8 @@ public final class PlotCurves {
   private PlotCurves() {}
 
   static Map<String, Samples> of(
-      TruncatedProblem problem, Solution solution, double[] nodes, Optional<Reference> reference) {
+      TruncatedProblem problem, Solution solution, Optional<LineReferences.WholeLine> reference) {
+    double[] nodes = solution.nodes();
     double l = problem.l();
     double end = Math.min(-nodes[0], nodes[nodes.length - 1]);
     double wavenumber = Math.max(problem.wave().wavenumber(), problem.source().wavenumber());

@@ -5,7 +5,6 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
@@ -21,14 +20,11 @@ import org.nlpml.model.line.LineKeys;
 import org.nlpml.model.line.LineModel;
 import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.problem.Problems;
-import org.nlpml.physics.problem.Resolution;
-import org.nlpml.plugin.Catalog;
-import org.nlpml.plugin.Kind;
-import org.nlpml.settings.Configured;
-import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.procedure.Approach;
+import org.nlpml.procedure.Procedure;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.MediumSettings;
-import org.nlpml.settings.PluginFault;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.yaml.Node;
 
 /** The nonlocal Helmholtz equation on a line whose density, stiffness and horizon vary. */
@@ -38,7 +34,7 @@ public final class MediumModel implements Model<MediumSettings> {
   private final Problems problems;
   private final Media media;
   private final MediumReferences references;
-  private final Catalog catalog;
+  private final Procedure procedure;
 
   @Inject
   MediumModel(
@@ -46,12 +42,12 @@ public final class MediumModel implements Model<MediumSettings> {
       Problems problems,
       Media media,
       MediumReferences references,
-      Catalog catalog) {
+      Procedure procedure) {
     this.line = line;
     this.problems = problems;
     this.media = media;
     this.references = references;
-    this.catalog = catalog;
+    this.procedure = procedure;
   }
 
   @Override
@@ -90,32 +86,7 @@ public final class MediumModel implements Model<MediumSettings> {
     }
     var unused = media.medium(settings.medium().get(), common.source().l());
     problems.validate(common, () -> media.source(common.source(), settings.incident().isPresent()));
-    requireOptIn(
-        Kind.DISCRETIZATION,
-        "discretization",
-        common.discretization(),
-        method -> method.inMedia().isPresent());
-    common
-        .measures()
-        .forEach(
-            measure ->
-                requireOptIn(
-                    Kind.MEASURE, "measures", measure, each -> each.inMedia().isPresent()));
-  }
-
-  private <T> void requireOptIn(
-      Kind<T> kind, String key, Configured<T> plugin, Predicate<T> takesMedia) {
-    PluginFault fault = new PluginFault(kind.word(), plugin);
-    if (!fault.guard(() -> takesMedia.test(plugin.plugin()))) {
-      List<String> others = catalog.those(kind, takesMedia);
-      throw new InvalidSettingException(
-          key,
-          fault
-              + " is for the uniform line, and takes neither a medium nor an incident wave; "
-              + (others.isEmpty()
-                  ? "leave it out, since no " + kind.word() + " here does"
-                  : "use one that does: " + String.join(", ", others)));
-    }
+    procedure.requireOptIn(ProblemType.MEDIUM, Approach.of(common));
   }
 
   @Override
@@ -124,16 +95,20 @@ public final class MediumModel implements Model<MediumSettings> {
     if (settings.medium().isEmpty()) {
       return line.plan(common);
     }
-    Media.Posed posed =
-        new Media.Posed(
-            common.wave(),
-            common.source(),
-            common.pml(),
-            settings.medium().get(),
-            settings.incident(),
-            Resolution.of(common.discretization()));
-    return MediumSolve.reworded(
-        () -> new MediumSolve(common, posed, media.problem(posed), references).plan());
+    return procedure.plan(
+        ProblemType.MEDIUM,
+        Approach.of(common),
+        resolution -> {
+          Media.Posed posed =
+              new Media.Posed(
+                  common.wave(),
+                  common.source(),
+                  common.pml(),
+                  settings.medium().get(),
+                  settings.incident(),
+                  resolution);
+          return new MediumCase(posed, media.problem(posed), references);
+        });
   }
 
   /** The spectrum along each swept number comes first, if a wave is sent in. */

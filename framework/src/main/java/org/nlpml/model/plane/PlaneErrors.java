@@ -3,9 +3,9 @@ package org.nlpml.model.plane;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nlpml.data.Column;
-import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
+import org.nlpml.procedure.ErrorColumns;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneFunction.Axis;
@@ -38,8 +38,8 @@ final class PlaneErrors {
     ComplexMatrix exact = sampled(reference);
     ComplexMatrix error = sampled(solution).add(Complex.of(-1), exact);
     Map<Column, Double> errors = new LinkedHashMap<>();
-    errors.put(LineColumns.L2, Math.sqrt(energy(error) / energy(exact)));
-    errors.put(LineColumns.MAX, largest(error) / largest(exact));
+    errors.put(ErrorColumns.L2, Math.sqrt(energy(error) / energy(exact)));
+    errors.put(ErrorColumns.MAX, largest(error) / largest(exact));
     double slopeError = 0;
     double slope = 0;
     for (Axis axis : Axis.values()) {
@@ -47,7 +47,7 @@ final class PlaneErrors {
       slope += energy(exact);
       slopeError += energy(sampled(solution.derivative(axis)).add(Complex.of(-1), exact));
     }
-    errors.put(LineColumns.H1, Math.sqrt(slopeError / slope));
+    errors.put(ErrorColumns.H1, Math.sqrt(slopeError / slope));
     return errors;
   }
 

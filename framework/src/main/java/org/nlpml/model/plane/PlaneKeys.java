@@ -13,6 +13,7 @@ import org.nlpml.model.line.LineKeys;
 import org.nlpml.physics.plane.Scene;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Selection;
+import org.nlpml.procedure.Approach;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.ReferenceKind;
@@ -85,9 +86,8 @@ final class PlaneKeys {
                 stiffness,
                 incident),
             pml.get(),
-            method.create(),
-            reference,
-            measures.stream().map(Selection::create).toList());
+            new Approach(
+                method.create(), reference, measures.stream().map(Selection::create).toList()));
   }
 
   private static Configured<Surface> surface(CaseReader in, String path, Node node) {

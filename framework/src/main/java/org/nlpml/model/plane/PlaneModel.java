@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
-import org.nlpml.data.Readings;
 import org.nlpml.data.Table;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
@@ -19,17 +17,10 @@ import org.nlpml.model.StandardFigures;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.model.line.LineKeys;
 import org.nlpml.physics.plane.PlaneProblems;
-import org.nlpml.physics.plane.PosedPlane;
-import org.nlpml.physics.problem.Resolution;
-import org.nlpml.plugin.Catalog;
-import org.nlpml.plugin.Kind;
-import org.nlpml.settings.InvalidSettingException;
-import org.nlpml.settings.PluginFault;
-import org.nlpml.settings.ReferenceKind;
+import org.nlpml.physics.plane.Scene;
+import org.nlpml.procedure.Procedure;
 import org.nlpml.settings.WaveSettings;
-import org.nlpml.spi.Discretization;
-import org.nlpml.spi.PlaneMethod;
-import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Progress;
 import org.nlpml.yaml.Node;
@@ -37,20 +28,18 @@ import org.nlpml.yaml.Node;
 /** The nonlocal Helmholtz equation in the plane, for a radial kernel and a varying density. */
 @Singleton
 public final class PlaneModel implements Model<PlaneSettings> {
-  /** Room for the reference, the errors' quadrature and the pictures, whatever the method. */
-  private static final long BASE_BYTES = 48L << 20;
 
   private final PlaneProblems problems;
   private final PlaneReferences references;
-  private final Catalog catalog;
+  private final Procedure procedure;
   private final Progress progress;
 
   @Inject
   PlaneModel(
-      PlaneProblems problems, PlaneReferences references, Catalog catalog, Progress progress) {
+      PlaneProblems problems, PlaneReferences references, Procedure procedure, Progress progress) {
     this.problems = problems;
     this.references = references;
-    this.catalog = catalog;
+    this.procedure = procedure;
     this.progress = progress;
   }
 
@@ -82,51 +71,28 @@ public final class PlaneModel implements Model<PlaneSettings> {
 
   @Override
   public void validate(PlaneSettings settings) {
-    if (!settings.measures().isEmpty()) {
-      throw new InvalidSettingException(
-          "measures",
-          "measure '"
-              + settings.measures().get(0).name()
-              + "' works on the line only, as every measure does; remove it");
-    }
-    var unused = method(settings);
+    procedure.requireOptIn(ProblemType.PLANE, settings.approach());
     problems.validate(settings.scene(), settings.pml());
   }
 
-  private PlaneMethod method(PlaneSettings settings) {
-    PluginFault fault = new PluginFault("discretization", settings.discretization());
-    return fault
-        .guard(settings.discretization().plugin()::inPlane)
-        .orElseThrow(
-            () ->
-                new InvalidSettingException(
-                    "discretization",
-                    fault
-                        + " does not work in the plane; use "
-                        + String.join(
-                            " or ",
-                            catalog.those(
-                                Kind.DISCRETIZATION, each -> each.inPlane().isPresent()))));
-  }
-
-  /** Solves the dispersion relation; throws an {@link UnsolvableException} at the cutoff. */
+  @Override
   public Wave dispersion(WaveSettings settings) {
     return problems.wave(settings);
   }
 
   @Override
   public Plan plan(PlaneSettings settings) {
-    Resolution resolution = Resolution.of(settings.discretization());
-    PosedPlane problem = problems.problem(settings.scene(), settings.pml(), resolution, progress);
-    PlaneSolve solve = new PlaneSolve(settings, resolution, problem, method(settings), references);
-    Readings readings = solve.described(Optional.empty());
-    Discretization.Size size = solve.size().orElse(new Discretization.Size(0, 0));
-    if (size.unknowns() > 0) {
-      readings.put(Column.UNKNOWNS, (double) size.unknowns());
-    }
-    // Errors are integrated at nine points a node, for a few fields at once.
-    double measuring = settings.reference() == ReferenceKind.NONE ? 0 : 0.5 * size.bytes();
-    return new Plan(readings, (long) (size.bytes() + measuring + BASE_BYTES), solve::outcome);
+    Scene scene = settings.scene();
+    return procedure.plan(
+        ProblemType.PLANE,
+        settings.approach(),
+        resolution ->
+            new PlaneCase(
+                scene,
+                resolution,
+                problems.problem(scene, settings.pml(), resolution, progress),
+                Optional.empty(),
+                references));
   }
 
   /** Beside the standard ones, a cut through the best case and its far field. */

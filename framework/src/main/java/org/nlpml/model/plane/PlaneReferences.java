@@ -2,14 +2,15 @@ package org.nlpml.model.plane;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import org.nlpml.physics.plane.LippmannSchwinger;
 import org.nlpml.physics.plane.PosedPlane;
 import org.nlpml.physics.plane.Scales;
 import org.nlpml.physics.plane.Scene;
 import org.nlpml.physics.problem.Resolution;
+import org.nlpml.procedure.PosedCase;
+import org.nlpml.procedure.Procedure;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.PlaneSolution;
-import org.nlpml.spi.UnsolvableException;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.support.Memo;
 
 /** What errors are measured against, shared by the cases that differ only in layer or method. */
@@ -17,31 +18,35 @@ import org.nlpml.support.Memo;
 final class PlaneReferences {
   private static final double ACCURACY = 1e-12;
 
-  /** A solution in the whole plane, with the problem that it solves. */
-  record Exact(PosedPlane problem, PlaneSolution outgoing) {
-    double accuracy() {
-      return outgoing.errorEstimate().orElseThrow();
-    }
-  }
+  /** Digits are dear where the data jump, so there it is only this much better than the case. */
+  private static final double MARGIN_AT_JUMPS = 30;
 
   private record Key(Scene scene, ReferenceKind kind, double goal, boolean crossCheck) {}
 
-  private final Memo<Key, Exact> solved = new Memo<>(4);
+  private final Procedure procedure;
+  private final Memo<Key, PosedCase.Reference<TotalField>> solved = new Memo<>(4);
 
   @Inject
-  PlaneReferences() {}
+  PlaneReferences(Procedure procedure) {
+    this.procedure = procedure;
+  }
 
-  /** Throws an {@link UnsolvableException} if the reference is out of reach. */
-  Exact of(PlaneSettings settings, PosedPlane posed, Resolution resolution) {
-    // Digits are dear where the data jump, so it takes only those that the case needs.
+  PosedCase.Reference<TotalField> of(
+      Scene scene, ReferenceKind kind, PosedPlane posed, Resolution resolution) {
     double goal =
         Scales.breaksInside(posed)
-            ? Math.max(ACCURACY, resolution.tolerance().orElse(0) / 30)
+            ? Math.max(ACCURACY, resolution.tolerance().orElse(0) / MARGIN_AT_JUMPS)
             : ACCURACY;
-    PosedPlane problem = settings.reference() == ReferenceKind.LOCAL ? posed.local() : posed;
+    PosedPlane problem = kind == ReferenceKind.LOCAL ? posed.local() : posed;
     boolean crossCheck = !resolution.usesLayer();
     return solved.get(
-        new Key(settings.scene(), settings.reference(), goal, crossCheck),
-        () -> new Exact(problem, LippmannSchwinger.of(problem, goal, crossCheck)));
+        new Key(scene, kind, goal, crossCheck),
+        () -> {
+          PlaneSolution outgoing = procedure.exact(ProblemType.PLANE, problem, goal, crossCheck);
+          return new PosedCase.Reference<>(
+              new TotalField(outgoing, problem.planeWave(), problem.l()),
+              outgoing.errorEstimate().orElseThrow(),
+              false);
+        });
   }
 }

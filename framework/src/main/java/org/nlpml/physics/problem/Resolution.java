@@ -28,8 +28,13 @@ public record Resolution(
   }
 
   /** The mean distance between nodes; 0 if the method picks its own. */
-  double spacing() {
+  public double spacing() {
     return meshSize.orElse(0) / Math.max(1, order - 1);
+  }
+
+  /** The fewest nodes per wavelength that keep a method of this order to about a per cent. */
+  public int nodesPerWavelength() {
+    return order <= 2 ? 12 : order <= 4 ? 8 : 5;
   }
 
   /** A reflection that would stay well below the method's error for a wave of this wavenumber. */

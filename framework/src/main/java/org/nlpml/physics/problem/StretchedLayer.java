@@ -270,4 +270,8 @@ public final class StretchedLayer implements Layer {
   double start() {
     return l;
   }
+
+  Dispersion wave() {
+    return wave;
+  }
 }

@@ -56,6 +56,11 @@ public final class Warnings {
     return of(problem.wave(), problem.layer(), Optional.of(problem.source()), resolution, error);
   }
 
+  /** The same for a layer alone. */
+  public static Warnings of(StretchedLayer layer, Resolution resolution, double error) {
+    return of(layer.wave(), layer, Optional.empty(), resolution, error);
+  }
+
   /** The same for one side of a medium. */
   public static Warnings of(
       Dispersion wave,
@@ -119,7 +124,7 @@ public final class Warnings {
     double h = resolution.meshSize().orElseThrow();
     if (wave.isPropagating()) {
       double ktilde = wave.wavenumber();
-      double needed = resolution.order() <= 2 ? 12 : resolution.order() <= 4 ? 8 : 5;
+      double needed = resolution.nodesPerWavelength();
       if (resolution.order() <= 2) {
         // A second-order wave drifts by k̃l (k̃h)²/24 across the domain: keep that under 0.3.
         needed = Math.max(needed, 2 * Math.PI * Math.sqrt(ktilde * layer.start() / 7.2));

@@ -7,13 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nlpml.physics.plane.Scales;
-import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
-import org.nlpml.support.Numbers;
 
 /** Elements of a given size and degree. */
 public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elements)
@@ -49,16 +47,6 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
 
   private List<String> warnings(PlaneProblem problem, TensorField field) {
     List<String> warnings = new ArrayList<>();
-    double given = 2 * Math.PI * degree / (problem.wavenumber() * h);
-    double needed = degree == 1 ? 12 : degree <= 3 ? 8 : 5;
-    Resolution.ifCoarser(h, h * given / needed)
-        .ifPresent(
-            mend ->
-                warnings.add(
-                    "the grid is too coarse for the wave, with "
-                        + Numbers.rounded(given, 2)
-                        + " nodes per wavelength; "
-                        + mend));
     if (Scales.isRough(problem)) {
       warnings.add(
           "the data are rough off the grid lines, so the error falls slowly; give a tolerance in"
@@ -66,13 +54,6 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
     } else if (Stream.of(Axis.values()).anyMatch(axis -> missesData(problem, axis, field))) {
       warnings.add(
           "the grid is too coarse for the source or the density; lower h, or give a tolerance");
-    }
-    double reflection = problem.truncation().layer().reflection();
-    if (reflection > 1e-6) {
-      warnings.add(
-          "the layer is too weak: up to "
-              + Numbers.rounded(reflection, 2)
-              + " of the field comes back from its wall; strengthen it, or leave the pml keys out");
     }
     return warnings;
   }

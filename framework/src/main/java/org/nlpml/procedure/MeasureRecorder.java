@@ -1,4 +1,4 @@
-package org.nlpml.model.line;
+package org.nlpml.procedure;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,19 +12,19 @@ import org.nlpml.spi.Measure;
 import org.nlpml.spi.Recorder;
 
 /** Takes one measure's readings, and checks them. */
-public class MeasureRecorder implements Recorder {
+final class MeasureRecorder implements Recorder {
   private final Measure measure;
   private final Readings readings;
   private final PluginFault fault;
 
-  public MeasureRecorder(Configured<Measure> measure, Readings readings) {
+  MeasureRecorder(Configured<Measure> measure, Readings readings) {
     this.measure = measure.plugin();
     this.readings = readings;
     fault = new PluginFault("measure", measure);
   }
 
   /** Calls the measure, whose faults fail the case under its name. */
-  public void run(Consumer<Recorder> call) {
+  void run(Consumer<Recorder> call) {
     fault.guard(
         () -> {
           call.accept(this);

@@ -1,0 +1,76 @@
+package org.nlpml.advice;
+
+/** What can be wrong with a problem in the plane, or put its solution at risk. */
+public enum PlaneCause implements Cause {
+  NO_SOURCE("the source is zero all over the square; move it inside, or give an incident wave"),
+  NOT_FINITE(
+      "it is not finite, or above 1e100, at (x, y) = ({0}, {1}); it must have a moderate value all"
+          + " over the square"),
+  UNEVEN_OUTSIDE(
+      "the medium outside the square is uniform and without loss, with the density of its four"
+          + " corners, but those have {0}; raise l, or end the variation inside the square, as with"
+          + " a factor step(R - sqrt(x^2 + y^2))"),
+  OWN_SCALE(
+      "{0} keeps a scale that holds on the line only; in the plane use a kernel with a second"
+          + " moment, such as tempered-fractional"),
+  NO_SECOND_MOMENT(
+      "{0} has no finite second moment in the plane, where it must be less singular than r^-4 at 0"
+          + " and decay faster than r^-4; temper its tail, as tempered-fractional does, or give it"
+          + " a horizon"),
+  NO_INCIDENT_WAVE(
+      "no wave can be incident, since k is above the cutoff k0 = {0:6}; lower k or δ, or give a"
+          + " source instead"),
+  INNER_CUTOFF(
+      "k²ρ passes through the kernel's integral near (x, y) = ({0}, {1}), a cutoff at which there"
+          + " is no regular solution; lower the density, k or δ, or add loss"),
+  ALWAYS_ANALYTIC("the plane's layer is always analytic; leave the key out"),
+  COMPACT_KERNEL(Need.NO_LAYER, "{0} is compact, so the plane's layer cannot take it"),
+  NO_GAUSSIAN_SUM(
+      Need.NO_LAYER,
+      "{0} is no sum of Gaussians with positive weights (the best is off by {1:1}), so the plane's"
+          + " layer cannot take it"),
+  UNBOUNDED_STRETCH(
+      "the layer's stretch is unbounded, or nearly so, which the plane cannot take; use a bounded"
+          + " pml.profile, or leave the pml keys out"),
+  NOT_CONVERGED(
+      "the iteration on {0} did not converge in {1} steps; the medium may be near a resonance or"
+          + " its cutoff, so add some loss, lower its contrast or ask for less"),
+  GAIN("the density has a negative imaginary part, which is gain, not loss"),
+  CUT_OFF("the {0} is cut off at the square's edge, where it is {1:2} of its peak"),
+  THIN_CURVE(
+      "the {0} has a curved feature too thin for any grid, so {1:1}% of it may be lost, whatever"
+          + " the estimate says; widen it, or lay it along x or y"),
+  COARSE_FOR_WAVE("the grid is too coarse for the wave, with {0:2} nodes per wavelength; {1}"),
+  COARSE_FOR_DATA(
+      "the grid is too coarse for the source or the density; lower h, or give a tolerance"),
+  ROUGH_ON_A_GRID(
+      "the data are rough off the grid lines, so the error falls slowly; give a tolerance in place"
+          + " of h to learn what is reached"),
+  WEAK_LAYER(
+      "the layer is too weak: up to {0:2} of the field comes back from its wall; strengthen it, or"
+          + " leave the pml keys out"),
+  SEVERAL_WAVES("there is no single far field, since {0} waves travel at this k"),
+  SOURCE_RADIATES("there are no cross sections, since the source radiates too");
+
+  private final Need need;
+  private final String pattern;
+
+  PlaneCause(String pattern) {
+    this(Need.NONE, pattern);
+  }
+
+  PlaneCause(Need need, String pattern) {
+    this.need = need;
+    this.pattern = pattern;
+  }
+
+  @Override
+  public String pattern() {
+    return pattern;
+  }
+
+  @Override
+  public Need need() {
+    return need;
+  }
+}

@@ -1,0 +1,109 @@
+package org.nlpml.spi;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A family of problems, for which a discretization or a measure answers by its {@code optIns()}. A
+ * study of a type that its plugin has not opted in to is refused before any solve.
+ *
+ * @param <P> the problem
+ * @param <S> its solution
+ */
+public final class ProblemType<P, S extends Answer> {
+  /** The uniform line, which every plugin takes without opting in. */
+  public static final ProblemType<Problem, Solution> LINE =
+      new ProblemType<>(
+          "the uniform line",
+          method -> Optional.of(new Forwarding<>(method::solve, method::size)),
+          measure -> Optional.empty());
+
+  /** A line whose density, stiffness and horizon vary, or with an incident wave. */
+  public static final ProblemType<MediumProblem, Solution> MEDIUM =
+      new ProblemType<>(
+          "a medium or an incident wave",
+          method -> method.inMedia().map(own -> new Forwarding<>(own::solve, own::size)),
+          measure -> measure.inMedia().map(own -> own::measure));
+
+  /** The plane, at one frequency. */
+  public static final ProblemType<PlaneProblem, PlaneSolution> PLANE =
+      new ProblemType<>(
+          "the plane",
+          method -> method.inPlane().map(own -> new Forwarding<>(own::solve, own::size)),
+          measure -> Optional.empty());
+
+  private final String description;
+
+  // How plugins answered for this type before there were opt-ins.
+  private final Function<Discretization, Optional<Solver<P, S>>> releasedSolver;
+  private final Function<Measure, Optional<Gauge<P, S>>> releasedGauge;
+
+  private ProblemType(
+      String description,
+      Function<Discretization, Optional<Solver<P, S>>> releasedSolver,
+      Function<Measure, Optional<Gauge<P, S>>> releasedGauge) {
+    this.description = description;
+    this.releasedSolver = releasedSolver;
+    this.releasedGauge = releasedGauge;
+  }
+
+  /** A new type, which messages call by these words, as in "does not take the plane". */
+  public static <P, S extends Answer> ProblemType<P, S> of(String description) {
+    return new ProblemType<>(description, method -> Optional.empty(), measure -> Optional.empty());
+  }
+
+  /** An entry for {@link Discretization#optIns}. */
+  public OptIn solvedBy(Solver<P, S> solver) {
+    return new OptIn(this, solver, null);
+  }
+
+  /** An entry for {@link Measure#optIns}. */
+  public OptIn measuredBy(Gauge<P, S> gauge) {
+    return new OptIn(this, null, gauge);
+  }
+
+  /** How a discretization solves this type; empty if it does not. */
+  public Optional<Solver<P, S>> solverOf(Discretization method) {
+    return declaredSolver(method).or(() -> releasedSolver.apply(method));
+  }
+
+  /** How a measure reads this type; empty if it has not opted in. */
+  public Optional<Gauge<P, S>> gaugeOf(Measure measure) {
+    return declaredGauge(measure).or(() -> releasedGauge.apply(measure));
+  }
+
+  @SuppressWarnings("unchecked") // Only solvedBy pairs a solver with this type.
+  Optional<Solver<P, S>> declaredSolver(Discretization method) {
+    return method.optIns().stream()
+        .filter(entry -> entry.type == this && entry.solver != null)
+        .findFirst()
+        .map(entry -> (Solver<P, S>) entry.solver);
+  }
+
+  @SuppressWarnings("unchecked") // Only measuredBy pairs a gauge with this type.
+  Optional<Gauge<P, S>> declaredGauge(Measure measure) {
+    return measure.optIns().stream()
+        .filter(entry -> entry.type == this && entry.gauge != null)
+        .findFirst()
+        .map(entry -> (Gauge<P, S>) entry.gauge);
+  }
+
+  @Override
+  public String toString() {
+    return description;
+  }
+
+  private record Forwarding<P, S>(
+      Function<P, S> solution, Function<P, Optional<Discretization.Size>> forecast)
+      implements Solver<P, S> {
+    @Override
+    public S solve(P problem) {
+      return solution.apply(problem);
+    }
+
+    @Override
+    public Optional<Discretization.Size> size(P problem) {
+      return forecast.apply(problem);
+    }
+  }
+}
