@@ -72,7 +72,7 @@ final class DiscretizationChecks {
         solver
             .plan(ModelProblem.settings(delta, LayerSettings.AUTOMATIC, method))
             .solve()
-            .answer(Solution.class);
+            .solution();
     return exact.computeIfAbsent(exactDelta, ModelProblem::new).errors(solution);
   }
 
@@ -179,7 +179,7 @@ final class DiscretizationChecks {
                     .get(MediumModel.class)
                     .plan(medium.settings(method, List.of()))
                     .solve()
-                    .answer(Solution.class));
+                    .solution());
     List<String> findings = new ArrayList<>();
     if (onMesh.isPresent()) {
       DoubleUnaryOperator errorAt = h -> error.applyAsDouble(onMesh.get().apply(h));

@@ -20,7 +20,6 @@ import org.nlpml.settings.LineSettings;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Profile;
-import org.nlpml.spi.Solution;
 import org.nlpml.support.Lazy;
 import org.nlpml.wiring.Wiring;
 
@@ -138,9 +137,7 @@ final class ProfileChecks {
 
   private String absorption() {
     double error =
-        new ModelProblem(DELTA)
-            .errors(solver.plan(settings.get()).solve().answer(Solution.class))
-            .l2();
+        new ModelProblem(DELTA).errors(solver.plan(settings.get()).solve().solution()).l2();
     require(
         error < 1e-4,
         "a layer of 12 wavelengths with sigma0 = {} leaves an error of {}, above 1e-4; let the"

@@ -2,6 +2,7 @@ package org.nlpml.model;
 
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
+import org.nlpml.spi.Solution;
 
 /**
  * A solved case. Every number in it is finite.
@@ -17,5 +18,10 @@ public record Outcome(Readings readings, Samples nodal, Object answer) {
           "the solution of this problem is not a " + type.getSimpleName());
     }
     return type.cast(answer);
+  }
+
+  /** The answer of a model on the line. */
+  public Solution solution() {
+    return answer(Solution.class);
   }
 }

@@ -15,22 +15,20 @@ public final class ProblemType<P, S extends Answer> {
   public static final ProblemType<Problem, Solution> LINE =
       new ProblemType<>(
           "the uniform line",
-          method -> Optional.of(new Forwarding<>(method::solve, method::size)),
+          method -> Optional.of(new OnTheLine(method)),
           measure -> Optional.empty());
 
   /** A line whose density, stiffness and horizon vary, or with an incident wave. */
   public static final ProblemType<MediumProblem, Solution> MEDIUM =
       new ProblemType<>(
           "a medium or an incident wave",
-          method -> method.inMedia().map(own -> new Forwarding<>(own::solve, own::size)),
+          method -> method.inMedia().map(own -> own),
           measure -> measure.inMedia().map(own -> own::measure));
 
   /** The plane, at one frequency. */
   public static final ProblemType<PlaneProblem, PlaneSolution> PLANE =
       new ProblemType<>(
-          "the plane",
-          method -> method.inPlane().map(own -> new Forwarding<>(own::solve, own::size)),
-          measure -> Optional.empty());
+          "the plane", method -> method.inPlane().map(own -> own), measure -> Optional.empty());
 
   private final String description;
 
@@ -93,17 +91,15 @@ public final class ProblemType<P, S extends Answer> {
     return description;
   }
 
-  private record Forwarding<P, S>(
-      Function<P, S> solution, Function<P, Optional<Discretization.Size>> forecast)
-      implements Solver<P, S> {
+  private record OnTheLine(Discretization method) implements Solver<Problem, Solution> {
     @Override
-    public S solve(P problem) {
-      return solution.apply(problem);
+    public Solution solve(Problem problem) {
+      return method.solve(problem);
     }
 
     @Override
-    public Optional<Discretization.Size> size(P problem) {
-      return forecast.apply(problem);
+    public Optional<Discretization.Size> size(Problem problem) {
+      return method.size(problem);
     }
   }
 }

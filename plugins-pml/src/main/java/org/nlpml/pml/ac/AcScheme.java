@@ -10,8 +10,10 @@ import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.MediumMethod;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 
 /** The asymptotically compatible quadrature scheme of the paper's Section 4. */
@@ -64,8 +66,8 @@ public final class AcScheme implements DiscretizationProvider {
     }
 
     @Override
-    public Optional<MediumMethod> inMedia() {
-      return Optional.of(this);
+    public List<OptIn> optIns() {
+      return List.of(ProblemType.MEDIUM.solvedBy(this));
     }
 
     @Override

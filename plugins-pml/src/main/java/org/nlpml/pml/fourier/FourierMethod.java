@@ -1,7 +1,6 @@
 package org.nlpml.pml.fourier;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.reference.FourierInversion;
@@ -9,10 +8,12 @@ import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
-import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
+import org.nlpml.spi.Solver;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Numbers;
 
@@ -73,8 +74,24 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
   }
 
   @Override
-  public Optional<PlaneMethod> inPlane() {
-    return Optional.of(new FourierPlane(tolerance.orElse(1e-10)));
+  public List<OptIn> optIns() {
+    Solver<Problem, Solution> onTheLine =
+        new Solver<>() {
+          @Override
+          public Solution solve(Problem problem) {
+            return FourierMethod.this.solve(problem);
+          }
+
+          @Override
+          public Solution crossCheck(Problem problem) {
+            return new Inverted(
+                FourierInversion.crossCheck(problem.wave(), problem.k(), problem.source()),
+                problem);
+          }
+        };
+    return List.of(
+        ProblemType.LINE.solvedBy(onTheLine),
+        ProblemType.PLANE.solvedBy(new FourierPlane(tolerance.orElse(1e-10))));
   }
 
   private record Inverted(FourierInversion field, Problem problem) implements Solution {

@@ -18,4 +18,9 @@ record FourierPlane(double goal) implements PlaneMethod {
   public PlaneSolution solve(PlaneProblem problem) {
     return LippmannSchwinger.of(problem, goal, false);
   }
+
+  @Override
+  public PlaneSolution crossCheck(PlaneProblem problem) {
+    return LippmannSchwinger.of(problem, goal, true);
+  }
 }

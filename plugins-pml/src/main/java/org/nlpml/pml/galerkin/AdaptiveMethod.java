@@ -10,8 +10,9 @@ import org.nlpml.physics.problem.Resolution;
 import org.nlpml.pml.galerkin.ElementSolution.Verdict;
 import org.nlpml.pml.plane.AdaptivePlane;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.PlaneMethod;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 
 /**
@@ -27,8 +28,11 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   }
 
   @Override
-  public Optional<PlaneMethod> inPlane() {
-    return usesLayer ? Optional.of(new AdaptivePlane(goal, TensorFactor::maker)) : Optional.empty();
+  public List<OptIn> optIns() {
+    OptIn media = ProblemType.MEDIUM.solvedBy(this);
+    return usesLayer
+        ? List.of(media, ProblemType.PLANE.solvedBy(new AdaptivePlane(goal, TensorFactor::maker)))
+        : List.of(media);
   }
 
   @Override

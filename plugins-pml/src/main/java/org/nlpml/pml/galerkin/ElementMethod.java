@@ -1,11 +1,14 @@
 package org.nlpml.pml.galerkin;
 
+import java.util.List;
 import java.util.Optional;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.MediumMethod;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 
 /** A method on elements, to which the uniform line is one more medium. */
@@ -25,7 +28,7 @@ interface ElementMethod extends Discretization, MediumMethod {
   }
 
   @Override
-  default Optional<MediumMethod> inMedia() {
-    return Optional.of(this);
+  default List<OptIn> optIns() {
+    return List.of(ProblemType.MEDIUM.solvedBy(this));
   }
 }

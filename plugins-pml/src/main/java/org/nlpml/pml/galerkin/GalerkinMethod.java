@@ -8,8 +8,9 @@ import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
-import org.nlpml.spi.PlaneMethod;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 
 /**
@@ -69,8 +70,10 @@ public final class GalerkinMethod implements DiscretizationProvider {
     }
 
     @Override
-    public Optional<PlaneMethod> inPlane() {
-      return Optional.of(new FixedPlane(h, degree, TensorFactor::maker));
+    public List<OptIn> optIns() {
+      return List.of(
+          ProblemType.MEDIUM.solvedBy(this),
+          ProblemType.PLANE.solvedBy(new FixedPlane(h, degree, TensorFactor::maker)));
     }
 
     @Override

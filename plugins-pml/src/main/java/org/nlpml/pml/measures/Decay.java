@@ -1,11 +1,17 @@
 package org.nlpml.pml.measures;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.MediumMeasure;
+import org.nlpml.spi.Layer;
 import org.nlpml.spi.Observation;
+import org.nlpml.spi.OptIn;
+import org.nlpml.spi.PlaneFunction;
+import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.PlaneSolution;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Recorder;
 import org.nlpml.spi.Solution;
 
@@ -25,8 +31,36 @@ public final class Decay extends Diagnostic {
   }
 
   @Override
-  public Optional<MediumMeasure> inMedia() {
-    return Optional.of((problem, u, readings) -> measure(Outlet.of(problem), u, readings));
+  public List<OptIn> optIns() {
+    return List.of(
+        ProblemType.MEDIUM.measuredBy(
+            (problem, u, readings) -> measure(Outlet.of(problem), u, readings)),
+        ProblemType.PLANE.measuredBy(Decay::measureInPlane));
+  }
+
+  /** Along the x axis, less the spreading of a cylindrical wave, which is not the layer's doing. */
+  private static void measureInPlane(PlaneProblem problem, PlaneSolution u, Recorder readings) {
+    double[] nodes = u.nodes(PlaneFunction.Axis.X);
+    double l = problem.l();
+    double wall = nodes[nodes.length - 1];
+    if (wall <= l || problem.wave().ktilde().isEmpty()) {
+      readings.warn("needs k̃ and a solution beyond l; use a method with a layer");
+      return;
+    }
+    Layer layer = u.layer().orElseGet(() -> problem.truncation().layer());
+    Complex ktilde = problem.wave().ktilde().orElseThrow();
+    DoubleUnaryOperator exponent = x -> ktilde.times(layer.stretched(x).minus(l)).im();
+    double peak = Arrays.stream(nodes).map(x -> u.value(x, 0).abs()).max().orElseThrow();
+    // Unlike the line's, the plane's error is not small in proportion to u, deep in the layer.
+    double floor = peak * Math.max(DecayFit.FLOOR, 100 * u.errorEstimate().orElse(1e-6));
+    DecayFit.record(
+        l,
+        wall,
+        exponent,
+        x -> u.value(x, 0).abs() * Math.sqrt(layer.stretched(x).abs() / l),
+        floor,
+        "decay_ratio",
+        readings);
   }
 
   private static void measure(Outlet outlet, Solution u, Recorder readings) {

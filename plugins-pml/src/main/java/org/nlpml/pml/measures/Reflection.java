@@ -2,14 +2,15 @@ package org.nlpml.pml.measures;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.MediumMeasure;
+import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Observation;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Recorder;
 import org.nlpml.spi.Solution;
 
@@ -38,22 +39,23 @@ public final class Reflection extends Diagnostic {
   }
 
   @Override
-  public Optional<MediumMeasure> inMedia() {
-    return Optional.of(
-        (problem, u, readings) -> {
-          double l = problem.l();
-          DoubleFunction<Complex> change =
-              x ->
-                  Complex.of(
-                      problem.density(x).minus(problem.density(l)).abs() / problem.density(l).abs()
-                          + Math.abs(problem.stiffness(x) / problem.stiffness(l) - 1)
-                          + Math.abs(problem.horizon(x) / problem.horizon(l) - 1));
-          double free =
-              Math.max(
-                  endOf(problem.source()::at, problem.source().panels(), l),
-                  endOf(change, problem.panels(), l));
-          measure(Outlet.of(problem), free, u, readings);
-        });
+  public List<OptIn> optIns() {
+    return List.of(ProblemType.MEDIUM.measuredBy(Reflection::measureInMedium));
+  }
+
+  private static void measureInMedium(MediumProblem problem, Solution u, Recorder readings) {
+    double l = problem.l();
+    DoubleFunction<Complex> change =
+        x ->
+            Complex.of(
+                problem.density(x).minus(problem.density(l)).abs() / problem.density(l).abs()
+                    + Math.abs(problem.stiffness(x) / problem.stiffness(l) - 1)
+                    + Math.abs(problem.horizon(x) / problem.horizon(l) - 1));
+    double free =
+        Math.max(
+            endOf(problem.source()::at, problem.source().panels(), l),
+            endOf(change, problem.panels(), l));
+    measure(Outlet.of(problem), free, u, readings);
   }
 
   /** Beyond {@code free} there is neither a source nor a change of the medium. */
