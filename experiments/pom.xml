@@ -40,12 +40,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -76,7 +70,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/staged/shaded.jar</outputFile>
+              <outputFile>${project.build.directory}/staged/nlpml.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -104,7 +98,6 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <exclude>org/nlpml/packaging/**</exclude>
                   </excludes>
                 </filter>
                 <!-- META-INF/THIRD-PARTY.txt lists what is bundled. Released plugins may lean on any
@@ -115,21 +108,6 @@
                     <include>**/dejavu/DejaVuSans.ttf</include>
                     <include>**/dejavu/LICENSE</include>
                   </includes>
-                </filter>
-                <!-- Figures are written, never read, rendered or filled in. -->
-                <filter>
-                  <artifact>org.apache.pdfbox:*</artifact>
-                  <excludes>
-                    <exclude>org/apache/pdfbox/resources/**</exclude>
-                    <exclude>%regex[org/apache/pdfbox/(multipdf|printing|rendering|text)/.*]</exclude>
-                    <exclude>%regex[org/apache/pdfbox/.*/(fdf|type4|shading|documentinterchange)/.*]</exclude>
-                    <exclude>%regex[org/apache/pdfbox/.*/(operator|annotation)/.+/.*]</exclude>
-                    <exclude>%regex[org/apache/pdfbox/.*/interactive/(action|form)/.*]</exclude>
-                    <exclude>%regex[org/apache/fontbox/(afm|cff|pfb|type1)/.*]</exclude>
-                    <exclude>org/apache/fontbox/unicode/**</exclude>
-                    <exclude>org/apache/fontbox/util/autodetect/**</exclude>
-                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-H$)[^.]+]</exclude>
-                  </excludes>
                 </filter>
                 <filter>
                   <artifact>commons-codec:commons-codec</artifact>
@@ -156,7 +134,6 @@
               <target>
                 <ant antfile="src/launcher/install.xml">
                   <property name="target" location="${project.build.directory}"/>
-                  <property name="tools" refid="maven.compile.classpath"/>
                 </ant>
               </target>
             </configuration>

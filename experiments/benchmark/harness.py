@@ -53,7 +53,7 @@ def study(text: str, home: Path = ROOT, may_fail: bool = False, **environment: s
         file, out = Path(name, "study.yaml"), Path(name, "out")
         file.write_text(text, encoding="utf-8")
         run = timed([home / "nlpml", "run", file, "--no-report", "--out", out], may_fail, **environment)
-        return run._replace(rows=rows(out / "results.csv"))
+        return run._replace(rows=rows(out / "results.csv") if (out / "results.csv").exists() else [])
 
 
 def median(measure, repeats: int = REPEATS) -> Run:

@@ -29,7 +29,7 @@ def number(row: dict[str, str], name: str) -> complex:
     return complex(float(row[f"{name}_re"]), float(row[f"{name}_im"]))
 
 
-def table() -> None:
+def scattering_table() -> None:
     print("| The rows of `scattering.csv` at 1e-10 | Fastest | Slowest | Worst error of r and t |\n|---|--:|--:|--:|")
     for method in METHODS:
         times, errors = [], []
@@ -61,12 +61,6 @@ def slabs() -> None:
         run = median(lambda: study(stack_study(count, "galerkin", "k: 3\nreference: none")))
         print(f"| {count} | {run.rows[0]['unknowns']} | {float(run.rows[0]['seconds']):.2f} | {run.seconds:.2f} s "
               f"| {run.megabytes:.0f} MB |", flush=True)
-
-
-def media() -> None:
-    for part in (table, spectrum, slabs):
-        part()
-        print()
 
 
 def baseline_spectrum() -> None:

@@ -2,9 +2,9 @@
 """Times nlpml as whole processes, and prints the tables of docs/performance.md.
 
 Needs NumPy and SciPy, and an otherwise idle machine. Takes about twenty minutes.
-Usage: run.py [release] [baseline] [scaling] [media] [plane] [precision] [jmh]   (by default, all of them)
 """
 
+import argparse
 import csv
 import math
 import statistics
@@ -15,9 +15,9 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 
 from harness import HERE, REPEATS, ROOT, rows, timed
-from media import media
+from media import scattering_table, slabs, spectrum
 from plane import plane
-from release import release
+from release import RELEASES, built, release, startup
 
 FIRST = ("exponential", 4 * math.pi / 5, 1 / (4 * math.pi), 1)
 SECH = ("sech", *FIRST[1:])
@@ -97,10 +97,22 @@ def jmh() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (release, baseline, scaling, media, plane, precision, jmh)}
-    if set(sys.argv[1:]) - set(parts):
-        sys.exit(__doc__)
+    comparisons = {part.__name__: part for part in (startup, release)}
+    parts = {part.__name__: part for part in (baseline, scaling, scattering_table, spectrum, slabs, plane, precision, jmh)}
+    names = [*comparisons, *parts]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(names)}; by default all")
+    parser.add_argument("--against", default="1.1.0", metavar="RELEASE",
+                        help=f"{' or '.join(RELEASES)}, or the folder of another clone; by default %(default)s")
+    asked = parser.parse_args()
+    if unknown := set(asked.parts) - set(names):
+        parser.error(f"no part is named {', '.join(sorted(unknown))}; choose from {', '.join(names)}")
+    if asked.against not in RELEASES and not Path(asked.against, "nlpml").is_file():
+        parser.error(f"{asked.against} is neither a release nor a clone")
     timed([ROOT / "nlpml", "--version"])
-    for chosen in sys.argv[1:] or parts:
-        parts[chosen]()
+    for chosen in asked.parts or names:
+        if chosen in comparisons:
+            comparisons[chosen](built(asked.against) if asked.against in RELEASES else Path(asked.against).resolve())
+        else:
+            parts[chosen]()
         print()

@@ -5,13 +5,6 @@
   <target name="install">
     <property name="staged" location="${target}/staged"/>
     <property name="jar" location="${target}/nlpml.jar"/>
-    <java classname="org.nlpml.packaging.Prelinker" classpath="${tools}" fork="true" jvm="${java.home}/bin/java"
-          failonerror="true">
-      <arg file="${staged}/shaded.jar"/>
-      <arg file="${staged}/nlpml.jar"/>
-      <arg file="${staged}/own.txt"/>
-    </java>
-    <delete file="${staged}/shaded.jar"/>
     <copy file="../framework/src/main/resources/org/nlpml/run/jvm.sh" todir="${staged}" overwrite="true"/>
     <move file="${staged}/jvm.sh" todir="${target}" overwrite="true"/>
     <move file="${staged}/nlpml.jar" tofile="${jar}" overwrite="true"/>
@@ -26,9 +19,12 @@
       <arg file="${staged}/results"/>
       <arg file="src/launcher/training"/>
     </exec>
-    <concat destfile="${staged}/classes.txt" append="true">
-      <file file="${staged}/own.txt"/>
-    </concat>
+    <!-- The product's own classes are all archived, whether or not the training loaded them. -->
+    <pathconvert property="own" pathsep="${line.separator}" dirsep="/">
+      <zipfileset src="${jar}" includes="org/nlpml/**/*.class"/>
+      <regexpmapper from=".*:(org/nlpml/.*)\.class$" to="\1" handledirsep="true"/>
+    </pathconvert>
+    <echo file="${staged}/classes.txt" append="true" message="${own}${line.separator}"/>
     <exec executable="${java.home}/bin/java" output="${staged}/dump.log" resultproperty="dumped">
       <arg value="-Xshare:dump"/>
       <arg value="-XX:SharedClassListFile=${staged}/classes.txt"/>

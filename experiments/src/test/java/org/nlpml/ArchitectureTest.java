@@ -51,7 +51,6 @@ class ArchitectureTest {
       conformance: formula yaml numerics settings plugin data physics model model.line model.medium wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model study results report run wiring conformance
-      packaging:
       kernels: numerics
       pml: numerics physics
       """;

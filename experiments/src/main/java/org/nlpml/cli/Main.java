@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Optional;
 import org.nlpml.formula.Spelling;
 import org.nlpml.plugin.Product;
 import org.nlpml.results.ResultsException;
@@ -59,11 +58,7 @@ public final class Main {
     boolean debug = List.of(args).contains("--debug");
     int status;
     try {
-      Optional<RunCommand> plain = PlainRun.read(args);
-      status =
-          plain.isPresent()
-              ? plain.get().run(new Terminal(out, err, debug))
-              : parser(out, err, debug, args).execute(args);
+      status = parser(out, err, debug, args).execute(args);
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       status = fail(e, debug, err);
     }
@@ -76,7 +71,8 @@ public final class Main {
     return status;
   }
 
-  static CommandLine parser(PrintWriter out, PrintWriter err, boolean debug, String... args) {
+  private static CommandLine parser(
+      PrintWriter out, PrintWriter err, boolean debug, String... args) {
     CommandLine root = new CommandLine(new Main());
     // Each command costs reflection at start-up, so only the one that is asked for is built.
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");

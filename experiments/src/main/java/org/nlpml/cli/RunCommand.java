@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
     return run(common.terminal());
   }
 
-  int run(Terminal terminal) {
+  private int run(Terminal terminal) {
     RunOptions options =
         new RunOptions(
             jobs != null ? jobs : RunOptions.standard().jobs(), !noReport, force, failFast);

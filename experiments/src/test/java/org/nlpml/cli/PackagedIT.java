@@ -5,8 +5,6 @@ import static org.nlpml.cli.Shell.JAR;
 import static org.nlpml.cli.Shell.JAVA;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,33 +59,6 @@ class PackagedIT {
                               .contains("  " + plugin.name() + " ", plugin.description())));
     }
     assertRanQuickstart(shell.run(java, "-jar", "nlpml.jar", "run", "quickstart.yaml"));
-  }
-
-  /** Most of the jar's lambdas run in no test of it, but a JVM can verify them all. */
-  @Test
-  void everyClassOfThePrelinkedJarPassesVerification() throws Exception {
-    try (ZipFile jar = new ZipFile(JAR.toFile());
-        URLClassLoader loader =
-            new URLClassLoader(
-                new URL[] {JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-      List<String> names =
-          jar.stream()
-              .map(entry -> entry.getName().replace('/', '.'))
-              .filter(name -> name.startsWith("org.nlpml.") && name.endsWith(".class"))
-              .map(name -> name.substring(0, name.lastIndexOf('.')))
-              .toList();
-      assertThat(names)
-          .anyMatch(name -> name.contains("$$Lambda"))
-          .noneMatch(name -> name.contains(".packaging."));
-      for (String name : names) {
-        // Reflection links a class, and so verifies it.
-        Class<?> type = Class.forName(name, false, loader);
-        var unused = type.getDeclaredConstructors();
-        if (name.contains("$$Lambda")) {
-          assertThat(type.getNestHost()).isNotEqualTo(type);
-        }
-      }
-    }
   }
 
   private void assertRanQuickstart(Shell.Ran ran) {

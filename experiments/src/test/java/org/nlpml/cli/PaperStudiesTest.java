@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,5 +72,12 @@ class PaperStudiesTest {
   @Test
   void theStudiesOfLayersAreValid() {
     assertThat(nlpml("check", "studies/layers")).as("%s", out).isZero();
+  }
+
+  @Tag("long")
+  @Test
+  void everyClaimAboutLayersHolds() {
+    assertThat(nlpml("run", "studies/layers", "--out", folder)).as("%s", out).isZero();
+    assertThat(out.toString()).contains("4 of 4 studies passed").doesNotContain("FAILED");
   }
 }

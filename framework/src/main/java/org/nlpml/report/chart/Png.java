@@ -1,90 +1,83 @@
 package org.nlpml.report.chart;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/**
- * Writes PNG files. It skips ImageIO's search for row filters, which takes longer than all the
- * drawing.
- */
+/** Writes PNG files, by ImageIO. */
 final class Png {
-  private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private static final String FORMAT = "javax_imageio_png_1.0";
 
-  private Png(int width, int height, int colourType) {
-    file.writeBytes("\211PNG\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1));
-    chunk(
-        "IHDR",
-        ByteBuffer.allocate(13)
-            .putInt(width)
-            .putInt(height)
-            .put((byte) 8)
-            .put((byte) colourType)
-            .array());
-  }
+  /** PNG's row filter that stores each byte's difference from the one above it. */
+  private static final int UP = 2;
 
-  /** A page of red, green and blue bytes. */
-  static byte[] of(int width, int height, byte[] pixels, int dotsPerMetre) {
-    Png png = new Png(width, height, 2);
-    png.chunk(
-        "pHYs",
-        ByteBuffer.allocate(9).putInt(dotsPerMetre).putInt(dotsPerMetre).put((byte) 1).array());
-    // The highest level that does no lazy matching; above it a figure takes thrice as long.
-    return png.endedWith(deflated(pixels, 3 * width, 3, 0));
+  private Png() {}
+
+  /** A page, with the resolution that gives it its size in print. */
+  static byte[] of(BufferedImage page, int dotsPerMetre) {
+    IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+    resolution.setAttribute("pixelsPerUnitXAxis", Integer.toString(dotsPerMetre));
+    resolution.setAttribute("pixelsPerUnitYAxis", Integer.toString(dotsPerMetre));
+    resolution.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode chunks = new IIOMetadataNode(FORMAT);
+    chunks.appendChild(resolution);
+    return write(page, chunks);
   }
 
   static byte[] of(Raster raster) {
-    Png png = new Png(raster.width, raster.height, 3);
-    png.chunk("PLTE", raster.palette);
-    return png.endedWith(rowsOf(raster));
+    return write(imageOf(raster), new IIOMetadataNode(FORMAT));
   }
 
-  /**
-   * The compressed rows, which PDF takes too. Each is the difference from the last, since maps are
-   * smooth.
-   */
-  static byte[] rowsOf(Raster raster) {
-    byte[] steps = raster.pixels.clone();
-    for (int i = raster.width; i < steps.length; i++) {
-      steps[i] = (byte) (steps[i] - raster.pixels[i - raster.width]);
-    }
-    return deflated(steps, raster.width, 6, 2);
+  static BufferedImage imageOf(Raster raster) {
+    IndexColorModel palette = new IndexColorModel(8, ColourMap.SIZE, raster.palette, 0, false);
+    BufferedImage image =
+        new BufferedImage(raster.width, raster.height, BufferedImage.TYPE_BYTE_INDEXED, palette);
+    image.getRaster().setDataElements(0, 0, raster.width, raster.height, raster.pixels);
+    return image;
   }
 
-  private static byte[] deflated(byte[] bytes, int row, int level, int filter) {
-    ByteArrayOutputStream rows = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(level);
-    try (DeflaterOutputStream out = new DeflaterOutputStream(rows, deflater, 1 << 16)) {
-      for (int start = 0; start < bytes.length; start += row) {
-        out.write(filter);
-        out.write(bytes, start, row);
-      }
+  private static byte[] write(BufferedImage image, IIOMetadataNode chunks) {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    // ImageIO's own choice of stream would need a writable temporary folder.
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      metadata.mergeTree(FORMAT, chunks);
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, metadata));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      deflater.end();
+      writer.dispose();
     }
-    return rows.toByteArray();
-  }
-
-  private byte[] endedWith(byte[] rows) {
-    chunk("IDAT", rows);
-    chunk("IEND", new byte[0]);
     return file.toByteArray();
   }
 
-  private void chunk(String type, byte[] data) {
-    byte[] chunk = new byte[data.length + 12];
-    ByteBuffer buffer = ByteBuffer.wrap(chunk);
-    buffer.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
-    CRC32 checksum = new CRC32();
-    checksum.update(chunk, 4, data.length + 4);
-    buffer.putInt((int) checksum.getValue());
-    file.writeBytes(chunk);
+  /** The rows for a PDF's PNG predictor. Maps are smooth, so differences compress well. */
+  static byte[] rowsOf(Raster raster) throws IOException {
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    try (DeflaterOutputStream out = new DeflaterOutputStream(rows)) {
+      byte[] row = new byte[raster.width];
+      for (int start = 0; start < raster.pixels.length; start += row.length) {
+        for (int i = 0; i < row.length; i++) {
+          int above = start == 0 ? 0 : raster.pixels[start + i - row.length];
+          row[i] = (byte) (raster.pixels[start + i] - above);
+        }
+        out.write(UP);
+        out.write(row);
+      }
+    }
+    return rows.toByteArray();
   }
 }

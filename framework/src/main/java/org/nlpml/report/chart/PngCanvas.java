@@ -9,15 +9,12 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.util.Arrays;
 
 /** A PNG at 216 dots an inch. */
 final class PngCanvas implements Canvas {
   private static final int DOTS_PER_POINT = 3;
 
   private final BufferedImage image;
-  private final byte[] pixels;
   private final Graphics2D graphics;
 
   PngCanvas(double width, double height) {
@@ -26,9 +23,9 @@ final class PngCanvas implements Canvas {
     int across = (int) Math.round(DOTS_PER_POINT * width);
     int down = (int) Math.round(DOTS_PER_POINT * height);
     image = new BufferedImage(across, down, BufferedImage.TYPE_3BYTE_BGR);
-    pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    Arrays.fill(pixels, (byte) 255);
     graphics = image.createGraphics();
+    graphics.setBackground(Color.WHITE);
+    graphics.clearRect(0, 0, across, down);
     graphics.scale(across / width, down / height);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -36,13 +33,13 @@ final class PngCanvas implements Canvas {
 
   @Override
   public void fill(Shape shape, int rgb) {
-    graphics.setColor(swapped(rgb));
+    graphics.setColor(new Color(rgb));
     graphics.fill(shape);
   }
 
   @Override
   public void stroke(Shape shape, int rgb, float width, float... dashes) {
-    graphics.setColor(swapped(rgb));
+    graphics.setColor(new Color(rgb));
     graphics.setStroke(
         new BasicStroke(
             width,
@@ -56,17 +53,11 @@ final class PngCanvas implements Canvas {
 
   @Override
   public void image(Raster raster, Rectangle2D area) {
-    BufferedImage source =
-        new BufferedImage(raster.width, raster.height, BufferedImage.TYPE_3BYTE_BGR);
-    byte[] bytes = ((DataBufferByte) source.getRaster().getDataBuffer()).getData();
-    for (int i = 0; i < raster.pixels.length; i++) {
-      System.arraycopy(raster.palette, 3 * (raster.pixels[i] & 255), bytes, 3 * i, 3);
-    }
     AffineTransform place = AffineTransform.getTranslateInstance(area.getX(), area.getY());
     place.scale(area.getWidth() / raster.width, area.getHeight() / raster.height);
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(source, place, null);
+    graphics.drawImage(Png.imageOf(raster), place, null);
   }
 
   @Override
@@ -91,18 +82,9 @@ final class PngCanvas implements Canvas {
     fill(outline, text.rgb());
   }
 
-  /** Red is drawn as blue, so that the image's bytes are in the order of the file's. */
-  private static Color swapped(int rgb) {
-    return new Color(Integer.reverseBytes(rgb) >>> 8);
-  }
-
   @Override
   public byte[] finish() {
     graphics.dispose();
-    return Png.of(
-        image.getWidth(),
-        image.getHeight(),
-        pixels,
-        (int) Math.round(72 * DOTS_PER_POINT / 0.0254));
+    return Png.of(image, (int) Math.round(72 * DOTS_PER_POINT / 0.0254));
   }
 }
