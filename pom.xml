@@ -30,6 +30,7 @@
     <!-- Tests are short, and the optimizing compiler would take more time from them than it gives. -->
     <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000</argLine>
     <excludedGroups>long</excludedGroups>
+    <ejml.version>0.46.1</ejml.version>
   </properties>
 
   <dependencyManagement>
@@ -45,6 +46,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-zdense</artifactId>
+        <version>${ejml.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

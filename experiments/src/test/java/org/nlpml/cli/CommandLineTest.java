@@ -198,7 +198,7 @@ class CommandLineTest {
         "dispersion --kernel sech --k 0,5 --delta 1|decimal comma",
         "dispersion --kernel sech --k 1 --delta -1|positive"
       })
-  void badUsageGivesStatusTwoAndTheMend(String line, String message) {
+  void badUsageGivesStatusTwoAndTheRemedy(String line, String message) {
     assertThat(nlpml((Object[]) line.split(" "))).isEqualTo(2);
     assertThat(err).contains(message).doesNotContain("\tat ");
     assertThat(out).isEmpty();

@@ -57,15 +57,16 @@ final class KernelChecks {
     if (negative.isEmpty()) {
       return text("finite and nonnegative at {} distances", own.distances().size());
     }
-    String mend = "; weaken its negative part, or give a horizon if it should end before that";
+    String remedy = "; weaken its negative part, or give a horizon if it should end before that";
     require(
         own.moment() > 0 && (Double.isFinite(own.moment()) || kernel.keepsScale()),
-        "it is negative from {} on, and has no finite, positive second moment" + mend,
+        "it is negative from {} on, and has no finite, positive second moment" + remedy,
         brief(negative.get()));
     for (int n = 1; n <= 160; n++) {
       double z = 0.2 * n / own.scale();
       double symbol = own.symbol(z);
-      require(symbol > 0, "its symbol is {} at {}, and must be positive" + mend, symbol, brief(z));
+      require(
+          symbol > 0, "its symbol is {} at {}, and must be positive" + remedy, symbol, brief(z));
     }
     return text("negative near {}, but its symbol is positive", brief(negative.get()));
   }

@@ -163,10 +163,12 @@ final class RootChecks {
   /** As δ → 0, {@code μ(ξ) → ξ²} and {@code k̃ → k}: a test of cancellation in closed forms. */
   String localLimit() {
     double z = 1e-7 / sampled.get().scale();
-    String mend = "; write the closed form so that nothing cancels near 0, with expm1 or a series";
+    String remedy =
+        "; write the closed form so that nothing cancels near 0, with expm1 or a series";
     if (kernel.keepsScale()) {
       double share = symbol.claimed(z).re() / sampled.get().symbol(z);
-      require(Math.abs(share - 1) < 1e-6, "m({}) is {} of what quadrature gives" + mend, z, share);
+      require(
+          Math.abs(share - 1) < 1e-6, "m({}) is {} of what quadrature gives" + remedy, z, share);
       return text(
           "none is due at its own scale; m({}) agrees with quadrature to {}",
           z,
@@ -175,9 +177,10 @@ final class RootChecks {
     // A heavy tail makes the true symbol approach its limit slowly.
     double allowed = 1e-6 + 2 * Math.abs(sampled.get().symbol(z) / (z * z) - 1);
     double ratio = symbol.claimed(z).re() / (z * z);
-    require(Math.abs(ratio - 1) < allowed, "m(z)/z^2 is {} at z = {}, not 1" + mend, ratio, z);
+    require(Math.abs(ratio - 1) < allowed, "m(z)/z^2 is {} at z = {}, not 1" + remedy, ratio, z);
     double root = roots(z).stream().findFirst().orElse(Complex.ZERO).re() / z;
-    require(Math.abs(root - 1) < allowed, "ktilde/k is {} at k delta = {}, not 1" + mend, root, z);
+    require(
+        Math.abs(root - 1) < allowed, "ktilde/k is {} at k delta = {}, not 1" + remedy, root, z);
     return text(
         "m(z)/z^2 and ktilde/k are 1 to {} at {}",
         brief(Math.max(Math.abs(ratio - 1), Math.abs(root - 1))),

@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * What is known of a case, filled in as it is planned and solved. What does not apply is absent.
  *
- * @param warnings what puts the result at risk, each with its mend; or why the case failed
+ * @param warnings what puts the result at risk, each with its remedy; or why the case failed
  * @param notes remarks that ask nothing of the user
  * @param curves sized for plots
  */

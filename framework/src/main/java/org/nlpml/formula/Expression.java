@@ -67,7 +67,7 @@ public final class Expression {
     return read;
   }
 
-  /** What it says that its author may not have meant, each with the mend. */
+  /** What it says that its author may not have meant, each with the remedy. */
   public List<String> cautions() {
     return cautions;
   }

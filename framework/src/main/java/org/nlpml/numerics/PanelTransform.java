@@ -12,16 +12,16 @@ import org.nlpml.support.Lazy;
  */
 public final class PanelTransform {
   private final Series series;
-  private final Samples coarse;
-  private final Lazy<Samples> fine;
+  private final WeightedNodes coarse;
+  private final Lazy<WeightedNodes> fine;
   private final Lazy<Series> timesDistance;
   private final Complex second;
   private final Complex fourth;
 
   public PanelTransform(Series series) {
     this.series = series;
-    coarse = new Samples(series, GaussRule.of(Series.TERMS));
-    fine = new Lazy<>(() -> new Samples(series, GaussRule.of(2 * Series.TERMS)));
+    coarse = new WeightedNodes(series, GaussRule.of(Series.TERMS));
+    fine = new Lazy<>(() -> new WeightedNodes(series, GaussRule.of(2 * Series.TERMS)));
     timesDistance =
         new Lazy<>(() -> Series.fit(r -> series.at(r).times(r), series.from(), series.to()));
     second = coarse.sum(r -> r * r);
@@ -73,7 +73,7 @@ public final class PanelTransform {
     return z * series.width() / 2 > Series.TERMS;
   }
 
-  private Samples samples(double z) {
+  private WeightedNodes samples(double z) {
     return z * series.width() < 8 ? coarse : fine.get();
   }
 
@@ -95,11 +95,11 @@ public final class PanelTransform {
     return sum.value();
   }
 
-  private static final class Samples {
+  private static final class WeightedNodes {
     private final double[] distances;
     private final ComplexVector weighted;
 
-    Samples(Series series, GaussRule rule) {
+    WeightedNodes(Series series, GaussRule rule) {
       double half = series.width() / 2;
       distances = new double[rule.size()];
       Arrays.setAll(distances, i -> series.from() + half * (1 + rule.node(i)));

@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A result folder that cannot be read or written. The message names the file and the mend. */
+/** A result folder that cannot be read or written. The message names the file and the remedy. */
 public final class ResultsException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
@@ -24,7 +24,7 @@ public final class ResultsException extends IllegalStateException {
             + file
             + ": "
             + reason(cause)
-            + ". Finished cases are kept: mend this and run the same command again",
+            + ". Finished cases are kept: fix this and run the same command again",
         cause);
   }
 

@@ -17,7 +17,7 @@ import org.nlpml.report.query.Quantity;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.study.Case;
-import org.nlpml.study.Span;
+import org.nlpml.study.SearchRange;
 import org.nlpml.study.Study;
 import org.nlpml.study.Tuning;
 import org.nlpml.support.Numbers;
@@ -41,7 +41,7 @@ final class Search {
   private final Tuning tuning;
   private final Row row;
   private final Quantity objective;
-  private final List<Span> spans;
+  private final List<SearchRange> spans;
   private final Solver solver;
   private final Trials trials;
   private final Listener listener;
@@ -171,7 +171,7 @@ final class Search {
               objective
                   + " is the same in every trial, so minimize found nothing; check that it depends"
                   + " on "
-                  + spans.stream().map(Span::path).collect(Collectors.joining(" or ")));
+                  + spans.stream().map(SearchRange::path).collect(Collectors.joining(" or ")));
     } else {
       for (int i = 0; i < best.length; i++) {
         double share = spans.get(i).share(best[i]);

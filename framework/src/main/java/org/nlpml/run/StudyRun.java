@@ -84,7 +84,7 @@ final class StudyRun {
     return reused.get();
   }
 
-  /** A failure is never reused: a larger heap or a mended machine may let the case through. */
+  /** A failure is never reused: a larger heap or a repaired machine may let the case through. */
   static boolean isReusable(StoredCase stored, Study study) {
     return stored.ok() && (stored.nodal().isPresent() || !study.writesSolutions());
   }

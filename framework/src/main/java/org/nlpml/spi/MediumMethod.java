@@ -4,11 +4,11 @@ import java.util.Optional;
 
 /** What a {@link Discretization} that opts in does with a medium that varies. */
 @FunctionalInterface
-public interface MediumMethod extends Solver<MediumProblem, Solution> {
-  @Override
+public interface MediumMethod {
+  /** As {@link Discretization#solve}. The solution's nodes should run from wall to wall. */
   Solution solve(MediumProblem problem);
 
-  @Override
+  /** As {@link Discretization#size}. */
   default Optional<Discretization.Size> size(MediumProblem problem) {
     return Optional.empty();
   }

@@ -15,20 +15,22 @@ public final class ProblemType<P, S extends Answer> {
   public static final ProblemType<Problem, Solution> LINE =
       new ProblemType<>(
           "the uniform line",
-          method -> Optional.of(new OnTheLine(method)),
+          method -> Optional.of(new Parts<>(method::solve, method::size)),
           measure -> Optional.empty());
 
   /** A line whose density, stiffness and horizon vary, or with an incident wave. */
   public static final ProblemType<MediumProblem, Solution> MEDIUM =
       new ProblemType<>(
           "a medium or an incident wave",
-          method -> method.inMedia().map(own -> own),
+          method -> method.inMedia().map(own -> new Parts<>(own::solve, own::size)),
           measure -> measure.inMedia().map(own -> own::measure));
 
   /** The plane, at one frequency. */
   public static final ProblemType<PlaneProblem, PlaneSolution> PLANE =
       new ProblemType<>(
-          "the plane", method -> method.inPlane().map(own -> own), measure -> Optional.empty());
+          "the plane",
+          method -> method.inPlane().map(own -> new Parts<>(own::solve, own::size)),
+          measure -> Optional.empty());
 
   private final String description;
 
@@ -91,15 +93,17 @@ public final class ProblemType<P, S extends Answer> {
     return description;
   }
 
-  private record OnTheLine(Discretization method) implements Solver<Problem, Solution> {
+  private record Parts<P, S>(
+      Function<P, S> solver, Function<P, Optional<Discretization.Size>> forecast)
+      implements Solver<P, S> {
     @Override
-    public Solution solve(Problem problem) {
-      return method.solve(problem);
+    public S solve(P problem) {
+      return solver.apply(problem);
     }
 
     @Override
-    public Optional<Discretization.Size> size(Problem problem) {
-      return method.size(problem);
+    public Optional<Discretization.Size> size(P problem) {
+      return forecast.apply(problem);
     }
   }
 }

@@ -122,8 +122,8 @@ final class Range extends AbstractList<Node> {
   }
 
   private static int limited(Node range, double count) {
-    if (count > Grid.MAX_CASES) {
-      throw Grid.tooMany(range);
+    if (count > CaseGrid.MAX_CASES) {
+      throw CaseGrid.tooMany(range);
     }
     return (int) count;
   }

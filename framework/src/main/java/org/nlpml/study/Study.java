@@ -23,7 +23,7 @@ public final class Study {
   private final DataFiles files;
   private final Model<?> model;
   private final Node tree;
-  private final Grid grid;
+  private final CaseGrid grid;
   private final Table table;
   private final List<Installed<?>> pluginsUsed;
   private final boolean writesSolutions;
@@ -59,18 +59,18 @@ public final class Study {
             .orElse(true);
     String title = text("title");
     String description = text("description");
-    grid = new Grid(keys, tree, applied.pinned());
+    grid = new CaseGrid(keys, tree, applied.pinned());
     model = models.claiming(grid.given());
     grid.given().forEach(this::requireKeyOfModel);
-    Survey survey = new Survey(grid, model, this::read, supervisor);
+    ValidationPass pass = new ValidationPass(grid, model, this::read, supervisor);
     Set<String> declared = new TreeSet<>();
     Scope.let(new Overrides(keys, written, List.of()).tree())
         .keySet()
         .forEach(name -> declared.add("let." + name));
-    survey.requireMeaning(grid.varied(), declared);
-    survey.requireMeaning(applied.pinned(), declared);
-    table = survey.table(file.name(), title.isEmpty() ? file.name() : title, description);
-    pluginsUsed = survey.pluginsUsed();
+    pass.requireMeaning(grid.varied(), declared);
+    pass.requireMeaning(applied.pinned(), declared);
+    table = pass.table(file.name(), title.isEmpty() ? file.name() : title, description);
+    pluginsUsed = pass.pluginsUsed();
   }
 
   private String text(String key) {

@@ -44,12 +44,12 @@ public final class Tuning {
   private final Function<Node, Case<?>> resolver;
   private final Node objective;
   private final Map<String, Node> bounds;
-  private final List<Span> spans = new ArrayList<>();
+  private final List<SearchRange> spans = new ArrayList<>();
   private final OptionalInt scan;
   private final List<Case<?>> samples = new ArrayList<>();
 
   /** Empty if the case minimizes over nothing, or only over what the command line has pinned. */
-  static Optional<Tuning> of(Grid grid, int index, Function<Node, Case<?>> resolver) {
+  static Optional<Tuning> of(CaseGrid grid, int index, Function<Node, Case<?>> resolver) {
     Node tree = grid.tree(index);
     Node given = tree.get(KEY).filter(node -> !node.isBlank()).orElse(null);
     if (given == null) {
@@ -97,7 +97,7 @@ public final class Tuning {
   }
 
   private Tuning(
-      Grid grid,
+      CaseGrid grid,
       Node tree,
       Node given,
       Map<String, Node> bounds,
@@ -115,7 +115,8 @@ public final class Tuning {
     DoubleStream.of(0, 1)
         .forEach(share -> readable(share).ifPresent(read -> whole.addAll(read.values().whole)));
     spans.replaceAll(
-        span -> new Span(span.path(), span.lower(), span.upper(), whole.contains(span.path())));
+        span ->
+            new SearchRange(span.path(), span.lower(), span.upper(), whole.contains(span.path())));
     Arrays.stream(SAMPLED_SHARES).forEach(share -> readable(share).ifPresent(samples::add));
     if (samples.isEmpty()) {
       samples.add(at(point(SAMPLED_SHARES[0])));
@@ -131,7 +132,7 @@ public final class Tuning {
     return (int) count;
   }
 
-  private Span span(String path, Node pair, Scope scope) {
+  private SearchRange span(String path, Node pair, Scope scope) {
     for (Node bound : pair.items()) {
       for (String name : bound.expression().names()) {
         if (bounds.containsKey(scope.pathOf(name))) {
@@ -153,7 +154,7 @@ public final class Tuning {
               + " must be below the upper, "
               + Numbers.exact(upper));
     }
-    return new Span(path, lower, upper, false);
+    return new SearchRange(path, lower, upper, false);
   }
 
   /**
@@ -203,7 +204,7 @@ public final class Tuning {
     return resolver.apply(keys.apply(tree, made));
   }
 
-  public List<Span> spans() {
+  public List<SearchRange> spans() {
     return List.copyOf(spans);
   }
 

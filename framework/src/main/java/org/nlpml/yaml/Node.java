@@ -55,7 +55,7 @@ public final class Node {
     return place;
   }
 
-  /** The mistake made here. The cause should name the mend. */
+  /** The mistake made here. The cause should name the remedy. */
   public InputException error(String cause) {
     return place.error(cause);
   }

@@ -13,7 +13,7 @@ public record Place(String file, int line, String key) {
     return new Place(file, line, other);
   }
 
-  /** The mistake made here. The cause should name the mend. */
+  /** The mistake made here. The cause should name the remedy. */
   public InputException error(String cause) {
     return new InputException(this, cause);
   }

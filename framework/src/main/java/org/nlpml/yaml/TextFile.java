@@ -24,8 +24,8 @@ public final class TextFile {
     return decode(bytes(file, MAX_BYTES >> 20, "use a sweep or a range for many cases"));
   }
 
-  /** The bytes, or an {@link InputException} that gives the mend if there are too many. */
-  public static byte[] bytes(Path file, int maxMebibytes, String mend) {
+  /** The bytes, or an {@link InputException} that gives the remedy if there are too many. */
+  public static byte[] bytes(Path file, int maxMebibytes, String remedy) {
     Place place = new Place(file.toString(), 0, "");
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -38,7 +38,7 @@ public final class TextFile {
       throw place.error("cannot be read: " + e.getMessage());
     }
     if (bytes.length > maxMebibytes << 20) {
-      throw place.error("the file is larger than the limit of " + maxMebibytes + " MiB; " + mend);
+      throw place.error("the file is larger than the limit of " + maxMebibytes + " MiB; " + remedy);
     }
     return bytes;
   }

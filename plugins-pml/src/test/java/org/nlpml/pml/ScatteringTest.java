@@ -267,14 +267,14 @@ class ScatteringTest {
         "medium={slabs: [{from: 1, to: 0, density: 2}]} | slabs | swap from and to",
         "medium={densty: 2} | densty | density"
       })
-  void aBadMediumIsRefusedWithThePlaceAndTheMend(String setting, String place, String mend) {
+  void aBadMediumIsRefusedWithThePlaceAndTheRemedy(String setting, String place, String remedy) {
     try (Nlpml nlpml = Nlpml.open()) {
       assertThatThrownBy(
               () ->
                   nlpml.solve(
                       "{kernel: exponential, k: 2, delta: 0.2, l: 2, incident: left}", setting))
           .hasMessageContaining(place)
-          .hasMessageContaining(mend);
+          .hasMessageContaining(remedy);
     }
   }
 }

@@ -67,9 +67,9 @@ final class Truncations {
 
   Truncation of(PlaneProblem problem, WaveSettings wave, LayerSettings pml, Resolution resolution) {
     ParentKernel kernel = lines.wave(wave).kernel();
-    String mend = ", so the plane's layer cannot take it; use discretization: fourier";
+    String remedy = ", so the plane's layer cannot take it; use discretization: fourier";
     if (kernel.isCompact()) {
-      throw new UnsolvableException(kernel.fault() + " is compact" + mend);
+      throw new UnsolvableException(kernel.fault() + " is compact" + remedy);
     }
     double tolerance = Math.max(FINEST / 10, resolution.tolerance().orElse(FINEST));
     double sensitivity = Scales.sensitivity(problem);
@@ -88,7 +88,7 @@ final class Truncations {
               + " is no sum of Gaussians with positive weights (the best is off by "
               + Numbers.rounded(sum.misfit(), 1)
               + ")"
-              + mend);
+              + remedy);
     }
     return new Chosen(problem, sum, wave.kernel().name(), pml, resolution, tolerance, 1);
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Panels on a page, lettered (a), (b), …, in three file formats. */
 public final class Chart {
   private final String title;
-  private final Grid grid;
+  private final PanelGrid grid;
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -28,13 +28,13 @@ public final class Chart {
     int across = Math.min(columns, count);
     double width =
         format.width() > 0 ? format.width() : (across == 1 ? 36 : 31 * across) * format.font();
-    Grid best;
+    PanelGrid best;
     double font = format.font() / 0.9;
     do {
       font *= 0.9;
-      best = new Grid(painters, across, width, format, font);
+      best = new PanelGrid(painters, across, width, format, font);
       for (int other = best.room() < 8.5 ? count : 0; other > 0; other--) {
-        Grid tried = new Grid(painters, other, width, format, font);
+        PanelGrid tried = new PanelGrid(painters, other, width, format, font);
         best = tried.room() > best.room() ? tried : best;
       }
     } while (best.room() < 3.5);

@@ -78,12 +78,12 @@ final class PanelPainter {
   }
 
   /** The room that the text needs around a frame, in a cell of the given width. */
-  Grid.Margins margins(Rectangle2D room, double cell, double font) {
+  PanelGrid.Margins margins(Rectangle2D room, double cell, double font) {
     Rectangle2D frame = fitted(room);
     Ruler xs = xRuler(frame, font);
     double line = Text.LEADING * font;
     double left = line * yLines(frame, font).size() + yRuler(frame, font).widest(font) + 1.2 * font;
-    return new Grid.Margins(
+    return new PanelGrid.Margins(
         Math.max(left, xs.overhang(xScale, 0, frame.getWidth(), font) + font / 2),
         Math.max(
             map.map(own -> own.margin(frame, font)).orElse(0.9 * font),

@@ -17,7 +17,7 @@ import org.nlpml.report.expect.Verdict.Finding;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
-import org.nlpml.report.query.Series;
+import org.nlpml.report.query.SeriesKeys;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
@@ -47,7 +47,7 @@ public final class Expectation {
   private final Quantity against;
   private final Filter where;
   private final Filter over;
-  private final Series series;
+  private final SeriesKeys series;
   private final boolean bySeries;
   private final int last;
 
@@ -64,7 +64,7 @@ public final class Expectation {
                 .orElse(vocabulary.column(Column.H.name()));
     where = Filter.where(node, vocabulary);
     over = Filter.over(node, vocabulary);
-    series = new Series(node, vocabulary);
+    series = new SeriesKeys(node, vocabulary);
     bySeries =
         law.isPresent()
             || Stream.of("series", "over", "last").anyMatch(node.entries()::containsKey);

@@ -8,7 +8,7 @@ import org.nlpml.data.Table;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Key;
-import org.nlpml.report.query.Series;
+import org.nlpml.report.query.SeriesKeys;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.yaml.Node;
 
@@ -33,7 +33,7 @@ final class Layout {
           "height",
           "font_size");
 
-  final Series series;
+  final SeriesKeys series;
   final AxisSettings x;
   final AxisSettings y;
   private final Filter where;
@@ -43,7 +43,7 @@ final class Layout {
     figure.allowOnly(Stream.concat(Stream.of(ownKeys), KEYS.stream()).toList());
     where = Filter.where(figure, vocabulary);
     panels = figure.get("panels").map(vocabulary::keys).orElse(List.of());
-    series = new Series(figure, vocabulary);
+    series = new SeriesKeys(figure, vocabulary);
     x = new AxisSettings(figure, "x");
     y = new AxisSettings(figure, "y");
   }

@@ -10,7 +10,7 @@ import org.nlpml.report.chart.Label;
 import org.nlpml.report.query.Filter;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Quantity;
-import org.nlpml.report.query.Series;
+import org.nlpml.report.query.SeriesKeys;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.support.Numbers;
@@ -40,7 +40,7 @@ public final class ConvergenceTable {
   private final List<Quantity> ys;
   private final List<Quantity> others;
   private final Filter where;
-  private final Series series;
+  private final SeriesKeys series;
 
   public ConvergenceTable(Node node, Vocabulary vocabulary) {
     node.allowOnly(List.of("name", "title", "x", "y", "columns", "where", "series"));
@@ -56,7 +56,7 @@ public final class ConvergenceTable {
                         .toList()
                     : List.of());
     where = Filter.where(node, vocabulary);
-    series = new Series(node, vocabulary);
+    series = new SeriesKeys(node, vocabulary);
   }
 
   public Cells cells(Table table) {

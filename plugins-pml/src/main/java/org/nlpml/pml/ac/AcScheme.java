@@ -8,13 +8,13 @@ import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
-import org.nlpml.spi.MediumMethod;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
+import org.nlpml.spi.Solver;
 
 /** The asymptotically compatible quadrature scheme of the paper's Section 4. */
 public final class AcScheme implements DiscretizationProvider {
@@ -50,7 +50,8 @@ public final class AcScheme implements DiscretizationProvider {
     return new Method(arguments.number("h"), arguments.choice("solver"));
   }
 
-  private record Method(double h, String solverName) implements Discretization, MediumMethod {
+  private record Method(double h, String solverName)
+      implements Discretization, Solver<MediumProblem, Solution> {
     /** Up to this many cells of reach, band LU is quicker than an iteration. */
     private static final int WIDEST_BAND = 48;
 
@@ -77,7 +78,7 @@ public final class AcScheme implements DiscretizationProvider {
 
     @Override
     public Optional<Size> size(MediumProblem problem) {
-      Grid grid = new Grid(problem, h);
+      CellGrid grid = new CellGrid(problem, h);
       return Optional.of(new Size(grid.unknowns(), solver(grid).bytes(problem, grid)));
     }
 
@@ -88,7 +89,7 @@ public final class AcScheme implements DiscretizationProvider {
 
     @Override
     public Solution solve(MediumProblem problem) {
-      Grid grid = new Grid(problem, h);
+      CellGrid grid = new CellGrid(problem, h);
       Couplings couplings = new Couplings(problem, grid);
       ComplexVector rhs = couplings.load();
       ComplexVector u = solver(grid).solve(couplings, rhs);
@@ -96,7 +97,7 @@ public final class AcScheme implements DiscretizationProvider {
       return new PiecewiseLinear(grid, u);
     }
 
-    private LinearSolver solver(Grid grid) {
+    private LinearSolver solver(CellGrid grid) {
       int band = grid.band();
       boolean narrow = band <= WIDEST_BAND;
       return switch (solverName) {

@@ -41,7 +41,7 @@ final class CompressedMatrix {
 
   CompressedMatrix(Couplings couplings) {
     this.couplings = couplings;
-    Grid grid = couplings.grid;
+    CellGrid grid = couplings.grid;
     int first = couplings.even ? 0 : grid.leftWall + 1;
     tree = new ClusterTree(spans(first, grid.rightWall));
     samples = new PatchSamples(couplings);

@@ -45,7 +45,7 @@ final class Couplings {
   private static final double NEGLIGIBLE = 1e-14;
 
   final MediumProblem problem;
-  final Grid grid;
+  final CellGrid grid;
 
   /** The points where ω is not smooth. */
   final double[] kinks;
@@ -66,7 +66,7 @@ final class Couplings {
   /** For each piece, the integrals for the horizon that most of it is likely to have. */
   private final IdentityHashMap<Piece, CellIntegral> usual = new IdentityHashMap<>();
 
-  Couplings(MediumProblem problem, Grid grid) {
+  Couplings(MediumProblem problem, CellGrid grid) {
     this.problem = problem;
     this.grid = grid;
     kinks =

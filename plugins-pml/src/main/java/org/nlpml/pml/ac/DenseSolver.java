@@ -16,8 +16,8 @@ final class DenseSolver implements LinearSolver {
   private static final int MOST_UNKNOWNS = 32_000;
 
   @Override
-  public long bytes(MediumProblem problem, Grid grid) {
-    double bytes = Rows.bytes(grid) + 32.0 * grid.unknowns() * grid.unknowns();
+  public long bytes(MediumProblem problem, CellGrid grid) {
+    double bytes = MatrixRows.bytes(grid) + 32.0 * grid.unknowns() * grid.unknowns();
     if (grid.unknowns() > MOST_UNKNOWNS) {
       throw new UnsolvableException(
           "a dense solve of "
@@ -32,7 +32,7 @@ final class DenseSolver implements LinearSolver {
   @Override
   public ComplexVector solve(Couplings couplings, ComplexVector rhs) {
     int size = rhs.size();
-    Rows rows = new Rows(couplings);
+    MatrixRows rows = new MatrixRows(couplings);
     ZMatrixRMaj matrix = new ZMatrixRMaj(size, size);
     rows.visit(
         (row, column, value) -> {

@@ -40,7 +40,7 @@ final class Diagonals {
     this.edges = edges;
     this.span = span;
     this.integrate = integrate;
-    Grid grid = couplings.grid;
+    CellGrid grid = couplings.grid;
     reach = (int) Math.ceil(grid.reach / grid.piece(span.first()).width());
   }
 

@@ -18,7 +18,7 @@ record FastSolver(boolean narrow) implements LinearSolver {
   private static final long BLOCK_BYTES = 4300;
 
   @Override
-  public long bytes(MediumProblem problem, Grid grid) {
+  public long bytes(MediumProblem problem, CellGrid grid) {
     // No two blocks are alike where a compact kernel's horizon varies, or between two spans.
     double[] panels = problem.panels();
     boolean compact = problem.pairKernel(grid.widestHorizon).breakpoints().length > 0;

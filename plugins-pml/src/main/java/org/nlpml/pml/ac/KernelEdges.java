@@ -6,7 +6,7 @@ package org.nlpml.pml.ac;
  */
 final class KernelEdges {
   private final Couplings couplings;
-  private final Grid grid;
+  private final CellGrid grid;
 
   /** In units of the horizon. */
   private final double[] edges;

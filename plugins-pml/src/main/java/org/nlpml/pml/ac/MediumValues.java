@@ -22,7 +22,7 @@ final class MediumValues {
   }
 
   /** Whether the matrix is unchanged by {@code n → -n}. It sees the medium at the nodes alone. */
-  static boolean isEven(MediumProblem problem, Grid grid) {
+  static boolean isEven(MediumProblem problem, CellGrid grid) {
     if (!problem.left().layer().equals(problem.right().layer())
         || grid.leftWall != -grid.rightWall) {
       return false;

@@ -53,7 +53,7 @@ record Patch(double first, int rows, int shift, int columns, boolean mirrored) {
   }
 
   /** Whether some of its pairs of cells are no farther apart than a distance. */
-  boolean isWithin(Grid grid, double distance) {
+  boolean isWithin(CellGrid grid, double distance) {
     return grid.gap(mirrored ? -first : first + rows - 1, first + shift) < distance;
   }
 

@@ -10,10 +10,10 @@ import org.nlpml.spi.Solution;
  * where u jumps or has a kink, each side's last line runs on to it.
  */
 final class PiecewiseLinear implements Solution {
-  private final Grid grid;
+  private final CellGrid grid;
   private final ComplexVector values;
 
-  PiecewiseLinear(Grid grid, ComplexVector values) {
+  PiecewiseLinear(CellGrid grid, ComplexVector values) {
     this.grid = grid;
     this.values = values;
   }

@@ -34,7 +34,7 @@ final class RowCheck {
 
   /** One in the domain, one where a layer starts, one inside a layer, and a few in the medium. */
   private static Set<Integer> rows(Couplings couplings) {
-    Grid grid = couplings.grid;
+    CellGrid grid = couplings.grid;
     MediumProblem problem = couplings.problem;
     MediumProblem.Side left = problem.left();
     Set<Integer> rows = new TreeSet<>();
@@ -51,7 +51,7 @@ final class RowCheck {
 
   /** The residual of a row, over the sum of its entries' moduli. */
   private static double residual(Couplings couplings, ComplexVector u, ComplexVector rhs, int n) {
-    Grid grid = couplings.grid;
+    CellGrid grid = couplings.grid;
     int first = grid.leftWall + 1;
     Complex own = u.get(n - first);
     Complex ownTerm =

@@ -27,10 +27,10 @@ final class SmoothSolver {
 
   SmoothSolver(CompressedMatrix matrix) {
     this.matrix = matrix;
-    Grid grid = matrix.couplings.grid;
+    CellGrid grid = matrix.couplings.grid;
     partition =
         Partition.of(matrix.tree, n -> grid.piece(n).x(n - 0.5), grid.reach)
-            .refined(new Scales(matrix.couplings)::isTooLong);
+            .refined(new ClusterLengths(matrix.couplings)::isTooLong);
   }
 
   /** Empty if the solution is too rough for the grid, so that the space would be too large. */

@@ -27,7 +27,7 @@ record Span(
    * Cuts all nodes, the collars' included, at the walls, at the kinks of ω, at jumps, and between
    * the panels of a stiffness or horizon that varies. A folded matrix is cut about its node 0 too.
    */
-  static List<Span> of(MediumProblem problem, Grid grid, double[] kinks, boolean folded) {
+  static List<Span> of(MediumProblem problem, CellGrid grid, double[] kinks, boolean folded) {
     TreeSet<Integer> firm =
         new TreeSet<>(List.of(grid.leftEnd + 1, grid.leftWall + 1, grid.rightWall, grid.rightEnd));
     TreeSet<Integer> cuts = new TreeSet<>();
@@ -68,7 +68,8 @@ record Span(
     return spans;
   }
 
-  private static Span of(MediumProblem problem, Grid grid, int first, int last, boolean smooth) {
+  private static Span of(
+      MediumProblem problem, CellGrid grid, int first, int last, boolean smooth) {
     double from = grid.x(first);
     double to = grid.x(last);
     double half = grid.piece(first).width() / 2;

@@ -18,7 +18,7 @@ final class TwoLevelSolver {
   static ComplexVector solve(
       CompressedMatrix matrix, ComplexVector rhs, int parity, double target) {
     MediumProblem problem = matrix.couplings.problem;
-    Grid grid = matrix.couplings.grid;
+    CellGrid grid = matrix.couplings.grid;
     double reach = problem.pairKernel(grid.widestHorizon).reach(COARSE_TAIL) + grid.h;
     // A real stretch narrows the kernel, and the clusters must narrow with it.
     Partition roots =
@@ -53,7 +53,7 @@ final class TwoLevelSolver {
     return problem.side(x).layer().stretched(x).re();
   }
 
-  private static double narrowing(MediumProblem problem, Grid grid, Cluster cluster) {
+  private static double narrowing(MediumProblem problem, CellGrid grid, Cluster cluster) {
     double stretch =
         Math.max(
             problem.omega(grid.x(cluster.first())).re(),
@@ -62,7 +62,7 @@ final class TwoLevelSolver {
   }
 
   /** The smallest clusters whose factorization stays within a fixed cost per unknown. */
-  private static int clusterSize(MediumProblem problem, Grid grid, double reach) {
+  private static int clusterSize(MediumProblem problem, CellGrid grid, double reach) {
     double wavenumber =
         Math.max(problem.left().wave().wavenumber(), problem.right().wave().wavenumber());
     double[] panels = problem.panels();

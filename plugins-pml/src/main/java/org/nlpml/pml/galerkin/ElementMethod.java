@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Discretization;
-import org.nlpml.spi.MediumMethod;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
+import org.nlpml.spi.Solver;
 
 /** A method on elements, to which the uniform line is one more medium. */
-interface ElementMethod extends Discretization, MediumMethod {
+interface ElementMethod extends Discretization, Solver<MediumProblem, Solution> {
   default MediumProblem asMedium(Problem problem) {
     return new UniformLine(problem);
   }

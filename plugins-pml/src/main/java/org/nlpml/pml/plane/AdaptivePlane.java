@@ -10,9 +10,9 @@ import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.PlaneFunction.Axis;
-import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
+import org.nlpml.spi.Solver;
 
 /**
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance.
@@ -22,7 +22,7 @@ import org.nlpml.spi.PlaneSolution;
  * kernel's fit and rounding, which both share, are added.
  */
 public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
-    implements PlaneMethod {
+    implements Solver<PlaneProblem, PlaneSolution> {
   private static final int RAISED = 3;
 
   /** At a curved jump the check is little better than the solution. */

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.nlpml.physics.plane.Scales;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction.Axis;
-import org.nlpml.spi.PlaneMethod;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
+import org.nlpml.spi.Solver;
 
 /** Elements of a given size and degree. */
 public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elements)
-    implements PlaneMethod {
+    implements Solver<PlaneProblem, PlaneSolution> {
   private List<AxisMesh> meshes(PlaneProblem problem) {
     return Stream.of(Axis.values()).map(axis -> Meshes.uniform(problem, axis, h)).toList();
   }

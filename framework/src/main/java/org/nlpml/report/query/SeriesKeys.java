@@ -9,12 +9,12 @@ import org.nlpml.data.Row;
 import org.nlpml.yaml.Node;
 
 /** Splits cases into series, by the declared keys or else by every varied key that x leaves. */
-public final class Series {
+public final class SeriesKeys {
   private final Vocabulary vocabulary;
   private final Optional<List<Key>> declared;
 
   /** Reads the {@code series} key of a figure, a table or an expectation. */
-  public Series(Node owner, Vocabulary vocabulary) {
+  public SeriesKeys(Node owner, Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
     declared = owner.get("series").map(vocabulary::keys);
   }

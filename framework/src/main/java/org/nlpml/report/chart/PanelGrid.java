@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Frames of one size in rows and columns, with one legend if they can share it. */
-final class Grid {
+final class PanelGrid {
   /** The height of a journal's page, within which a figure of a given width tries to stay. */
   private static final double PAGE = 9 * 72;
 
@@ -20,7 +20,7 @@ final class Grid {
   private final Rectangle2D cell;
   private final Rectangle2D frame;
 
-  Grid(List<PanelPainter> painters, int columns, double width, Format format, double font) {
+  PanelGrid(List<PanelPainter> painters, int columns, double width, Format format, double font) {
     this.painters = painters;
     this.columns = columns;
     this.width = width;

@@ -7,7 +7,7 @@ import org.nlpml.spi.MediumProblem;
  * A forecast of the clusters on which one polynomial matches the solution to rounding. It only
  * saves time: the residual has the last word.
  */
-final class Scales {
+final class ClusterLengths {
   /** The phase across which a polynomial of a basis follows a wave. */
   private static final double PHASE = 3.6;
 
@@ -15,7 +15,7 @@ final class Scales {
   private static final double DAMPED = 1.7;
 
   private final MediumProblem problem;
-  private final Grid grid;
+  private final CellGrid grid;
   private final boolean waves;
   private final double[] sourcePanels;
   private final double[] mediumPanels;
@@ -26,7 +26,7 @@ final class Scales {
   /** The width of those layers, in horizons. */
   private final double layerWidth;
 
-  Scales(Couplings couplings) {
+  ClusterLengths(Couplings couplings) {
     problem = couplings.problem;
     grid = couplings.grid;
     waves = problem.left().wave().isPropagating() || problem.right().wave().isPropagating();

@@ -14,7 +14,7 @@ import org.nlpml.support.Numbers;
  * <p>The unknowns lie between the walls. From each wall on lies a collar of zeros, whose couplings
  * count in the diagonal.
  */
-final class Grid {
+final class CellGrid {
   private static final int MOST_CELLS = 400_000_000;
 
   /** The nodes on the walls. */
@@ -42,7 +42,7 @@ final class Grid {
 
   private final double[] indices;
 
-  Grid(MediumProblem problem, double asked) {
+  CellGrid(MediumProblem problem, double asked) {
     double left = problem.left().wall();
     double right = problem.right().wall();
     refuseUnfit(problem, asked, (left + right) / asked);

@@ -5,8 +5,8 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 
 /** The scheme's matrix entry by entry. The direct solvers work from it. */
-final class Rows {
-  private final Grid grid;
+final class MatrixRows {
+  private final CellGrid grid;
   private final PatchSamples samples;
   private final boolean even;
   private final int first;
@@ -17,7 +17,7 @@ final class Rows {
   /** The diagonal entry plus the couplings to other unknowns. */
   private final ComplexVector rowSums;
 
-  Rows(Couplings couplings) {
+  MatrixRows(Couplings couplings) {
     grid = couplings.grid;
     even = couplings.even;
     samples = new PatchSamples(couplings);
@@ -69,7 +69,7 @@ final class Rows {
     return row;
   }
 
-  static long bytes(Grid grid) {
+  static long bytes(CellGrid grid) {
     return 16L * grid.unknowns() * (grid.band() + 8L);
   }
 

@@ -7,7 +7,7 @@ import org.nlpml.support.Numbers;
  *
  * @param whole whether it takes only whole numbers
  */
-public record Span(String path, double lower, double upper, boolean whole) {
+public record SearchRange(String path, double lower, double upper, boolean whole) {
   /** The value a share of the way up: in ratio if the bounds are far apart in that sense. */
   public double at(double share) {
     if (share <= 0 || share >= 1) {

@@ -25,7 +25,7 @@ import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
 /** One pass over every case, which finds each mistake before any solve and lays out the table. */
-final class Survey {
+final class ValidationPass {
   private final Map<String, Installed<?>> pluginsUsed = new LinkedHashMap<>();
   private final Set<String> namesUsed = new HashSet<>();
   private final Set<String> found = new LinkedHashSet<>();
@@ -36,7 +36,8 @@ final class Survey {
   private final List<String> varied;
   private final List<Row> rows = new ArrayList<>();
 
-  Survey(Grid grid, Model<?> model, Function<Node, Case<?>> reader, Supervisor supervisor) {
+  ValidationPass(
+      CaseGrid grid, Model<?> model, Function<Node, Case<?>> reader, Supervisor supervisor) {
     glossary = model.glossary();
     measures = new MeasureNames(model);
     varied = variedKeys(grid);
@@ -79,7 +80,7 @@ final class Survey {
   }
 
   /** A mesh size that varies inside whole discretizations gets a column of its own. */
-  private static List<String> variedKeys(Grid grid) {
+  private static List<String> variedKeys(CaseGrid grid) {
     List<String> keys = new ArrayList<>(grid.varied().keySet());
     if (keys.contains("discretization") && !keys.contains(Table.MESH)) {
       Stream<Node> meshes =

@@ -16,7 +16,7 @@ import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
 /** The cases of a study: each entry of {@code cases} crossed with its sweeps. */
-final class Grid {
+final class CaseGrid {
   static final int MAX_CASES = 100_000;
 
   private record Entry(Map<String, Node> settings, Map<String, List<Node>> axes, int size) {}
@@ -30,14 +30,14 @@ final class Grid {
   private int size;
 
   /** Lays the cases out; {@code pinned} holds the settings that win over every case's own. */
-  Grid(StudyKeys models, Node base, Map<String, Node> pinned) {
+  CaseGrid(StudyKeys models, Node base, Map<String, Node> pinned) {
     keys = new Keys(models);
     names = models.names();
     this.base = base;
     this.pinned = pinned;
     Map<String, Node> shared = sweepOf(base);
     List<Node> cases =
-        base.get("cases").map(Grid::casesOf).orElse(List.of(Node.map(base.place(), Map.of())));
+        base.get("cases").map(CaseGrid::casesOf).orElse(List.of(Node.map(base.place(), Map.of())));
     Map<String, Node> swept = new LinkedHashMap<>();
     for (Node entry : cases) {
       Map<String, Node> settings = new LinkedHashMap<>();
