@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.support.Numbers;
 
 /** Cases in aligned columns, and their messages. A column with nothing in it is left out. */
@@ -33,7 +34,9 @@ final class CaseTable {
         .forEach(
             key ->
                 columns.add(
-                    new Shown(key.equals(Table.MESH) ? "h" : key, row -> varied(row, key))));
+                    new Shown(
+                        key.equals(StudyKeys.METHOD + table.step()) ? table.step() : key,
+                        row -> varied(row, key))));
   }
 
   /** As typed, unless that is a long run of digits or a formula that hides the value. */

@@ -8,6 +8,7 @@ import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.report.IndexPage;
 import org.nlpml.report.Report;
 import org.nlpml.report.expect.Verdict;
@@ -103,8 +104,9 @@ final class Summary implements Consumer<Finished> {
   private static CaseTable columns(Table table) {
     CaseTable cases = new CaseTable(table);
     table.minimizedKeys().forEach(key -> cases.withNumber(key, value -> Numbers.rounded(value, 6)));
-    if (!table.meshKeys().isEmpty() && !table.variedKeys().contains(Table.MESH)) {
-      cases.withNumber(Column.H.name(), h -> Numbers.rounded(h, 6));
+    if (!table.meshKeys().isEmpty()
+        && !table.variedKeys().contains(StudyKeys.METHOD + table.step())) {
+      cases.withNumber(table.step(), h -> Numbers.rounded(h, 6));
     }
     cases.withNumber(Column.UNKNOWNS.name(), Numbers::exact);
     for (String name : table.glossary().names(Glossary.View.SUMMARY)) {

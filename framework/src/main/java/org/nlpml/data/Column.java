@@ -7,8 +7,8 @@ package org.nlpml.data;
  * @param title what an axis calls it, in TeX; empty for its symbol
  */
 public record Column(String name, Role role, String meaning, String symbol, String title) {
-  /** The mesh size, against which rates are taken. */
-  public static final Column H = number("h", "The mesh size");
+  /** The mesh size. */
+  public static final Column H = of("h", Role.STEP, "The mesh size");
 
   public static final Column UNKNOWNS = number("unknowns", "The size of the solve");
   public static final Column SECONDS =
@@ -17,6 +17,8 @@ public record Column(String name, Role role, String meaning, String symbol, Stri
   /** What a name holds. */
   public enum Role {
     NUMBER,
+    /** A number that refines the method, against which rates are taken. */
+    STEP,
     /** A number that has an observed rate when the mesh is refined. */
     ERROR,
     WORD,

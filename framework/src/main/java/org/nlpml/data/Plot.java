@@ -10,13 +10,20 @@ import java.util.Optional;
  * @param ordinate the label of y, in TeX
  * @param log whether y has a log scale by default
  * @param marks the columns whose values are marked by lines
+ * @param axes the names of a field's; a curve has none
  */
 public record Plot(
-    String name, String abscissa, String ordinate, boolean log, List<Mark> marks, Use use) {
+    String name,
+    String abscissa,
+    String ordinate,
+    boolean log,
+    List<Mark> marks,
+    Use use,
+    List<String> axes) {
   /** How it is drawn. */
   public enum Use {
     CURVE,
-    /** Stored on an even grid in x and y, and drawn as a map or along a cut. */
+    /** Stored on a grid, and drawn as a map or along a cut. */
     FIELD,
     /** A curve that also stands behind the solution, where it varies. */
     BACKDROP
@@ -24,12 +31,12 @@ public record Plot(
 
   /** A curve. */
   public Plot(String name, String abscissa, String ordinate, boolean log, List<Mark> marks) {
-    this(name, abscissa, ordinate, log, marks, Use.CURVE);
+    this(name, abscissa, ordinate, log, marks, Use.CURVE, List.of());
   }
 
-  /** The same as a function of x and y. */
-  public Plot asField() {
-    return new Plot(name, abscissa, ordinate, log, marks, Use.FIELD);
+  /** The same as a field over some axes. */
+  public Plot over(List<String> names) {
+    return new Plot(name, abscissa, ordinate, log, marks, Use.FIELD, names);
   }
 
   public boolean field() {

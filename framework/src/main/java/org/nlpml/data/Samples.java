@@ -1,27 +1,40 @@
 package org.nlpml.data;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.nlpml.spi.Complex;
 
 /**
- * A complex function on a line or on a rectangular grid, in rising coordinates. Nobody writes to
- * the arrays once it is made.
+ * A complex function on a line or on a grid, with named axes in rising coordinates. Its values run
+ * through the first axis fastest. Nobody writes to the arrays once it is made.
  */
 public final class Samples {
-  private final double[] x;
-  private final double[] y;
+  /** The axes of space, in their order. Time comes after them. */
+  public static final List<String> SPACE = List.of("x", "y", "z");
+
+  public static final String TIME = "t";
+
+  private final List<String> axes;
+  private final double[][] points;
   private final double[] re;
   private final double[] im;
 
   /** A curve. */
   public Samples(double[] x, double[] re, double[] im) {
-    this(x, new double[0], re, im);
+    this(SPACE, new double[][] {x}, re, im);
   }
 
-  /** A field whose values run through x fastest; with no y, a curve. */
-  public Samples(double[] x, double[] y, double[] re, double[] im) {
-    this.x = x;
-    this.y = y;
+  public Samples(Map<String, double[]> axes, double[] re, double[] im) {
+    this(List.copyOf(axes.keySet()), axes.values().toArray(double[][]::new), re, im);
+  }
+
+  /** Takes as many of the names as there are axes. */
+  public Samples(List<String> names, double[][] points, double[] re, double[] im) {
+    axes = names.subList(0, points.length);
+    this.points = points;
     this.re = re;
     this.im = im;
   }
@@ -38,15 +51,34 @@ public final class Samples {
   }
 
   public boolean isCurve() {
-    return y.length == 0;
+    return axes.size() == 1;
   }
 
+  public List<String> axes() {
+    return axes;
+  }
+
+  public boolean has(String axis) {
+    return axes.contains(axis);
+  }
+
+  public double[] points(String axis) {
+    return points[axes.indexOf(axis)];
+  }
+
+  /** The points of the first axis. */
   public double[] x() {
-    return x;
+    return points[0];
   }
 
-  public double[] y() {
-    return y;
+  /** How far apart two neighbours along an axis lie among the values. */
+  public int stride(int axis) {
+    return axis == 0 ? 1 : stride(axis - 1) * points[axis - 1].length;
+  }
+
+  /** Where the value at an index lies along an axis. */
+  public double coordinate(int axis, int index) {
+    return points[axis][index / stride(axis) % points[axis].length];
   }
 
   public double[] re() {
@@ -57,16 +89,12 @@ public final class Samples {
     return im;
   }
 
-  public boolean isFinite() {
-    return isFinite(x) && isFinite(y) && isFinite(re) && isFinite(im);
+  public Complex get(int index) {
+    return Complex.of(re[index], im[index]);
   }
 
-  private static boolean isFinite(double[] values) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
-    }
-    return true;
+  public boolean isFinite() {
+    return Stream.concat(Stream.of(points), Stream.of(re, im))
+        .allMatch(values -> Arrays.stream(values).allMatch(Double::isFinite));
   }
 }

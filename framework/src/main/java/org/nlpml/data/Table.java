@@ -1,7 +1,10 @@
 package org.nlpml.data;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -33,9 +36,6 @@ public record Table(
 
   /** What the name of an error's observed rate starts with. */
   public static final String RATE = "rate_";
-
-  /** The setting that is the mesh size. */
-  public static final String MESH = "discretization.h";
 
   /** The label that lists the keys over which a case is minimized, parted by spaces. */
   public static final String MINIMIZED = "minimize.over";
@@ -93,5 +93,25 @@ public record Table(
         labelColumns,
         curveNames,
         List.copyOf(others));
+  }
+
+  /** The first of the model's steps that changes within some series; else its first. */
+  public String step() {
+    List<String> steps = glossary.names(Column.Role.STEP);
+    return steps.stream()
+        .filter(this::changesInASeries)
+        .findFirst()
+        .orElse(steps.isEmpty() ? Column.H.name() : steps.get(0));
+  }
+
+  public boolean changesInASeries(String column) {
+    Map<Integer, OptionalDouble> first = new HashMap<>();
+    return rows.stream()
+        .filter(Row::isOk)
+        .anyMatch(
+            row ->
+                !first
+                    .computeIfAbsent(row.series(), series -> row.number(column))
+                    .equals(row.number(column)));
   }
 }

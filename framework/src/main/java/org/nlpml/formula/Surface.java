@@ -1,14 +1,15 @@
 package org.nlpml.formula;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PlaneFunction.Axis;
 
-/** A formula in x and y, seen along grid lines. */
+/** A formula in some coordinates, seen along grid lines. */
 public final class Surface {
   /** A feature counts as found once it spans so many cells. */
   private static final int SPAN = 32;
@@ -16,31 +17,30 @@ public final class Surface {
   private static final int LEVELS = 30;
 
   private final Term term;
+  private final List<String> axes;
 
-  private record Cell(Interval x, Interval y) {
-    Interval on(Axis axis) {
-      return axis == Axis.X ? x : y;
-    }
-  }
-
-  private Surface(Term term) {
+  private Surface(Term term, List<String> axes) {
+    this.axes = axes;
     this.term = term;
   }
 
-  /** The function that results when every name but x and y takes its value now. */
-  public static Surface of(Expression expression, ToDoubleFunction<String> values) {
-    return new Surface(bound(expression.term(), values));
+  /** The function that results when every name but the axes takes its value now. */
+  public static Surface of(
+      Expression expression, List<String> axes, ToDoubleFunction<String> values) {
+    return new Surface(bound(expression.term(), axes, values), axes);
   }
 
-  private static Term bound(Term term, ToDoubleFunction<String> values) {
-    if (!uses(term, "x") && !uses(term, "y")) {
+  private static Term bound(Term term, List<String> axes, ToDoubleFunction<String> values) {
+    if (axes.stream().noneMatch(axis -> uses(term, axis))) {
       return term.bind("", values);
     } else if (term instanceof Term.Operation operation) {
       return new Term.Operation(
-          operation.operator(), bound(operation.left(), values), bound(operation.right(), values));
+          operation.operator(),
+          bound(operation.left(), axes, values),
+          bound(operation.right(), axes, values));
     }
     return term instanceof Term.Call call
-        ? Term.Call.of(call.function(), bound(call.argument(), values))
+        ? Term.Call.of(call.function(), bound(call.argument(), axes, values))
         : term;
   }
 
@@ -62,58 +62,50 @@ public final class Surface {
   }
 
   public boolean isConstant() {
-    return !uses(term, "x") && !uses(term, "y");
+    return axes.stream().noneMatch(axis -> uses(term, axis));
   }
 
-  /** The function of one coordinate on the line where the other has a value. */
-  public Inspectable along(Axis axis, double other) {
-    return new Expression.Bound(term.bind(axis == Axis.X ? "x" : "y", name -> other));
+  /** The function of one coordinate on the line through a point. */
+  public Inspectable along(int axis, double... point) {
+    return new Expression.Bound(term.bind(axes.get(axis), name -> point[axes.indexOf(name)]));
   }
 
   /**
    * Values of a coordinate in (-l, l) whose lines cross every spike and speck, however small. What
    * is thin but long crosses other lines anyway, where {@link Inspectable#probes} finds it.
    */
-  public double[] throughFeatures(Axis axis, double l) {
+  public double[] throughFeatures(int axis, double l) {
     DoubleStream.Builder lines = DoubleStream.builder();
     search(term, axis, l, lines);
     return lines.build().filter(line -> Math.abs(line) < l).sorted().distinct().toArray();
   }
 
   /** Each part is searched on its own, or a broad feature would hide a narrow one within it. */
-  private static void search(Term term, Axis axis, double l, DoubleStream.Builder lines) {
+  private void search(Term term, int axis, double l, DoubleStream.Builder lines) {
     parts(term).forEach(part -> search(part, axis, l, lines));
     boolean passesOn =
         term instanceof Term.Operation operation
             && Set.of(Operator.PLUS, Operator.MINUS, Operator.TIMES).contains(operation.operator());
-    if (passesOn || !uses(term, axis == Axis.X ? "x" : "y")) {
+    if (passesOn || !uses(term, axes.get(axis))) {
       return;
     }
-    boolean inX = uses(term, "x");
-    boolean inY = uses(term, "y");
+
     // A lopsided square keeps the cells' edges off the round numbers, where a jump would hide.
     Interval side = new Interval(-1.0137 * l, 1.0291 * l);
-    List<Cell> cells = List.of(new Cell(side, side));
+    List<List<Interval>> cells = List.of(Collections.nCopies(axes.size(), side));
     int level = 0;
-    for (;
-        level < LEVELS && count(cells, Axis.X) <= SPAN && count(cells, Axis.Y) <= SPAN;
-        level++) {
-      List<Cell> wild = new ArrayList<>();
-      for (Cell cell : cells) {
-        for (Interval x : halves(cell.x, inX)) {
-          for (Interval y : halves(cell.y, inY)) {
-            if (over(term, new Cell(x, y)).isWild()) {
-              wild.add(new Cell(x, y));
-            }
-          }
-        }
-      }
+    for (; level < LEVELS && isNarrow(cells); level++) {
+      List<List<Interval>> wild =
+          cells.stream()
+              .flatMap(cell -> halves(term, cell).stream())
+              .filter(cell -> over(term, cell).isWild())
+              .toList();
       if (wild.isEmpty()) {
         break;
       }
       cells = wild;
     }
-    double width = cells.get(0).on(axis).width();
+    double width = cells.get(0).get(axis).width();
     double[] found = centres(cells, axis).sorted().toArray();
     for (int i = 0; i < found.length && found.length * width < l; i++) {
       if (level < LEVELS) {
@@ -126,28 +118,37 @@ public final class Surface {
     }
   }
 
-  private static List<Interval> halves(Interval whole, boolean split) {
-    return split
-        ? List.of(
-            new Interval(whole.low(), whole.middle()), new Interval(whole.middle(), whole.high()))
-        : List.of(whole);
+  /** A cell, halved along each axis that a term uses. */
+  private List<List<Interval>> halves(Term term, List<Interval> cell) {
+    return Lists.cartesianProduct(
+        IntStream.range(0, axes.size())
+            .mapToObj(
+                axis -> {
+                  Interval whole = cell.get(axis);
+                  return uses(term, axes.get(axis))
+                      ? List.of(
+                          new Interval(whole.low(), whole.middle()),
+                          new Interval(whole.middle(), whole.high()))
+                      : List.of(whole);
+                })
+            .toList());
   }
 
-  private static DoubleStream centres(List<Cell> cells, Axis axis) {
-    return cells.stream().mapToDouble(cell -> cell.on(axis).middle()).distinct();
+  private static DoubleStream centres(List<List<Interval>> cells, int axis) {
+    return cells.stream().mapToDouble(cell -> cell.get(axis).middle()).distinct();
   }
 
-  private static long count(List<Cell> cells, Axis axis) {
-    return centres(cells, axis).count();
+  private boolean isNarrow(List<List<Interval>> cells) {
+    return IntStream.range(0, axes.size()).allMatch(axis -> centres(cells, axis).count() <= SPAN);
   }
 
-  private static Box over(Term term, Cell cell) {
+  private Box over(Term term, List<Interval> cell) {
     if (term instanceof Term.Operation operation) {
       return over(operation.left(), cell)
           .apply(operation.operator(), over(operation.right(), cell));
     } else if (term instanceof Term.Call call) {
       return over(call.argument(), cell).apply(call.function());
     }
-    return term.over(term instanceof Term.Name name && name.name().equals("y") ? cell.y : cell.x);
+    return term.over(cell.get(term instanceof Term.Name name ? axes.indexOf(name.name()) : 0));
   }
 }

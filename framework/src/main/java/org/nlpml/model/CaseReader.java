@@ -32,8 +32,8 @@ public interface CaseReader {
   /** A formula in x, or {@code {file: NAME}} with data that cover an interval. */
   Configured<Formula> functionOrData(String path, Node node, double from, double to);
 
-  /** A formula in x and y. */
-  Configured<Surface> surface(String path, Node node);
+  /** A formula in some coordinates. */
+  Configured<Surface> surface(String path, Node node, List<String> axes);
 
   /** Adds to the row a number that follows from what has been read. */
   void note(String path, double value);

@@ -2,13 +2,11 @@ package org.nlpml.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -61,7 +59,9 @@ public final class StandardFigures {
   public List<Node> tables() {
     String size = Column.UNKNOWNS.name();
     Map<String, Object> keys =
-        meshColumn().equals(size) ? Map.of("x", size) : Map.of("columns", size, "y", errors);
+        meshColumn().equals(size)
+            ? Map.of("x", size)
+            : Map.of("x", table.step(), "columns", size, "y", errors);
     return refines()
         ? List.of(entry("convergence", "Errors and observed orders", keys))
         : List.of();
@@ -79,16 +79,9 @@ public final class StandardFigures {
   }
 
   private String meshColumn() {
-    String h = Column.H.name();
-    Map<Integer, OptionalDouble> firstOfSeries = new HashMap<>();
-    boolean moves =
-        measured.stream()
-            .anyMatch(
-                row ->
-                    !firstOfSeries
-                        .computeIfAbsent(row.series(), s -> row.number(h))
-                        .equals(row.number(h)));
-    return moves ? h : Column.UNKNOWNS.name();
+    return table.withRows(measured).changesInASeries(table.step())
+        ? table.step()
+        : Column.UNKNOWNS.name();
   }
 
   /** For each error, a guide at the whole order that the middle of its observed rates is near. */
@@ -101,7 +94,7 @@ public final class StandardFigures {
               .sorted()
               .toArray();
       double median = rates.length == 0 ? 0 : rates[rates.length / 2];
-      if (meshColumn().equals(Column.H.name())
+      if (meshColumn().equals(table.step())
           && median > 0.5
           && Math.abs(median - Math.rint(median)) < 0.3) {
         guides.add(Map.of("of", error, "slope", Math.round(median)));

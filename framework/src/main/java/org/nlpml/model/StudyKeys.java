@@ -22,6 +22,9 @@ public record StudyKeys(
     Map<String, String> rivals,
     Map<String, String> names,
     List<String> limits) {
+  /** What the path of a step starts with. */
+  public static final String METHOD = "discretization.";
+
   /** These keys and some more. */
   public StudyKeys and(StudyKeys more) {
     Map<String, List<String>> allGroups = new TreeMap<>(groups);
@@ -43,5 +46,13 @@ public record StudyKeys(
     Map<String, String> both = new TreeMap<>(first);
     both.putAll(second);
     return both;
+  }
+
+  /** The short names that refine the method, such as h, in which the runner finds rates. */
+  public List<String> steps() {
+    return names.keySet().stream()
+        .filter(name -> (METHOD + name).equals(names.get(name)))
+        .sorted()
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +15,8 @@ import org.nlpml.data.Samples;
 
 /**
  * The bytes of a stored case, big-endian: the format version, the fields of {@link StoredCase} in
- * order, and a CRC-32 of it all. Numbers and nodal values are exact. Format 1 has no notes, and no
- * y in its samples.
+ * order, and a CRC-32 of it all. Numbers and nodal values are exact. Samples name their axes. In
+ * format 2 they have just x and y, and format 1 has no y and no notes.
  */
 final class CaseCodec {
   private static final byte EVEN_STEPS = 0;
@@ -68,7 +69,7 @@ final class CaseCodec {
         || in.getInt(0) > RunJson.FORMAT) {
       return Optional.empty();
     }
-    boolean first = in.getInt() == 1;
+    int format = in.getInt();
     boolean ok = in.get() != 0;
     Readings readings = new Readings();
     for (int n = in.getInt(); n > 0; n--) {
@@ -80,13 +81,13 @@ final class CaseCodec {
     for (int n = in.getInt(); n > 0; n--) {
       readings.warnings().add(readText(in).intern());
     }
-    for (int n = first ? 0 : in.getInt(); n > 0; n--) {
+    for (int n = format == 1 ? 0 : in.getInt(); n > 0; n--) {
       readings.notes().add(readText(in));
     }
     for (int n = in.getInt(); n > 0; n--) {
-      readings.curves().put(readText(in), readCurve(in, first));
+      readings.curves().put(readText(in), readCurve(in, format));
     }
-    Optional<Samples> nodal = in.get() != 0 ? Optional.of(readCurve(in, first)) : Optional.empty();
+    Optional<Samples> nodal = in.get() != 0 ? Optional.of(readCurve(in, format)) : Optional.empty();
     return Optional.of(new StoredCase(ok, readings, nodal));
   }
 
@@ -110,7 +111,10 @@ final class CaseCodec {
 
   private static void writeCurve(DataOutputStream out, Samples curve, boolean exact)
       throws IOException {
-    for (double[] axis : List.of(curve.x(), curve.y())) {
+    out.writeInt(curve.axes().size());
+    for (String name : curve.axes()) {
+      double[] axis = curve.points(name);
+      writeText(out, name);
       out.writeInt(axis.length);
       out.write(pack(axis, !exact && hasEvenSteps(axis) ? EVEN_STEPS : DOUBLES));
     }
@@ -124,11 +128,14 @@ final class CaseCodec {
     }
   }
 
-  private static Samples readCurve(ByteBuffer in, boolean withoutY) {
-    double[] x = unpack(in, in.getInt());
-    double[] y = withoutY ? new double[0] : unpack(in, in.getInt());
-    int length = x.length * Math.max(1, y.length);
-    return new Samples(x, y, unpack(in, length), unpack(in, length));
+  private static Samples readCurve(ByteBuffer in, int format) {
+    Map<String, double[]> axes = new LinkedHashMap<>();
+    for (int n = 0, count = format < 3 ? format : in.getInt(); n < count; n++) {
+      axes.put(format < 3 ? Samples.SPACE.get(n) : readText(in), unpack(in, in.getInt()));
+    }
+    axes.entrySet().removeIf(axis -> axis.getKey().equals("y") && axis.getValue().length == 0);
+    int length = axes.values().stream().mapToInt(axis -> axis.length).reduce(1, (a, b) -> a * b);
+    return new Samples(axes, unpack(in, length), unpack(in, length));
   }
 
   private static boolean hasEvenSteps(double[] values) {

@@ -77,12 +77,10 @@ final class CsvFiles {
 
   static void writeSolution(Samples nodal, OutputStream stream) throws IOException {
     // Numbers need no quotes, and a CSV printer's care would cost more than the digits do.
-    StringBuilder text = new StringBuilder(nodal.isCurve() ? "x,re,im\n" : "x,y,re,im\n");
-    int across = nodal.x().length;
+    StringBuilder text = new StringBuilder(String.join(",", nodal.axes()) + ",re,im\n");
     for (int i = 0; i < nodal.re().length; i++) {
-      text.append(Numbers.exact(nodal.x()[i % across])).append(',');
-      if (!nodal.isCurve()) {
-        text.append(Numbers.exact(nodal.y()[i / across])).append(',');
+      for (int axis = 0; axis < nodal.axes().size(); axis++) {
+        text.append(Numbers.exact(nodal.coordinate(axis, i))).append(',');
       }
       text.append(Numbers.exact(nodal.re()[i]))
           .append(',')

@@ -103,7 +103,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Writes {@code solutions/<id>.csv}, and for a field in the plane {@code <id>.vtr} too. */
   public void writeSolution(String id, Samples nodal) {
     write(SOLUTIONS + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
-    if (!nodal.isCurve()) {
+    if (!nodal.isCurve() && Samples.SPACE.containsAll(nodal.axes())) {
       write(SOLUTIONS + id + ".vtr", out -> VtkFile.write(nodal, out));
     }
   }

@@ -30,7 +30,7 @@ final class RunJson {
   static final String NAME = "run.json";
 
   /** Raise it when an older release could misread a folder, and keep reading the older ones. */
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   /** Format 1 does not name its model, since there was one. */
   private static final String FIRST_MODEL = "line";

@@ -7,17 +7,23 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.nlpml.data.Samples;
-import org.nlpml.spi.Complex;
 
 /** A field as a rectilinear grid in VTK's XML format, with exact doubles in Base64. */
 final class VtkFile {
   private VtkFile() {}
 
   static void write(Samples field, OutputStream out) throws IOException {
-    String extent = "0 " + (field.x().length - 1) + " 0 " + (field.y().length - 1) + " 0 0";
+    List<double[]> axes =
+        Samples.SPACE.stream()
+            .map(name -> field.has(name) ? field.points(name) : new double[1])
+            .toList();
+    String extent =
+        axes.stream().map(axis -> "0 " + (axis.length - 1)).collect(Collectors.joining(" "));
     double[] modulus = new double[field.re().length];
-    Arrays.setAll(modulus, i -> Complex.of(field.re()[i], field.im()[i]).abs());
+    Arrays.setAll(modulus, i -> field.get(i).abs());
     line(out, "<?xml version=\"1.0\"?>");
     line(
         out,
@@ -29,9 +35,9 @@ final class VtkFile {
     array(out, "im", field.im());
     array(out, "abs", modulus);
     line(out, "</PointData><Coordinates>");
-    array(out, "x", field.x());
-    array(out, "y", field.y());
-    array(out, "z", new double[1]);
+    for (int axis = 0; axis < axes.size(); axis++) {
+      array(out, Samples.SPACE.get(axis), axes.get(axis));
+    }
     line(out, "</Coordinates></Piece></RectilinearGrid></VTKFile>");
   }
 

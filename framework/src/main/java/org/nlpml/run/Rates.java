@@ -10,7 +10,10 @@ import org.nlpml.data.Readings;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 
-/** Observed orders: {@code log(e'/e) / log(h'/h)} against the previous solved case of a series. */
+/**
+ * Observed orders: {@code log(e'/e) / log(h'/h)} against the previous solved case of a series, in
+ * the first of the model's steps that differs between the two.
+ */
 final class Rates {
   private Rates() {}
 
@@ -30,11 +33,16 @@ final class Rates {
 
   private static Readings between(Row before, Row after, Glossary glossary) {
     Readings rates = new Readings();
-    double refinement = logRatio(before, after, Column.H.name());
+    // Two spellings of one step may differ by rounding, and the quotient is then noise.
+    double refinement =
+        glossary.names(Column.Role.STEP).stream()
+            .mapToDouble(step -> logRatio(before, after, step))
+            .filter(change -> Math.abs(change) > 1e-9)
+            .findFirst()
+            .orElse(Double.NaN);
     for (String error : glossary.names(Column.Role.ERROR)) {
       double rate = logRatio(before, after, error) / refinement;
-      // Two spellings of one h may differ by rounding, and the quotient is then noise.
-      if (Double.isFinite(rate) && Math.abs(refinement) > 1e-9) {
+      if (Double.isFinite(rate)) {
         rates.numbers().put((Table.RATE + error).intern(), rate);
       }
     }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.nlpml.data.Table;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.InputException;
@@ -22,7 +21,7 @@ final class CaseGrid {
   private record Entry(Map<String, Node> settings, Map<String, List<Node>> axes, int size) {}
 
   private final Keys keys;
-  private final Map<String, String> names;
+  private final StudyKeys models;
   private final Node base;
   private final Map<String, Node> pinned;
   private final TreeMap<Integer, Entry> entriesByStart = new TreeMap<>();
@@ -32,7 +31,7 @@ final class CaseGrid {
   /** Lays the cases out; {@code pinned} holds the settings that win over every case's own. */
   CaseGrid(StudyKeys models, Node base, Map<String, Node> pinned) {
     keys = new Keys(models);
-    names = models.names();
+    this.models = models;
     this.base = base;
     this.pinned = pinned;
     Map<String, Node> shared = sweepOf(base);
@@ -120,7 +119,7 @@ final class CaseGrid {
           "expected a list or a range; sweep a key inside "
               + path
               + " by its dotted path, such as "
-              + Table.MESH);
+              + "discretization.h");
     }
     if (given.oneOrMore().isEmpty()) {
       throw given.error("the sweep is empty; give at least one value");
@@ -136,7 +135,7 @@ final class CaseGrid {
     }
     Scope scope = scope(keys.apply(keys.apply(base, settings), pinned));
     double value = scope.number(formula);
-    for (String input : scope.inputsOf(used, "")) {
+    for (String input : scope.inputsOf(used, false)) {
       if (swept.contains(input) || swept.contains(input.split("\\.", -1)[0])) {
         throw formula.error(
             "a range's length cannot depend on "
@@ -149,7 +148,7 @@ final class CaseGrid {
 
   /** The names of a tree, for numbers that are needed before its case is read. */
   Scope scope(Node tree) {
-    return new Scope(tree, names, new DataFiles(Path::of));
+    return new Scope(tree, models, new DataFiles(Path::of));
   }
 
   Keys keys() {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.nlpml.data.Row;
-import org.nlpml.data.Table;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.Node;
 
 /** Finds the varied keys that refine the mesh, and so which cases form a convergence series. */
 final class MeshKeys {
+  private final Set<String> paths = new HashSet<>();
   private final Set<String> ofMesh = new HashSet<>();
   private final Set<String> ofProblem = new HashSet<>();
   private final Set<String> ofWaveOrDomain = new HashSet<>();
@@ -20,18 +20,19 @@ final class MeshKeys {
   /** Learns what the settings of one case came from. */
   void observe(Values values, Node tree, StudyKeys keys) {
     Scope scope = values.scope;
-    Keys.get(tree, Table.MESH)
-        .filter(h -> values.numbers.containsKey(Table.MESH))
-        .ifPresent(
-            h -> {
-              scope.value("h", h);
-              ofMesh.addAll(scope.inputsOf(List.of("h"), ""));
-            });
+    for (String step : keys.steps()) {
+      String path = scope.pathOf(step);
+      if (values.numbers.containsKey(path) && Keys.get(tree, path).isPresent()) {
+        paths.add(path);
+        scope.value(step, tree);
+        ofMesh.addAll(scope.inputsOf(List.of(step), false));
+      }
+    }
     ofProblem.addAll(scope.inputsOfProblem());
     ofWaveOrDomain.addAll(
         scope.inputsOf(
             keys.names().keySet().stream().filter(name -> !keys.limits().contains(name)).toList(),
-            "h"));
+            true));
   }
 
   /**
@@ -55,15 +56,16 @@ final class MeshKeys {
     return refines(widened, rows) ? List.copyOf(widened) : List.of();
   }
 
-  private static boolean refines(List<String> keys, List<Row> rows) {
-    if (keys.isEmpty()) {
-      return false;
-    }
-    Map<Map<String, String>, Double> firstMesh = new HashMap<>();
-    for (Row row : rows) {
-      Double h = row.numbers().get(Table.MESH);
-      if (h != null && !h.equals(firstMesh.computeIfAbsent(seriesOf(row, keys), unused -> h))) {
-        return true;
+  private boolean refines(List<String> keys, List<Row> rows) {
+    Map<List<Object>, Double> first = new HashMap<>();
+    for (Row row : keys.isEmpty() ? List.<Row>of() : rows) {
+      for (String path : paths) {
+        Double step = row.numbers().get(path);
+        if (step != null
+            && !step.equals(
+                first.computeIfAbsent(List.of(path, seriesOf(row, keys)), unused -> step))) {
+          return true;
+        }
       }
     }
     return false;

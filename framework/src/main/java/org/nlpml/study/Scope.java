@@ -10,15 +10,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.nlpml.data.Table;
 import org.nlpml.datafile.DataFile;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Spelling;
 import org.nlpml.formula.Surface;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Names;
 import org.nlpml.settings.Configured;
 import org.nlpml.yaml.Node;
@@ -33,6 +34,7 @@ final class Scope implements Names {
   /** The settings that formulas know by a short name. */
   private final Map<String, String> paths;
 
+  private final List<String> steps;
   private final Set<String> known;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<String, Double> values = new HashMap<>();
@@ -42,10 +44,11 @@ final class Scope implements Names {
   /** The names in the formulas of settings that have no name themselves, such as the source. */
   private final Set<String> usedBySettings = new HashSet<>();
 
-  Scope(Node tree, Map<String, String> paths, DataFiles files) {
+  Scope(Node tree, StudyKeys keys, DataFiles files) {
     this.files = files;
     this.tree = tree;
-    this.paths = paths;
+    paths = keys.names();
+    steps = keys.steps();
     known = new LinkedHashSet<>(new TreeSet<>(paths.keySet()));
     for (Map.Entry<String, Node> entry : let(tree).entrySet()) {
       String name = entry.getKey();
@@ -100,16 +103,16 @@ final class Scope implements Names {
     return usedBy(formula, variable.isEmpty() ? List.of() : List.of(variable));
   }
 
-  /** The function of x and y that a node's formula gives. */
-  Configured<Surface> surface(Node formula) {
-    Map<String, Double> used = new TreeMap<>(usedBy(formula, List.of("x", "y")));
+  /** The function of some coordinates that a node's formula gives. */
+  Configured<Surface> surface(Node formula, List<String> axes) {
+    Map<String, Double> used = new TreeMap<>(usedBy(formula, axes));
     Set<String> names = new HashSet<>(used.keySet());
-    names.add("y");
-    Expression expression = formula.expression(names, "x");
+    names.addAll(axes);
+    Expression expression = formula.expression(names, axes.get(0));
     return new Configured<>(
         expression.toString(),
         expression.canonical() + Names.exactly(used),
-        Surface.of(expression, name -> Objects.requireNonNull(used.get(name))));
+        Surface.of(expression, axes, name -> Objects.requireNonNull(used.get(name))));
   }
 
   private Map<String, Double> usedBy(Node formula, List<String> variables) {
@@ -143,7 +146,9 @@ final class Scope implements Names {
         }
       }
     }
-    if (underway.isEmpty() && Keys.get(tree, Table.MESH).filter(formula::equals).isEmpty()) {
+    if (underway.isEmpty()
+        && steps.stream()
+            .noneMatch(step -> Keys.get(tree, pathOf(step)).equals(Optional.of(formula)))) {
       usedBySettings.addAll(used.keySet());
     }
     return used;
@@ -175,8 +180,8 @@ final class Scope implements Names {
         || (paths.containsKey("delta")
             && !paths.containsKey(name)
             && value(name, user) == value("delta", user)
-            && (inputsOf(List.of(name), "").contains("delta")
-                || inputsOf(List.of("delta"), "").contains(pathOf(name))));
+            && (inputsOf(List.of(name), false).contains("delta")
+                || inputsOf(List.of("delta"), false).contains(pathOf(name))));
   }
 
   /** The number at a path, by way of its short name if it has one. */
@@ -224,13 +229,16 @@ final class Scope implements Names {
     return number;
   }
 
-  /** The paths of these names and of all that their values came from, not looking behind one. */
-  Set<String> inputsOf(Collection<String> names, String opaque) {
+  /**
+   * The paths of these names and of all that their values came from, perhaps not looking behind the
+   * steps.
+   */
+  Set<String> inputsOf(Collection<String> names, boolean butSteps) {
     Set<String> inputs = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(names);
     while (!open.isEmpty()) {
       String name = open.pop();
-      if (!name.equals(opaque) && inputs.add(pathOf(name))) {
+      if (!(butSteps && steps.contains(name)) && inputs.add(pathOf(name))) {
         open.addAll(uses.getOrDefault(name, Set.of()));
       }
     }
@@ -241,13 +249,13 @@ final class Scope implements Names {
   Set<String> inputsOfProblem() {
     Set<String> names = new HashSet<>(usedBySettings);
     names.addAll(paths.keySet());
-    return inputsOf(names, "h");
+    return inputsOf(names, true);
   }
 
   /** The paths of the names that some formula has used. */
   Set<String> used() {
     Set<String> names = new HashSet<>(usedBySettings);
     uses.values().forEach(names::addAll);
-    return inputsOf(names, "");
+    return inputsOf(names, false);
   }
 }

@@ -143,7 +143,8 @@ public final class Tuning {
     double lower = scope.number(pair.items().get(0));
     double upper = scope.number(pair.items().get(1));
     for (Node bound : pair.items()) {
-      if (!Collections.disjoint(scope.inputsOf(bound.expression().names(), ""), bounds.keySet())) {
+      if (!Collections.disjoint(
+          scope.inputsOf(bound.expression().names(), false), bounds.keySet())) {
         throw bound.error("a bound cannot depend on a key that is minimized");
       }
     }
@@ -255,7 +256,7 @@ public final class Tuning {
                       .filter(Node::isScalar)
                       .map(node -> node.expression().names())
                       .orElse(Set.of());
-              if (!Collections.disjoint(values.scope.inputsOf(names, ""), bounds.keySet())
+              if (!Collections.disjoint(values.scope.inputsOf(names, false), bounds.keySet())
                   || samples.stream()
                       .anyMatch(other -> !value.equals(other.values().numbers.get(path)))) {
                 found.add(path);

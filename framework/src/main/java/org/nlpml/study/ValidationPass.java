@@ -19,6 +19,7 @@ import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.formula.Spelling;
 import org.nlpml.model.Model;
+import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Installed;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.InputException;
@@ -40,7 +41,7 @@ final class ValidationPass {
       CaseGrid grid, Model<?> model, Function<Node, Case<?>> reader, Supervisor supervisor) {
     glossary = model.glossary();
     measures = new MeasureNames(model);
-    varied = variedKeys(grid);
+    varied = variedKeys(grid, model.keys().steps());
     for (int index = 0; index < grid.size(); index++) {
       Node tree = grid.tree(index);
       try {
@@ -80,15 +81,16 @@ final class ValidationPass {
   }
 
   /** A mesh size that varies inside whole discretizations gets a column of its own. */
-  private static List<String> variedKeys(CaseGrid grid) {
+  private static List<String> variedKeys(CaseGrid grid, List<String> steps) {
     List<String> keys = new ArrayList<>(grid.varied().keySet());
-    if (keys.contains("discretization") && !keys.contains(Table.MESH)) {
-      Stream<Node> meshes =
+    for (String step : keys.contains("discretization") ? steps : List.<String>of()) {
+      String path = StudyKeys.METHOD + step;
+      Stream<Node> given =
           IntStream.range(0, grid.size())
               .mapToObj(grid::tree)
-              .flatMap(tree -> Keys.get(tree, Table.MESH).stream());
-      if (meshes.map(Node::toString).distinct().limit(2).count() > 1) {
-        keys.add(keys.indexOf("discretization") + 1, Table.MESH);
+              .flatMap(tree -> Keys.get(tree, path).stream());
+      if (!keys.contains(path) && given.map(Node::toString).distinct().limit(2).count() > 1) {
+        keys.add(keys.indexOf("discretization") + 1, path);
       }
     }
     // How each case is tuned makes a poor label, and is needed only if nothing else tells them
@@ -149,7 +151,8 @@ final class ValidationPass {
               row.labels(),
               row.messages());
         });
-    List<String> columns = new ArrayList<>(glossary.names(Column.Role.NUMBER, Column.Role.ERROR));
+    List<String> columns =
+        new ArrayList<>(glossary.names(Column.Role.NUMBER, Column.Role.STEP, Column.Role.ERROR));
     columns.addAll(measures.columns());
     if (!found.isEmpty()) {
       columns.addAll(found.stream().filter(path -> !columns.contains(path)).toList());

@@ -51,7 +51,7 @@ final class Values implements CaseReader {
   Values(Node tree, StudyKeys keys, Catalog plugins, DataFiles files) {
     this.tree = tree;
     this.plugins = plugins;
-    scope = new Scope(tree, keys.names(), files);
+    scope = new Scope(tree, keys, files);
   }
 
   @Override
@@ -110,8 +110,8 @@ final class Values implements CaseReader {
   }
 
   @Override
-  public Configured<Surface> surface(String path, Node node) {
-    Configured<Surface> surface = scope.surface(node);
+  public Configured<Surface> surface(String path, Node node, List<String> axes) {
+    Configured<Surface> surface = scope.surface(node, axes);
     labels.put(path.intern(), surface.name());
     identity.put(path, surface.identity());
     return surface;

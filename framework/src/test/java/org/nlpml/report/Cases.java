@@ -22,7 +22,7 @@ final class Cases {
           .get(Presenter.class);
 
   static final List<String> NUMBERS =
-      LineColumns.GLOSSARY.names(Column.Role.NUMBER, Column.Role.ERROR);
+      LineColumns.GLOSSARY.names(Column.Role.NUMBER, Column.Role.STEP, Column.Role.ERROR);
 
   private Cases() {}
 

@@ -2,8 +2,10 @@ package org.nlpml.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,75 +14,173 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
-import org.nlpml.data.Readings;
-import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
-import org.nlpml.data.Table;
+import org.nlpml.formula.Surface;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
 import org.nlpml.model.Models;
-import org.nlpml.model.Outcome;
 import org.nlpml.model.Plan;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.plugin.Plugins;
+import org.nlpml.plugin.Selection;
+import org.nlpml.procedure.Approach;
+import org.nlpml.procedure.ErrorColumns;
+import org.nlpml.procedure.Findings;
+import org.nlpml.procedure.Nodes;
+import org.nlpml.procedure.PosedCase;
+import org.nlpml.procedure.Procedure;
 import org.nlpml.run.Batch;
 import org.nlpml.run.Finished;
 import org.nlpml.run.RunOptions;
 import org.nlpml.run.Runner;
 import org.nlpml.run.Timeout;
-import org.nlpml.settings.InvalidSettingException;
-import org.nlpml.spi.Complex;
+import org.nlpml.settings.ReferenceKind;
+import org.nlpml.spi.Answer;
+import org.nlpml.spi.Arguments;
+import org.nlpml.spi.Discretization;
+import org.nlpml.spi.DiscretizationProvider;
+import org.nlpml.spi.OptIn;
+import org.nlpml.spi.Parameter;
+import org.nlpml.spi.Problem;
+import org.nlpml.spi.ProblemType;
+import org.nlpml.spi.Solution;
+import org.nlpml.spi.UnsolvableException;
 import org.nlpml.yaml.Node;
 
-/** A new equation is a new room: this one goes from study file to report by its module alone. */
+/** A new equation goes from study file to report by its module and its plugin alone. */
 class SecondModelTest {
-  private static final Column MISS =
-      Column.of("miss", Column.Role.ERROR, "The error of the sum").titled("error of the area");
-  private static final Column AREA = Column.number("area", "The integral");
+  private static final List<String> AXES = List.of("x", "y", "t");
+  private static final Column DT = Column.of("dt", Column.Role.STEP, "The time step");
+  private static final double[] X = {-1, -0.5, 0, 0.5, 1};
+  private static final double[] FRAMES = {0, 0.5, 1};
 
-  record Tile(double side, double h) {}
+  /** {@code u' = -u}, from a start in x and y. */
+  record Cooling(Surface start) {}
 
-  /** The integral of x²y over a square by the midpoint rule, whose error is exactly s³h²/24. */
-  static final class TileModel implements Model<Tile> {
+  /** The share of the start that is left at each frame. */
+  record Cooled(List<Double> shares, long unknowns, double dt) implements Answer {}
+
+  private static final ProblemType<Cooling, Cooled> COOLING = ProblemType.of("cooling");
+
+  /** Euler's method, whose error is of first order. Without a {@code dt} it does not opt in. */
+  public static final class Euler implements DiscretizationProvider {
+    @Override
+    public String name() {
+      return "euler";
+    }
+
+    @Override
+    public String description() {
+      return "explicit steps";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.number("dt", "the step").optional());
+    }
+
+    @Override
+    public Discretization create(Arguments arguments) {
+      return new Discretization() {
+        @Override
+        public Solution solve(Problem problem) {
+          throw new UnsolvableException("it only cools");
+        }
+
+        @Override
+        public List<OptIn> optIns() {
+          return arguments.has("dt")
+              ? List.of(COOLING.solvedBy(problem -> cooled(arguments.number("dt"))))
+              : List.of();
+        }
+      };
+    }
+
+    private static Cooled cooled(double dt) {
+      return new Cooled(
+          Arrays.stream(FRAMES).mapToObj(t -> Math.pow(1 - dt, t / dt)).toList(), 25, dt);
+    }
+  }
+
+  record CoolingCase(Cooling problem) implements PosedCase<Cooling, Cooled, Double> {
+    @Override
+    public void describe(double error, Findings findings) {}
+
+    @Override
+    public Samples nodal(Cooled solution, Nodes nodes) {
+      double[] values =
+          IntStream.range(0, 75)
+              .mapToDouble(
+                  i ->
+                      problem.start.along(0, 0, X[i / 5 % 5]).at(X[i % 5]).re()
+                          * solution.shares.get(i / 25))
+              .toArray();
+      return new Samples(AXES, new double[][] {X, X, FRAMES}, values, new double[75]);
+    }
+
+    @Override
+    public Reference<Double> reference(ReferenceKind kind) {
+      return new Reference<>(Math.exp(-1), 0, false);
+    }
+
+    @Override
+    public Map<Column, Double> errors(Cooled solution, Double exact) {
+      return Map.of(ErrorColumns.L2, Math.abs(solution.shares.get(2) - exact));
+    }
+
+    @Override
+    public void read(Cooled solution, Samples nodal, Optional<Double> exact, Findings findings) {
+      findings.put(DT, solution.dt);
+      findings.readings().curves().put(Plot.SOLUTION, nodal);
+    }
+  }
+
+  record Settings(Cooling problem, Approach approach) {}
+
+  static final class CoolingModel implements Model<Settings> {
+    private final Procedure procedure;
+
+    @Inject
+    CoolingModel(Procedure procedure) {
+      this.procedure = procedure;
+    }
+
     @Override
     public Glossary glossary() {
-      List<Column> shown = List.of(AREA, MISS);
+      List<Column> shown = List.of(ErrorColumns.L2);
       return new Glossary(
-          "tile",
-          List.of(AREA, MISS, Column.H, Column.UNKNOWNS, Column.SECONDS),
-          List.of(
-              new Plot(Plot.SOLUTION, "$s$", "$g$", false, List.of()),
-              new Plot(Plot.ERROR, "$s$", "$e$", true, List.of())),
-          Map.of(
-              Glossary.View.LEADING,
-              shown,
-              Glossary.View.PAGE,
-              shown,
-              Glossary.View.HEADLINE,
-              List.of(MISS)),
+          "cooling",
+          List.of(ErrorColumns.L2, DT, Column.UNKNOWNS, Column.SECONDS),
+          Stream.of(Plot.SOLUTION, Plot.ERROR)
+              .map(name -> new Plot(name, "", "$u$", false, List.of()).over(AXES))
+              .toList(),
+          Map.of(Glossary.View.LEADING, shown, Glossary.View.HEADLINE, shown),
           Optional.empty());
     }
 
     @Override
     public StudyKeys keys() {
       return new StudyKeys(
-          List.of("side", "discretization"),
+          List.of("start", "discretization"),
           Map.of(),
-          List.of(),
+          List.of("discretization"),
           Map.of(),
-          Map.of("side", "side", "h", Table.MESH),
+          Map.of("dt", "discretization.dt"),
           List.of());
     }
 
     @Override
     public int claim(Map<String, Node> given) {
-      return given.containsKey("side") ? 9 : -1;
+      return given.containsKey("start") ? 99 : -1;
     }
 
     @Override
@@ -89,63 +189,52 @@ class SecondModelTest {
     }
 
     @Override
-    public Supplier<Tile> read(CaseReader in) {
-      Tile tile =
-          new Tile(in.positive("side"), in.positive(Table.MESH, in.find(Table.MESH).orElseThrow()));
-      return () -> tile;
+    public Supplier<Settings> read(CaseReader in) {
+      Cooling problem =
+          new Cooling(in.surface("start", in.require("start"), List.of("x", "y")).plugin());
+      Selection<Discretization> method = in.discretization();
+      return () ->
+          new Settings(problem, new Approach(method.create(), ReferenceKind.EXACT, List.of()));
     }
 
     @Override
-    public void validate(Tile tile) {
-      if (tile.h() > tile.side()) {
-        throw new InvalidSettingException(Table.MESH, "the cell is larger than the tile");
-      }
+    public void validate(Settings settings) {
+      procedure.requireOptIn(COOLING, settings.approach);
     }
 
     @Override
-    public Plan plan(Tile tile) {
-      return new Plan(new Readings(), 0, () -> solve(tile));
-    }
-
-    private static Outcome solve(Tile tile) {
-      int n = (int) Math.round(tile.side() / tile.h());
-      double[] x = IntStream.range(0, n).mapToDouble(i -> (i + 0.5) * tile.h()).toArray();
-      double[] values =
-          IntStream.range(0, n * n).mapToDouble(i -> x[i % n] * x[i % n] * x[i / n]).toArray();
-      double area = Arrays.stream(values).sum() * tile.h() * tile.h();
-      Samples field = new Samples(x, x, values, new double[n * n]);
-      Readings readings = new Readings();
-      readings.put(Column.H, tile.h());
-      readings.put(AREA, area);
-      readings.put(MISS, Math.pow(tile.side(), 5) / 6 - area);
-      readings.notes().add("a midpoint rule");
-      readings.curves().put(Plot.SOLUTION, Samples.of(x, s -> Complex.of(s * s)));
-      readings.curves().put(Plot.ERROR, Samples.of(x, s -> Complex.of(s * tile.h())));
-      readings.curves().put("field", field);
-      return new Outcome(readings, field, field);
+    public Plan plan(Settings settings) {
+      return procedure.plan(
+          COOLING, settings.approach, resolution -> new CoolingCase(settings.problem));
     }
   }
 
   @TempDir Path folder;
-
-  private final Runner runner =
-      Wiring.of(
-              Plugins.load(List.of(), warning -> {}),
-              notice -> {},
-              Timeout.NONE,
-              binder -> Models.in(binder).addBinding().to(TileModel.class))
-          .get(Runner.class);
+  private Runner runner;
 
   private Batch read(String... overrides) throws IOException {
+    Path jar = folder.resolve("euler.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry("META-INF/services/" + DiscretizationProvider.class.getName()));
+      out.write(Euler.class.getName().getBytes(StandardCharsets.UTF_8));
+    }
+    runner =
+        Wiring.of(
+                Plugins.load(List.of(jar), warning -> {}),
+                notice -> {},
+                Timeout.NONE,
+                binder -> Models.in(binder).addBinding().to(CoolingModel.class))
+            .get(Runner.class);
     Path study =
         Files.writeString(
-            folder.resolve("tile.yaml"),
+            folder.resolve("cooling.yaml"),
             """
-            side: 2
-            sweep: {discretization.h: [side/2, side/4, side/8]}
+            start: x + 2*y
+            discretization: euler
+            sweep: {discretization.dt: [0.01, 0.005, 0.0025]}
             expect:
-              - {of: miss, equals: side^3*h^2/24, tolerance: 1e-12}
-              - {of: rate_miss, equals: 2, tolerance: 1e-9, where: {h: {max: 0.5}}}
+              - {of: l2, equals: dt/(2*e), tolerance: 1e-2}
+              - {of: rate_l2, equals: 1, tolerance: 1e-2, where: {dt: {max: 0.005}}}
             """);
     return runner.read(study, List.of(overrides));
   }
@@ -154,31 +243,28 @@ class SecondModelTest {
   void runsFromStudyFileToReport() throws IOException {
     Path out = folder.resolve("out");
     List<Finished> runs = new ArrayList<>();
-    assertThat(runner.run(read(), out, RunOptions.standard(), runs::add)).isTrue();
+    Batch batch = read();
+    assertThat(runner.run(batch, out, RunOptions.standard(), runs::add)).isTrue();
     assertThat(Files.readAllLines(out.resolve("results.csv")))
-        .startsWith(
-            "case,status,discretization.h,area,miss,rate_miss,seconds,message,h,unknowns,notes")
-        .anyMatch(line -> line.endsWith(",ok,1,5,0.33333333333333304,,,,1,,a midpoint rule"));
-    Row first = runs.get(0).results().table().rows().get(0);
-    assertThat(out.resolve("solutions/" + first.id() + ".csv"))
-        .hasContent(
-            "x,y,re,im\n0.5,0.5,0.125,0\n1.5,0.5,1.125,0\n0.5,1.5,0.375,0\n1.5,1.5,3.375,0");
-
+        .startsWith("case,status,discretization.dt,l2,rate_l2,seconds,message,dt,unknowns,notes");
     assertThat(runner.redraw(out, runs::add)).isTrue();
     assertThat(runs.get(1).report().orElseThrow().figures())
-        .containsExactly("convergence", "solution", "error");
-    assertThat(out.resolve("tables/convergence.tex"))
-        .content()
-        .contains("error of the area", "2.00");
-    Samples stored = runs.get(1).results().curves(first).get("field");
-    assertThat(stored.y()).containsExactly(0.5, 1.5);
-    assertThat(stored.re()).containsExactly(0.125, 1.125, 0.375, 3.375);
+        .containsExactly("convergence", "solution");
+    assertThat(out.resolve("tables/convergence.tex")).content().contains("dt", "1.00");
+    Samples stored =
+        runs.get(1)
+            .results()
+            .curves(runs.get(1).results().table().rows().get(0))
+            .get(Plot.SOLUTION);
+    assertThat(stored.axes()).isEqualTo(AXES);
+    assertThat(stored.points("t")).containsExactly(FRAMES);
+    assertThat(stored.re()[74]).isCloseTo(3 * Math.pow(0.99, 100), within(1e-6));
   }
 
   @Test
   void ownsItsKeysAndItsMistakes() {
-    assertThatThrownBy(() -> read("delta=1")).hasMessageContainingAll("delta", "model 'tile'");
-    assertThatThrownBy(() -> read("discretization.h=3"))
-        .hasMessageContainingAll("discretization.h", "larger than the tile");
+    assertThatThrownBy(() -> read("delta=1")).hasMessageContainingAll("delta", "model 'cooling'");
+    assertThatThrownBy(() -> read("sweep=null"))
+        .hasMessageContaining("'euler' does not take cooling");
   }
 }

@@ -240,9 +240,9 @@ class PlaneValuesTest {
           source=0                                 | the source is zero
           let.y=2                                  | rename it in let
           incident=left                            | {angle: 0}
-          discretization={type: ac, h: 0.1}        | 'ac' does not work in the plane; use fourier or galerkin
+          discretization={type: ac, h: 0.1}        | 'ac' does not take the plane; use one that does: fourier, galerkin
           discretization={type: galerkin, h: 1e-3} | of memory
-          measures=[reflection]                    | 'reflection' works on the line only
+          measures=[reflection]                    | 'reflection' does not take the plane
           dimensions=3                             | must be 1 for the line or 2 for the plane
           """)
   void whatThePlaneCannotDoIsRefusedWithTheAlternative(String setting, String said) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.nlpml.data.Table;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
 import org.nlpml.model.StudyKeys;
@@ -47,7 +46,7 @@ public final class LineKeys {
           Map.of("pml", LAYER),
           List.of("kernel", "discretization", "pml.profile", "pml.stretch_profile"),
           Map.of("pml.sigma0", "pml.decay", "pml.decay", "pml.sigma0"),
-          Map.of("k", "k", "delta", "delta", "l", "l", "d", "pml.d", "h", Table.MESH),
+          Map.of("k", "k", "delta", "delta", "l", "l", "d", "pml.d", "h", "discretization.h"),
           List.of("delta"));
 
   public static final Map<String, String> DEFAULTS =

@@ -61,9 +61,11 @@ final class MediumColumns {
                   Column.of("medium.bond", Role.PLUGIN, "The mean of two stiffnesses")
                       .written("bond")),
               List.of(
-                  new Plot(DENSITY, "$x$", "$\\rho$", false, List.of(), Plot.Use.BACKDROP),
-                  new Plot(STIFFNESS, "$x$", "$E$", false, List.of(), Plot.Use.BACKDROP),
-                  new Plot(HORIZON, "$x$", "$\\delta$", false, List.of(), Plot.Use.BACKDROP)),
+                  new Plot(
+                      DENSITY, "$x$", "$\\rho$", false, List.of(), Plot.Use.BACKDROP, List.of()),
+                  new Plot(STIFFNESS, "$x$", "$E$", false, List.of(), Plot.Use.BACKDROP, List.of()),
+                  new Plot(
+                      HORIZON, "$x$", "$\\delta$", false, List.of(), Plot.Use.BACKDROP, List.of())),
               Map.of(
                   View.PLAN,
                   List.of(FAR_REGIME, FAR_KTILDE_RE, FAR_D),

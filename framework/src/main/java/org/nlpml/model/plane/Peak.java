@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
 import org.nlpml.numerics.Grids;
-import org.nlpml.spi.Complex;
 
 /** The largest modulus of a field in the square, such as a lens's focus. */
 record Peak(double x, double y, double modulus) {
@@ -14,7 +13,7 @@ record Peak(double x, double y, double modulus) {
   static Peak of(TotalField field, Samples nodal) {
     double l = field.l();
     Peak peak = highest(nodal, l);
-    double spacing = Math.max(gap(nodal.x(), peak.x), gap(nodal.y(), peak.y));
+    double spacing = Math.max(gap(nodal.x(), peak.x), gap(nodal.points("y"), peak.y));
     for (double half = spacing; half > 1e-6 * spacing; half /= ZOOM) {
       peak =
           highest(
@@ -37,9 +36,9 @@ record Peak(double x, double y, double modulus) {
   private static Peak highest(Samples samples, double l) {
     Peak peak = new Peak(0, 0, -1);
     for (int i = 0; i < samples.re().length; i++) {
-      double x = samples.x()[i % samples.x().length];
-      double y = samples.y()[i / samples.x().length];
-      double modulus = Complex.of(samples.re()[i], samples.im()[i]).abs();
+      double x = samples.coordinate(0, i);
+      double y = samples.coordinate(1, i);
+      double modulus = samples.get(i).abs();
       if (modulus > peak.modulus && Math.abs(x) <= l && Math.abs(y) <= l) {
         peak = new Peak(x, y, modulus);
       }

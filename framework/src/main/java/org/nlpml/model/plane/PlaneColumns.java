@@ -50,7 +50,11 @@ final class PlaneColumns {
             List.of(SCATTERING, EXTINCTION, RADIATED, PEAK, PEAK_X, PEAK_Y, density)),
         joined(
             line.plots().stream()
-                .map(plot -> plot.name().equals(LineColumns.DISPERSION) ? plot : plot.asField())
+                .map(
+                    plot ->
+                        plot.name().equals(LineColumns.DISPERSION)
+                            ? plot
+                            : plot.over(List.of("x", "y")))
                 .toList(),
             List.of(new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
         views,

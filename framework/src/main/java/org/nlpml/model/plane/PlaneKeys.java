@@ -94,7 +94,7 @@ final class PlaneKeys {
     if (node.isMap()) {
       throw node.error("data from a file are for the line; in the plane give a formula in x and y");
     }
-    return in.surface(path, node);
+    return in.surface(path, node, List.of("x", "y"));
   }
 
   private static double constant(CaseReader in, String path) {

@@ -68,6 +68,6 @@ final class PlanePictures {
 
   private static Samples samples(ComplexMatrix values, double[] x, double[] y) {
     ComplexVector flat = values.flat();
-    return new Samples(x, y, flat.re, flat.im);
+    return new Samples(Samples.SPACE, new double[][] {x, y}, flat.re, flat.im);
   }
 }

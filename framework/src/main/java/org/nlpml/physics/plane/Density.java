@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.nlpml.formula.Surface;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.support.Numbers;
 
 /**
@@ -26,8 +25,8 @@ record Density(double outside, Optional<FittedSurface> contrast) {
     double near = l * (1 - 1e-12);
     List<Complex> corners = new ArrayList<>();
     for (double y : new double[] {-near, near}) {
-      corners.add(formula.along(Axis.X, y).at(-near));
-      corners.add(formula.along(Axis.X, y).at(near));
+      corners.add(formula.along(0, 0, y).at(-near));
+      corners.add(formula.along(0, 0, y).at(near));
     }
     double mean = corners.stream().mapToDouble(Complex::re).sorted().sum() / 4;
     double outside = Math.abs(mean - 1) < TAIL && !formula.isConstant() ? 1 : mean;

@@ -16,6 +16,7 @@ import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
+import org.nlpml.report.chart.Axis;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
@@ -64,7 +65,9 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
     Map<Axis, double[]> lines = new EnumMap<>(Axis.class);
     for (Axis axis : Axis.values()) {
       lines.put(
-          axis, Grids.union(regular(REGULAR_LINES), few(formula.throughFeatures(other(axis), l))));
+          axis,
+          Grids.union(
+              regular(REGULAR_LINES), few(formula.throughFeatures(other(axis).ordinal(), l))));
     }
     peak =
         Arrays.stream(Axis.values())
@@ -110,7 +113,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   }
 
   private double largest(Axis axis, double at) {
-    Inspectable line = formula.along(axis, at);
+    Inspectable line = formula.along(axis.ordinal(), at, at);
     return Arrays.stream(probes(line))
         .map(t -> finite(line, axis, t, at).abs())
         .max()
@@ -123,7 +126,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
         .mapToObj(
             at -> {
               Cancellation.check();
-              Inspectable line = formula.along(axis, at);
+              Inspectable line = formula.along(axis.ordinal(), at, at);
               Approximation fit =
                   Approximation.of(
                       t -> finite(line, axis, t, at),
@@ -138,7 +141,10 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   private Complex finite(Formula line, Axis axis, double t, double at) {
     Complex value = line.at(t);
     // A formula such as sin(x)/x has removable gaps.
-    value = value.isFinite() ? value : formula.along(axis, at + 1e-14 * l).at(t + 2e-14 * l);
+    value =
+        value.isFinite()
+            ? value
+            : formula.along(axis.ordinal(), at + 1e-14 * l, at + 1e-14 * l).at(t + 2e-14 * l);
     if (!(value.abs() < 1e100)) {
       throw new InvalidSettingException(
           key,
@@ -195,7 +201,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   public void sample(double[] x, double[] y, double[][] re, double[][] im) {
     for (int j = 0; j < y.length; j++) {
       Cancellation.check();
-      Formula line = formula.along(Axis.X, y[j]);
+      Formula line = formula.along(0, 0, y[j]);
       for (int i = 0; i < x.length; i++) {
         boolean inside = Math.abs(x[i]) <= l && Math.abs(y[j]) <= l;
         Complex value = inside ? finite(line, Axis.X, x[i], y[j]) : Complex.ZERO;

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.nlpml.data.Column;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Label;
@@ -61,7 +60,7 @@ public final class Expectation {
             ? vocabulary.quantity(node.require("against"))
             : node.get("against")
                 .map(vocabulary::quantity)
-                .orElse(vocabulary.column(Column.H.name()));
+                .orElse(vocabulary.column(vocabulary.table().step()));
     where = Filter.where(node, vocabulary);
     over = Filter.over(node, vocabulary);
     series = new SeriesKeys(node, vocabulary);

@@ -27,7 +27,10 @@ interface Abscissa {
   static Abscissa read(Node node, Vocabulary vocabulary, Layout layout) {
     return vocabulary.isWord(node)
         ? new Words(vocabulary.key(node), layout)
-        : new Numeric(vocabulary.quantity(node), layout);
+        : new Numeric(
+            vocabulary.quantity(node),
+            vocabulary.table().glossary().has(node.text().strip(), Column.Role.STEP),
+            layout);
   }
 
   Label label();
@@ -37,7 +40,7 @@ interface Abscissa {
   Placed place(List<Row> rows, boolean sloped);
 
   /** A column or a formula. */
-  record Numeric(Quantity x, Layout layout) implements Abscissa {
+  record Numeric(Quantity x, boolean isStep, Layout layout) implements Abscissa {
     @Override
     public Label label() {
       return x.label();
@@ -55,7 +58,7 @@ interface Abscissa {
           rows.stream().mapToDouble(x::in).filter(Double::isFinite).distinct().sorted().toArray();
       int n = values.length;
       boolean log = n > 0 && values[0] > 0;
-      if (log && !sloped && !x.toString().equals(Column.H.name())) {
+      if (log && !sloped && !isStep) {
         double median = (values[(n - 1) / 2] + values[n / 2]) / 2;
         double geometric = Math.sqrt(values[0] * values[n - 1]);
         double arithmetic = (values[0] + values[n - 1]) / 2;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,13 +45,20 @@ public final class CurveFigure implements Figure {
   private final Optional<Plot> plot;
 
   private final List<Part> declaredParts;
-  private final Optional<Cut> cut;
+  private final Optional<Section> cut;
   private final boolean layers;
   private final List<Guide> guides;
 
+  /** A curve, with its place in a field if a cut has several. */
+  private record Line(String name, Label place, Samples curve) {
+    List<Object> identity() {
+      return List.of(name, place);
+    }
+  }
+
   public CurveFigure(Node node, Vocabulary vocabulary) {
     symbols = vocabulary.symbols();
-    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers", "cut");
+    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers", "cut", "slice");
     names = readNames(node, vocabulary.table());
     glossary = vocabulary.table().glossary();
     plot =
@@ -58,7 +66,9 @@ public final class CurveFigure implements Figure {
             ? glossary.plot(SOLUTION)
             : glossary.plot(names.get(0)).filter(only -> names.size() == 1);
     declaredParts = Part.declaredIn(node);
-    cut = Cut.read(node, names.stream().flatMap(name -> glossary.plot(name).stream()).toList());
+    cut =
+        Section.ofCurves(
+            node, names.stream().flatMap(name -> glossary.plot(name).stream()).toList());
     layers =
         node.get("layers")
             .map(Node::flag)
@@ -94,7 +104,7 @@ public final class CurveFigure implements Figure {
     Set<String> notes = new LinkedHashSet<>();
     List<Group> groups = layout.panels(table, notes);
     List<List<Group>> cases = groups.stream().map(group -> cases(group, notes)).toList();
-    Map<String, Map<String, Samples>> curves = new HashMap<>();
+    Map<String, List<Line>> curves = new HashMap<>();
     Map<String, Map<String, Samples>> backdrops = new HashMap<>();
     for (List<Group> panel : cases) {
       for (Group each : panel) {
@@ -104,13 +114,12 @@ public final class CurveFigure implements Figure {
         behind.keySet().retainAll(names.contains(SOLUTION) ? Backdrop.names(glossary) : List.of());
         backdrops.put(row.id(), behind);
         stored.keySet().retainAll(names);
-        cut.ifPresent(
-            line ->
-                stored.replaceAll(
-                    (name, field) ->
-                        line.through(field, name.equals(Plot.ERROR), glossary.edgeOf(row))));
-        stored.values().removeIf(samples -> !samples.isCurve() || samples.x().length == 0);
-        curves.put(row.id(), stored);
+        List<Line> lines = new ArrayList<>();
+        for (String name : names.stream().filter(stored::containsKey).toList()) {
+          lines.addAll(lines(name, Objects.requireNonNull(stored.get(name)), row));
+        }
+        stored.keySet().retainAll(lines.stream().map(Line::name).toList());
+        curves.put(row.id(), lines);
         names.stream()
             .filter(
                 name -> !stored.containsKey(name) && !(name.equals(REFERENCE) && names.size() > 1))
@@ -119,8 +128,8 @@ public final class CurveFigure implements Figure {
     }
     boolean complex =
         curves.values().stream()
-            .flatMap(stored -> stored.values().stream())
-            .anyMatch(curve -> Arrays.stream(curve.im()).anyMatch(im -> im != 0));
+            .flatMap(List::stream)
+            .anyMatch(line -> Arrays.stream(line.curve.im()).anyMatch(im -> im != 0));
     List<Part> parts = parts(complex);
     Palette palette = new Palette(cases);
     List<Panel> panels = new ArrayList<>();
@@ -128,7 +137,8 @@ public final class CurveFigure implements Figure {
       for (Part part : parts) {
         Axis x =
             layout.x.axis(
-                Label.tex(cut.map(Cut::abscissa).or(() -> plot.map(Plot::abscissa)).orElse("$x$")),
+                Label.tex(
+                    cut.map(Section::abscissa).or(() -> plot.map(Plot::abscissa)).orElse("$x$")),
                 false);
         Axis y = layout.y.axis(ordinate(part, complex), plot.filter(Plot::log).isPresent());
         List<Group> shown = cases.get(g);
@@ -146,6 +156,18 @@ public final class CurveFigure implements Figure {
       }
     }
     return new Drawing(panels, Layout.columns(parts.size(), groups.size()), notes);
+  }
+
+  /** A stored curve, or a field's lines along the cut. */
+  private List<Line> lines(String name, Samples stored, Row row) {
+    List<Section.View> views =
+        cut.filter(section -> !stored.isCurve())
+            .map(section -> section.of(stored, name.equals(Plot.ERROR), glossary.edgeOf(row)))
+            .orElse(List.of(new Section.View(Label.EMPTY, stored)));
+    return views.stream()
+        .filter(view -> view.field().isCurve() && view.field().x().length > 0)
+        .map(view -> new Line(name, views.size() > 1 ? view.label() : Label.EMPTY, view.field()))
+        .toList();
   }
 
   private List<Group> cases(Group panel, Set<String> notes) {
@@ -176,7 +198,7 @@ public final class CurveFigure implements Figure {
 
   private List<Trace> traces(
       List<Group> cases,
-      Map<String, Map<String, Samples>> curves,
+      Map<String, List<Line>> curves,
       Part part,
       Palette palette,
       Axis x,
@@ -185,24 +207,29 @@ public final class CurveFigure implements Figure {
     Set<Trace> references = new LinkedHashSet<>();
     List<Trace> lines = new ArrayList<>();
     Set<Trace> guideLines = new LinkedHashSet<>();
-    List<String> own = names.stream().filter(name -> !name.equals(REFERENCE)).toList();
+    List<List<Object>> own =
+        curves.values().stream()
+            .flatMap(List::stream)
+            .filter(line -> !line.name.equals(REFERENCE))
+            .sorted(Comparator.comparing(line -> names.indexOf(line.name)))
+            .map(Line::identity)
+            .distinct()
+            .toList();
+    boolean several = names.stream().filter(name -> !name.equals(REFERENCE)).count() > 1;
     for (int c = 0; c < cases.size(); c++) {
       Row row = cases.get(c).rows().get(0);
       Label ofCase = cases.get(c).label();
-      Map<String, Samples> stored = curves.getOrDefault(row.id(), Map.of());
-      for (String name : names) {
-        Samples curve = stored.get(name);
-        if (curve == null) {
-          continue;
-        }
-        List<Point> points = part.of(curve);
-        int n = own.indexOf(name);
+      List<Line> stored = curves.getOrDefault(row.id(), List.of());
+      for (Line line : stored) {
+        String name = line.name;
+        List<Point> points = part.of(line.curve);
+        int n = own.indexOf(line.identity());
         if (n < 0) {
           references.add(
               new Trace(
                   symbols.formula(name), points, new Style(0x555555, Style.Line.BROAD, -1), true));
         } else {
-          boolean named = own.size() > 1 || (ofCase.isEmpty() && stored.size() > 1);
+          boolean named = several || (ofCase.isEmpty() && own.size() == 1 && stored.size() > 1);
           Label ofCurve =
               name.equals(SOLUTION)
                   ? symbols.declared(name).orElse(Label.plain("computed"))
@@ -214,7 +241,7 @@ public final class CurveFigure implements Figure {
                   -1);
           lines.add(
               new Trace(
-                  Label.join(", ", List.of(named ? ofCurve : Label.EMPTY, ofCase)),
+                  Label.join(", ", List.of(named ? ofCurve : Label.EMPTY, line.place, ofCase)),
                   points,
                   style,
                   true));
@@ -267,7 +294,7 @@ public final class CurveFigure implements Figure {
             .flatMapToDouble(each -> glossary.edgeOf(each.rows().get(0)).stream())
             .distinct()
             .toArray();
-    if (!layers || starts.length != 1) {
+    if (!layers || starts.length != 1 || cut.filter(Section::runsInTime).isPresent()) {
       return List.of();
     }
     double[] inside =

@@ -41,14 +41,18 @@ public final class MapFigure implements Figure {
   private final List<Part> parts;
   private final AxisSettings colours;
   private final boolean layers;
+  private final Section section;
 
   private record Shown(Label title, Samples field, OptionalDouble layer) {
-    double end() {
-      return field.x()[field.x().length - 1];
+    double[] points(int axis) {
+      return field.points(field.axes().get(axis));
     }
 
-    double edge() {
-      return Math.min(end(), layer.orElse(end()));
+    /** Where the domain ends along an axis; time has no layer. */
+    double edge(int axis) {
+      return field.axes().get(axis).equals(Samples.TIME)
+          ? Double.MAX_VALUE
+          : layer.orElse(Double.MAX_VALUE);
     }
   }
 
@@ -59,7 +63,7 @@ public final class MapFigure implements Figure {
     Glossary glossary = vocabulary.table().glossary();
     return glossary
         .plot(node.require("plot").text().strip().toLowerCase(Locale.ROOT))
-        .filter(plot -> plot.field() && node.get("cut").isEmpty())
+        .filter(plot -> plot.field() && !Section.leavesALine(node, plot))
         .<Figure>map(plot -> new MapFigure(node, vocabulary, plot))
         .orElseGet(() -> new CurveFigure(node, vocabulary));
   }
@@ -68,7 +72,16 @@ public final class MapFigure implements Figure {
     this.plot = plot;
     layout =
         new Layout(
-            node, vocabulary, "plot", "parts", "layers", "cut", "zlabel", "zscale", "zrange");
+            node,
+            vocabulary,
+            "plot",
+            "parts",
+            "layers",
+            "cut",
+            "slice",
+            "zlabel",
+            "zscale",
+            "zrange");
     for (String key : List.of("guides", "xscale", "yscale")) {
       if (node.get(key).isPresent()) {
         throw node.require(key)
@@ -78,6 +91,7 @@ public final class MapFigure implements Figure {
       }
     }
     colours = new AxisSettings(node, "z");
+    section = Section.ofMaps(node, plot);
     List<Part> declared = Part.declaredIn(node);
     parts =
         !declared.isEmpty()
@@ -92,7 +106,7 @@ public final class MapFigure implements Figure {
     List<Shown> shown = new ArrayList<>();
     for (Group group : layout.panels(table, notes)) {
       for (Group each : layout.series.eachCase(group.rows().stream().filter(Row::isOk).toList())) {
-        if (shown.size() == MOST_CASES) {
+        if (shown.size() >= MOST_CASES) {
           notes.add("Only its first " + MOST_CASES + " cases are drawn; choose with where.");
           break;
         }
@@ -101,11 +115,14 @@ public final class MapFigure implements Figure {
         if (field == null) {
           notes.add("Some of its cases have no field '" + plot.name() + "'.");
         } else {
-          shown.add(
-              new Shown(
-                  Label.join(", ", List.of(group.label(), each.label())),
-                  field,
-                  table.glossary().edgeOf(row)));
+          OptionalDouble edge = table.glossary().edgeOf(row);
+          for (Section.View view : section.of(field, plot.log(), edge)) {
+            shown.add(
+                new Shown(
+                    Label.join(", ", List.of(group.label(), each.label(), view.label())),
+                    Resampling.forMap(view.field(), plot.log(), edge),
+                    edge));
+          }
         }
       }
     }
@@ -138,10 +155,10 @@ public final class MapFigure implements Figure {
 
   /** The largest modulus that is in view. */
   private double peak(Shown shown, Part part) {
-    double[] x = shown.field.x();
-    double[] y = shown.field.y();
-    Axis across = axis(layout.x, "$x$", shown);
-    Axis up = axis(layout.y, "$y$", shown);
+    double[] x = shown.points(0);
+    double[] y = shown.points(1);
+    Axis across = axis(0, shown);
+    Axis up = axis(1, shown);
     return IntStream.range(0, x.length * y.length)
         .filter(i -> holds(across, x[i % x.length]) && holds(up, y[i / x.length]))
         .mapToDouble(i -> Math.abs(part.of(shown.field, i)))
@@ -153,9 +170,14 @@ public final class MapFigure implements Figure {
     return value >= axis.min() && value <= axis.max();
   }
 
-  private Axis axis(AxisSettings settings, String name, Shown shown) {
-    double end = layers ? shown.end() : shown.edge();
-    return between(settings.axis(Label.tex(name), false), -end, end);
+  private Axis axis(int axis, Shown shown) {
+    double[] points = shown.points(axis);
+    double end = layers ? Double.MAX_VALUE : shown.edge(axis);
+    return between(
+        (axis == 0 ? layout.x : layout.y)
+            .axis(Label.tex("$" + shown.field.axes().get(axis) + "$"), false),
+        Math.max(-end, points[0]),
+        Math.min(end, points[points.length - 1]));
   }
 
   /** An axis with its open ends closed. An end that was asked for keeps some width beside it. */
@@ -173,12 +195,12 @@ public final class MapFigure implements Figure {
     Samples field = shown.field;
     HeatMap map =
         new HeatMap(
-            extent(field.x()),
-            extent(field.y()),
+            extent(shown.points(0)),
+            extent(shown.points(1)),
             i -> part.of(field, i),
             bar,
             part != Part.ABS && !bar.log());
-    double edge = shown.edge();
+    double edge = Math.max(shown.edge(0), shown.edge(1));
     List<Trace.Point> square =
         Stream.of(0, 1, 2, 3, 0)
             .map(
@@ -187,7 +209,7 @@ public final class MapFigure implements Figure {
             .toList();
     // Dark dashes on a white line show on any colour.
     List<Trace> outline =
-        !layers || shown.end() < edge * (1 + 1e-9)
+        !layers || -shown.points(0)[0] < edge * (1 + 1e-9)
             ? List.of()
             : Stream.of(
                     new Style(0xFFFFFF, Style.Line.SOLID, -1),
@@ -196,8 +218,8 @@ public final class MapFigure implements Figure {
                 .toList();
     return new Panel(
         shown.title,
-        axis(layout.x, "$x$", shown),
-        axis(layout.y, "$y$", shown),
+        axis(0, shown),
+        axis(1, shown),
         outline,
         List.of(),
         List.of(),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.nlpml.data.Samples;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.chart.Trace.Point;
+import org.nlpml.spi.Complex;
 import org.nlpml.yaml.Node;
 
 /** The real function that a panel shows of a complex curve. */
@@ -28,9 +29,8 @@ enum Part {
   }
 
   double of(Samples samples, int index) {
-    double re = samples.re()[index];
-    double im = samples.im()[index];
-    return this == RE ? re : this == IM ? im : Math.hypot(re, im);
+    Complex value = samples.get(index);
+    return this == RE ? value.re() : this == IM ? value.im() : value.abs();
   }
 
   /** The entries of a figure's {@code parts}. */

@@ -2,7 +2,6 @@ package org.nlpml.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
@@ -44,7 +43,10 @@ public final class ConvergenceTable {
 
   public ConvergenceTable(Node node, Vocabulary vocabulary) {
     node.allowOnly(List.of("name", "title", "x", "y", "columns", "where", "series"));
-    x = node.get("x").map(vocabulary::quantity).orElse(vocabulary.column(Column.H.name()));
+    x =
+        node.get("x")
+            .map(vocabulary::quantity)
+            .orElse(vocabulary.column(vocabulary.table().step()));
     others = node.get("columns").map(vocabulary::quantities).orElse(List.of());
     ys =
         node.get("y")
