@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * The nodes and their cells. Without jumps in the medium {@code x(n) = nh}. With them, each jump is
@@ -72,16 +70,10 @@ final class CellGrid {
 
   private static void refuseUnfit(MediumProblem problem, double h, double cells) {
     if (cells > MOST_CELLS) {
-      throw new UnsolvableException(
-          "the grid would have "
-              + Numbers.brief(Math.rint(cells))
-              + " unknowns and need over "
-              + Numbers.brief(cells * 3e-7)
-              + " GB of heap; raise h");
+      throw AcCause.TOO_MANY_CELLS.refusal(Math.rint(cells), cells * 3e-7);
     }
     if (h > problem.l()) {
-      throw new UnsolvableException(
-          "h = " + Numbers.brief(h) + " is wider than half the domain; take h well below l");
+      throw AcCause.CELL_TOO_WIDE.refusal(h);
     }
   }
 

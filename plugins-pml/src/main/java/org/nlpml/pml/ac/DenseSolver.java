@@ -7,8 +7,6 @@ import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /** EJML's dense LU, in {@code N³} operations: a cross-check that shares no solver code. */
 final class DenseSolver implements LinearSolver {
@@ -19,12 +17,7 @@ final class DenseSolver implements LinearSolver {
   public long bytes(MediumProblem problem, CellGrid grid) {
     double bytes = MatrixRows.bytes(grid) + 32.0 * grid.unknowns() * grid.unknowns();
     if (grid.unknowns() > MOST_UNKNOWNS) {
-      throw new UnsolvableException(
-          "a dense solve of "
-              + grid.unknowns()
-              + " unknowns would need "
-              + Numbers.brief(bytes / 1e9)
-              + " GB of heap, and more than one array holds; use solver: auto");
+      throw AcCause.TOO_LARGE_FOR_DENSE.refusal(grid.unknowns(), bytes / 1e9);
     }
     return (long) bytes;
   }

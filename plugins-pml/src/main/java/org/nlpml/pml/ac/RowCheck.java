@@ -6,9 +6,7 @@ import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Cancellation;
-import org.nlpml.support.Numbers;
 
 /**
  * Checks a solution against a few rows that are integrated entry by entry. A solver's own residual
@@ -24,11 +22,7 @@ final class RowCheck {
       miss = Math.max(miss, residual(couplings, u, rhs, n));
     }
     if (!(miss <= 1e-10 * largest)) {
-      throw new UnsolvableException(
-          "the interpolated matrix misses the true one by "
-              + Numbers.brief(miss / largest)
-              + ", so the kernel, the profile or the medium may have a feature too narrow to be"
-              + " found; smooth it, or use discretization: galerkin");
+      throw AcCause.INTERPOLATION_MISSES.refusal(miss / largest);
     }
   }
 

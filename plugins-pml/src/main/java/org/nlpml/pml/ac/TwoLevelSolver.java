@@ -6,7 +6,6 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Gmres;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.UnsolvableException;
 
 /** GMRES, preconditioned by a {@link CoarseSpace} and then the {@link NearField}. */
 final class TwoLevelSolver {
@@ -44,9 +43,7 @@ final class TwoLevelSolver {
         return solution.get();
       }
     }
-    throw new UnsolvableException(
-        "the fast solver did not bring the residual down, as happens at a resonance or very near"
-            + " the cutoff; set solver: banded, or move k");
+    throw AcCause.NOT_CONVERGED.refusal();
   }
 
   private static double depth(MediumProblem problem, double x) {
