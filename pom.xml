@@ -27,8 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Reproducible jars: stored results are reused only while the code's bytes are the same. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- Tests are short, and the optimizing compiler would take more time from them than it gives. -->
-    <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000</argLine>
+    <!-- Tests are short runs too, so they tune the compilers as the launcher does. -->
+    <argLine>-XX:+UseSerialGC "@${maven.multiModuleProjectDirectory}/framework/src/main/resources/org/nlpml/run/compilers.options"</argLine>
     <excludedGroups>long</excludedGroups>
     <ejml.version>0.46.1</ejml.version>
   </properties>

@@ -14,6 +14,7 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 
+from flags import flags
 from harness import HERE, REPEATS, ROOT, rows, timed
 from media import scattering_table, slabs, spectrum
 from plane import plane
@@ -98,7 +99,7 @@ def jmh() -> None:
 
 if __name__ == "__main__":
     comparisons = {part.__name__: part for part in (startup, release)}
-    parts = {part.__name__: part for part in (baseline, scaling, scattering_table, spectrum, slabs, plane, precision, jmh)}
+    parts = {part.__name__: part for part in (flags, baseline, scaling, scattering_table, spectrum, slabs, plane, precision, jmh)}
     names = [*comparisons, *parts]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(names)}; by default all")
@@ -109,7 +110,7 @@ if __name__ == "__main__":
         parser.error(f"no part is named {', '.join(sorted(unknown))}; choose from {', '.join(names)}")
     if asked.against not in RELEASES and not Path(asked.against, "nlpml").is_file():
         parser.error(f"{asked.against} is neither a release nor a clone")
-    timed([ROOT / "nlpml", "--version"])
+    timed([ROOT / "nlpml", "run", "--help"])  # builds the jar and its class archive
     for chosen in asked.parts or names:
         if chosen in comparisons:
             comparisons[chosen](built(asked.against) if asked.against in RELEASES else Path(asked.against).resolve())

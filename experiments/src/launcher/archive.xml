@@ -26,9 +26,12 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>target/staged/classes.txt</source>
+      <source>target/compilers.options</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>nlpml.classlist</destName>
+    </file>
+    <file>
+      <source>target/nlpml.classlist</source>
+      <outputDirectory>lib</outputDirectory>
     </file>
     <file>
       <source>../framework/target/nlpml-framework-${project.version}-sources.jar</source>

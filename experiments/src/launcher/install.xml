@@ -1,12 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Puts the jar in place, with a class-data-sharing archive that shortens its start. Each arrives
+<!-- Puts the jar in place, with the list of classes that the launcher archives. Each arrives
      by a rename, so a run that is under way keeps the files that it opened. -->
 <project name="install" default="install">
   <target name="install">
     <property name="staged" location="${target}/staged"/>
     <property name="jar" location="${target}/nlpml.jar"/>
-    <copy file="../framework/src/main/resources/org/nlpml/run/jvm.sh" todir="${staged}" overwrite="true"/>
-    <move file="${staged}/jvm.sh" todir="${target}" overwrite="true"/>
+    <copy todir="${staged}" overwrite="true">
+      <fileset dir="../framework/src/main/resources/org/nlpml/run" includes="jvm.sh compilers.options"/>
+    </copy>
+    <move todir="${target}" overwrite="true">
+      <fileset dir="${staged}" includes="jvm.sh compilers.options"/>
+    </move>
     <move file="${staged}/nlpml.jar" tofile="${jar}" overwrite="true"/>
 
     <!-- The archive is only an optimization: a JVM that cannot make or use it runs without it. -->
@@ -25,16 +29,10 @@
       <regexpmapper from=".*:(org/nlpml/.*)\.class$" to="\1" handledirsep="true"/>
     </pathconvert>
     <echo file="${staged}/classes.txt" append="true" message="${own}${line.separator}"/>
-    <exec executable="${java.home}/bin/java" output="${staged}/dump.log" resultproperty="dumped">
-      <arg value="-Xshare:dump"/>
-      <arg value="-XX:SharedClassListFile=${staged}/classes.txt"/>
-      <arg value="-XX:SharedArchiveFile=${staged}/nlpml.jsa"/>
-      <arg value="-cp"/>
-      <arg file="${jar}"/>
-    </exec>
-    <move todir="${target}" overwrite="true">
-      <fileset dir="${staged}" includes="nlpml.jsa"/>
-    </move>
+    <move file="${staged}/classes.txt" tofile="${target}/nlpml.classlist" overwrite="true"/>
+    <delete includeemptydirs="true">
+      <fileset dir="${target}" includes="nlpml*.jsa nlpml*.jsa.making/**"/>
+    </delete>
     <delete dir="${staged}/results"/>
 
     <!-- The manual for the archive, which has other paths than a clone and nothing to build. -->

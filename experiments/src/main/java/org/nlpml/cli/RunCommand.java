@@ -158,11 +158,13 @@ final class RunCommand implements Callable<Integer> {
   private static List<String> jvm() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> asked = List.of(System.getenv().getOrDefault("NLPML_JAVA_OPTS", "").split(" "));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(
             flag ->
-                flag.matches(
-                    "(?s)-D(?!nlpml\\.terminal=).*|--(add|enable)-.*|-Xm[sx].*|-Xss.*|-XX:(MaxRAMPercentage=.*|\\+Use\\w+GC)"))
+                flag.matches("(?s)-D(?!nlpml\\.terminal=).*|--(add|enable)-.*|-Xm[sx].*|-Xss.*")
+                    || (flag.matches("-XX:(MaxRAMPercentage=.*|\\+Use\\w+GC)")
+                        && asked.contains(flag)))
         .forEach(command::add);
     command.add("-cp");
     command.add(

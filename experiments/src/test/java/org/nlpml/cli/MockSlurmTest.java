@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -56,6 +57,7 @@ class MockSlurmTest {
         .out();
   }
 
+  @Tag("long")
   @Test
   void withoutArraysEachTaskIsAJobOnTheClusterThatAnswered() throws Exception {
     String said =
@@ -89,9 +91,9 @@ class MockSlurmTest {
     String said =
         play(
             """
-            OUT=$(printf 'r\\303\\251sultats'); JVM=-Dmine=it\\'s
+            OUT=$(printf 'r\\303\\251sultats'); JVM="-Dmine=it's -XX:+UseParallelGC"
             nlpml --slurm 1
-            env -i PATH="$PATH" SLURM_ARRAY_TASK_ID=0 SLURM_MEM_PER_NODE=1000 JDK_JAVA_OPTIONS=-XshowSettings:properties \\
+            env -i PATH="$PATH" SLURM_ARRAY_TASK_ID=0 SLURM_CPUS_ON_NODE=2 SLURM_MEM_PER_NODE=1000 JDK_JAVA_OPTIONS=-XshowSettings:properties \\
               JAVA_TOOL_OPTIONS=-XX:+PrintCommandLineFlags sh "$(script 1)"
             env -i PATH="$PATH" sh "$(script 2)"
             rm -r "$OUT"
@@ -99,11 +101,14 @@ class MockSlurmTest {
     assertThat(said)
         .contains(
             "mine = it's",
+            "-XX:+UseSerialGC",
+            "-XX:FreqInlineSize=150",
             "-XX:MaxHeapSize=" + (700 << 20),
             "2 cases: 2 ok",
             "résultats/results.csv");
   }
 
+  @Tag("long")
   @Test
   void aForcedCaseThatNoTaskComputedHasFailedAndIsMadeUpAlone() throws Exception {
     String said =
@@ -119,6 +124,7 @@ class MockSlurmTest {
             "2 ok", "1 ok", "1 failed", "without --force", "gathered 1", "Submitted 1 cases");
   }
 
+  @Tag("long")
   @Test
   void aNumberThatSlurmHasReusedIsNotOurJobAndWaitingEndsWithTheJob() throws Exception {
     command("squeue", "echo '1 /other/job.sh'; echo '2 /other/job.sh'");
@@ -127,6 +133,7 @@ class MockSlurmTest {
             "job array 1", "job array 3", "gathering job did not finish", "status 1");
   }
 
+  @Tag("long")
   @Test
   void jobsSearchOnTheDataAsTheyWereWhenSubmitted() throws Exception {
     Files.writeString(folder.resolve("f.csv"), "-2,0\n-1,0\n0,1\n1,0\n2,0\n");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -68,6 +69,7 @@ class PackagedIT {
     assertThat(folder.resolve("results/quickstart/figures")).isDirectoryContaining("glob:**.png");
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("jdks")
   void theArchiveRunsWhereverItIsUnpacked(String jdk) throws Exception {
@@ -77,22 +79,31 @@ class PackagedIT {
     assertThat(shell.run("tar", "-xzf", JAR.resolveSibling(name + ".tar.gz"), "-C", home).status())
         .isZero();
     home = home.resolve(name);
-    Path link = Files.createSymbolicLink(folder.resolve("nlpml"), home.resolve("bin/nlpml"));
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("nlpml"),
+            Files.createSymbolicLink(
+                    folder.resolve("first"), folder.relativize(home.resolve("bin/nlpml")))
+                .getFileName());
     assertRanQuickstart(shell.run(link, "run", home.resolve("studies/quickstart.yaml")));
     // It makes a class archive for each place. JDK 17 archives no jar whose path has a space.
     home = Files.move(home, folder.resolve("moved"));
     shell.with("NLPML_JAVA_OPTS", "-verbose:class");
-    assertThat(
-            shell
-                .run(home.resolve("bin/nlpml"), "run", "--help")
-                .out()
-                .lines()
-                .filter(line -> line.contains("cli.Main source")))
-        .singleElement()
-        .asString()
-        .endsWith("shared objects file");
+    // Pointers are wider in the second heap.
+    for (String heap : List.of("1g", "40g")) {
+      assertThat(
+              shell
+                  .with("NLPML_HEAP", heap)
+                  .run(home.resolve("bin/nlpml"), "run", "--help")
+                  .out()
+                  .lines()
+                  .filter(line -> line.contains("cli.Main source")))
+          .singleElement()
+          .asString()
+          .endsWith("shared objects file");
+    }
     assertTheReadmeFits(home);
-    assertThat(home.resolve("bin/nlpml.cmd")).content().contains("\r\n");
+    assertThat(home.resolve("bin/nlpml.cmd")).content().contains("\r\n", "chcp 65001");
     assertThat(home.resolve("CITATION.cff")).exists();
     try (ZipFile sources = new ZipFile(home.resolve("api/nlpml-sources.jar").toFile());
         ZipFile javadoc = new ZipFile(home.resolve("api/nlpml-javadoc.jar").toFile())) {
@@ -132,6 +143,7 @@ class PackagedIT {
         .run(Stream.concat(start, Stream.of(arguments)).toArray());
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("jdks")
   @EnabledOnOs(OS.LINUX)
@@ -169,6 +181,7 @@ class PackagedIT {
     assertThat(ran).isEqualTo(new Shell.Ran(0, "nlpml " + Product.version() + "\n", ""));
   }
 
+  @Tag("long")
   @Test
   void aKilledRunResumesToTheResultsOfAnUnbrokenOneWithOtherJobs() throws Exception {
     Files.writeString(

@@ -35,6 +35,7 @@ class PaperStudiesTest {
         .replaceAll("(?m)^  - .*k: (16|64)\\*pi/5.*\n", "");
   }
 
+  @Tag("long")
   @Test
   void everyClaimHoldsAndEveryFigureIsDrawn() throws IOException {
     Path studies = Files.createDirectory(folder.resolve("paper"));
@@ -44,7 +45,7 @@ class PaperStudiesTest {
         Files.writeString(studies.resolve(study.getFileName()), coarse(study));
       }
     }
-    assertThat(nlpml("check", PAPER)).as("%s", out).isZero();
+
     assertThat(nlpml("run", studies, "--out", folder.resolve("out"))).as("%s", out).isZero();
     assertThat(out.toString()).contains("14 of 14 studies passed").doesNotContain("FAILED");
     assertThat(folder.resolve("out/index.html")).exists();
@@ -70,7 +71,8 @@ class PaperStudiesTest {
   }
 
   @Test
-  void theStudiesOfLayersAreValid() {
+  void theStudiesOfThePaperAndOfLayersAreValid() {
+    assertThat(nlpml("check", PAPER)).as("%s", out).isZero();
     assertThat(nlpml("check", "studies/layers")).as("%s", out).isZero();
   }
 

@@ -3,6 +3,7 @@ package org.nlpml.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ class PluginProjectIT {
     return ran.out() + ran.err();
   }
 
+  @Tag("long")
   @Test
   void aNewKernelBuildsWithoutWarningsAndRunsInThePackagedJar() throws Exception {
     said(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,8 +75,14 @@ class SolverConformanceTest {
     assertThat(failures(Conformance.profile(unscaledIntegral))).contains("integral");
   }
 
+  @Test
+  void theAcSchemePasses() {
+    everyBuiltInDiscretizationPasses("ac");
+  }
+
+  @Tag("long")
   @ParameterizedTest
-  @ValueSource(strings = {"ac", "galerkin", "{type: galerkin, h: 1, degree: 2}", "fourier"})
+  @ValueSource(strings = {"galerkin", "{type: galerkin, h: 1, degree: 2}", "fourier"})
   void everyBuiltInDiscretizationPasses(String method) {
     List<Check> checks = Conformance.discretization(method);
     checks.forEach(Check::verify);
@@ -143,6 +150,7 @@ class SolverConformanceTest {
   }
 
   /** The default method, handed a medium with one property as it is at the mirrored point. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"density, uneven density|uneven bonds|interfaces", "horizon, uneven bonds"})
   void aMethodThatTakesTheMediumForEvenFails(String property, String failed) {

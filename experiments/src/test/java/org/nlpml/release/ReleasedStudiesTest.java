@@ -35,8 +35,6 @@ class ReleasedStudiesTest {
           "profiles",
           "1-illustration",
           "6-theory-dispersion",
-          "6-theory-green",
-          "layers-4-fractional-tail",
           "media-6-lossy",
           "plane-4-sigma0");
   private static final Pattern TOLERANCE =
@@ -98,6 +96,7 @@ class ReleasedStudiesTest {
   }
 
   /** A cluster that loses every task gives each case its row, and solves none. */
+  @Tag("long")
   @ParameterizedTest
   @EnumSource
   @DisabledOnOs(OS.WINDOWS)

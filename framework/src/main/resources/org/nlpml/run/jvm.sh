@@ -1,6 +1,7 @@
 # shellcheck shell=sh disable=SC2154
 # Fits a JVM to this machine and becomes it. It ends both the launcher and each Slurm job's script,
-# which set $java, its arguments in "$@", and in $options the text of the JVM options among them.
+# which set $java, its arguments in "$@", in $options the text of the JVM options among them, and in
+# $compilers that of compilers.options, which the tests use too.
 
 # Under the C locale, or one that is not installed, a JVM cannot open a file whose name is not ASCII.
 for fallback in C.UTF-8 en_US.UTF-8; do
@@ -13,9 +14,8 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
   *-XX:+Use*GC*) ;;
   *)
     # The serial collector starts and runs faster on a few cores, but would hold many back.
-    # It never grows its young space of itself, so that starts at twice the usual size.
     case $cores in
-      [1-4]) set -- -XX:+UseSerialGC -XX:InitialRAMPercentage=3 "$@" ;;
+      [1-4]) set -- -XX:+UseSerialGC "$@" ;;
       *) set -- -XX:+UseParallelGC "$@" ;;
     esac
     ;;
@@ -23,14 +23,8 @@ esac
 
 # On a few cores the compilers compete with the solvers, and the inner loops wait in their queues.
 # So they take only hotter methods and inline less, and the quick one takes loops sooner.
-case $cores in
-  [1-4])
-    set -- -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=60000 \
-      -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000 -XX:Tier4BackEdgeThreshold=200000 \
-      -XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=2 -XX:Tier3InvocationThreshold=600 \
-      -XX:Tier3MinInvocationThreshold=20 -XX:Tier3BackEdgeThreshold=6000 -XX:-UseDynamicNumberOfCompilerThreads "$@"
-    ;;
-esac
+# shellcheck disable=SC2086 # They are split into words on purpose.
+case $cores in [1-4]) set -- $compilers "$@" ;; esac
 
 # Huge pages spare a young heap most of its page faults. Asked for where there are none, they draw a warning.
 pages=/sys/kernel/mm/transparent_hugepage/enabled

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,7 @@ class AcSchemeTest {
         .isCloseTo(1, within(1e-12));
   }
 
+  @Tag("long")
   @Test
   void aWideGaussianConvergesOnceStretchedIntoItsSector() {
     Case problem = Case.of("kernel: gaussian; k: pi/5; delta: 5/pi; d: 10; decay: 1e-10");
@@ -120,6 +122,7 @@ class AcSchemeTest {
         .isCloseTo(2, within(0.02));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(strings = {"exponential", "gaussian", "constant", "tempered-fractional s=0.75"})
   void aTinyHorizonGivesTheLocalSolution(String kernel) {
@@ -129,6 +132,7 @@ class AcSchemeTest {
   }
 
   /** The values are those of {@code whole_line.py} for a = 2.5 about x = 2.3. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "exponential, -7,  0.25659546381614473,   -0.08274518915853661",
@@ -151,6 +155,7 @@ class AcSchemeTest {
         .isCloseTo(2, within(0.02));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(strings = {"exponential", "gaussian", "constant"})
   void aWaveFarLongerThanTheDomainIsRight(String kernel) {
@@ -159,6 +164,7 @@ class AcSchemeTest {
     assertThat(problem.number("l2")).isLessThan(1e-8);
   }
 
+  @Tag("long")
   @Test
   void theFastSolverCopesWithAnExtremeLayer() {
     assertThat(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nlpml.data.Readings;
 import org.nlpml.datafile.Interpolation;
@@ -16,8 +17,8 @@ import org.nlpml.spi.Wave;
 
 /**
  * No silent wrong number, and no idle warning, on seeded random problems. A new feature adds its
- * own family. {@code -Dnlpml.problems=600} makes the check long, and {@code -Dnlpml.seed=N} starts
- * it at the problem that a failure names. {@code -Dnlpml.family=N} keeps to one.
+ * own family. {@code -Plong -Dnlpml.problems=600} makes the check long, and {@code -Dnlpml.seed=N}
+ * starts it at the problem that a failure names. {@code -Dnlpml.family=N} keeps to one.
  */
 class RandomCheckTest {
   /** Families take turns; one that stands twice is drawn twice as often. */
@@ -190,10 +191,18 @@ class RandomCheckTest {
   }
 
   @Test
+  void aFewResultsAreRightOrWarnedOf() {
+    check(18, 4);
+  }
+
+  @Tag("long")
+  @Test
   void aResultIsRightOrWarnedOfAndSeldomBoth() {
-    // The quick check starts past two problems that take ten seconds each.
-    int first = Integer.getInteger("nlpml.seed", 18);
-    int count = Integer.getInteger("nlpml.problems", 24);
+    // By default it starts past two problems that take ten seconds each.
+    check(Integer.getInteger("nlpml.seed", 18), Integer.getInteger("nlpml.problems", 24));
+  }
+
+  private static void check(int first, int count) {
     SoftAssertions softly = new SoftAssertions();
     List<String> idle = new ArrayList<>();
     int good = 0;

@@ -3,6 +3,7 @@ package org.nlpml.pml;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +63,13 @@ class RandomProblemsTest {
     return IntStream.range(0, Integer.getInteger("nlpml.seeds", 22));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 4, 5})
+  void theFastSolverGivesASampleOfThem(int seed) {
+    theFastSolverGivesTheDirectSolution(seed);
+  }
+
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("seeds")
   void theFastSolverGivesTheDirectSolution(int seed) {

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nlpml.model.Outcome;
@@ -112,6 +114,21 @@ class ReferenceValuesTest {
     return solutions().stream().filter(rows -> rows.problem.wave().realRoots().size() < 2);
   }
 
+  static Stream<Rows> everyFifth() throws IOException {
+    List<Rows> all = solutionsWithALayer().toList();
+    return IntStream.iterate(0, i -> i < all.size(), i -> i + 5).mapToObj(all::get);
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyFifth")
+  void everyMethodGivesASample(Rows rows) {
+    fourierGivesTheSolutionsForBuiltInsAndFormulas(rows);
+    galerkinGivesTheSolutions(rows);
+    theAcSchemeConvergesToTheSolutionsAtSecondOrder(rows);
+    aFormulaGivesTheSameDiscreteSolution(rows);
+  }
+
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("solutions")
   void fourierGivesTheSolutionsForBuiltInsAndFormulas(Rows rows) {
@@ -124,6 +141,7 @@ class ReferenceValuesTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("solutionsWithALayer")
   void galerkinGivesTheSolutions(Rows rows) {
@@ -133,6 +151,7 @@ class ReferenceValuesTest {
     assertThat(rows.error(outcome.solution()::value)).isLessThan(1e-9);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("solutionsWithALayer")
   void theAcSchemeConvergesToTheSolutionsAtSecondOrder(Rows rows) {
@@ -145,6 +164,7 @@ class ReferenceValuesTest {
     assertThat(Math.log(coarse / fine) / Math.log(2)).isCloseTo(2, within(0.1));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("solutionsWithALayer")
   void aFormulaGivesTheSameDiscreteSolution(Rows rows) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -150,6 +151,7 @@ class ScatteringTest {
     assertThat(readings.warnings()).isEmpty();
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(strings = {"galerkin", "modal", "galerkin h=0.5"})
   void aUniformMediumGivesTheLinesSolution(String method) {
@@ -184,6 +186,7 @@ class ScatteringTest {
   }
 
   /** A smooth medium differs from the local one by δ², and a jump of the stiffness by δ. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "density: 1+exp(-4*x^2), 2",
@@ -226,9 +229,15 @@ class ScatteringTest {
         .anyMatch(warning -> warning.contains("flux does not balance"));
   }
 
+  @Test
+  void oneRandomMediumIsReciprocal() {
+    aRandomMediumIsReciprocal(0);
+  }
+
   /** Reciprocity, the balance of flux and mirror symmetry. */
+  @Tag("long")
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3})
+  @ValueSource(ints = {1, 2, 3})
   void aRandomMediumIsReciprocal(int seed) {
     Draw draw = new Draw(seed);
     String medium = draw.properties(false);
