@@ -61,6 +61,12 @@ public enum KernelCause implements Cause {
       "{0} has a continuation that is not analytic and decaying at {1}°, inside its sector; nlpml"
           + " verify shows more"),
   ROOT_OUT_OF_REACH("the complex root k̃ is out of reach of the kernel's integral"),
+  FLAT_AT_ROOT(
+      "the dispersion relation is too flat at its root {0} for the Fourier solution; move k away"
+          + " from the symbol's extremum"),
+  TOO_FAST_TO_TABULATE(
+      "the exact solution varies too fast to be tabulated: |k̃| l is {0}; move k away from the"
+          + " cutoff, or set reference: none"),
   NEAR_CUTOFF(
       "k is within {0:2}% of the cutoff k0 = {1:6}, where the solution is large and sensitive;"
           + " refine the grid, or move k or δ");

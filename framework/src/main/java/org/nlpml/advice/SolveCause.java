@@ -6,6 +6,10 @@ public enum SolveCause implements Cause {
   COARSE_FOR_SOURCE("the grid is too coarse for the source; {0}"),
   BAD_RESOLUTION("{0} gives a mesh size or a tolerance that is not a positive number"),
   TOLERANCE_MISSED("the tolerance {0} was missed: the estimated error is {1:2}, because {2}"),
+  BEYOND_DOMAIN("the Fourier solution is known on [-l, l] only, not at x = {0}; raise l"),
+  FEW_DIGITS(
+      "the Fourier solution is only good to about {0:1}; smooth the source, or move k away from the"
+          + " symbol's extrema"),
   REFINE("take h below {0}"),
   SCHUR_DIVERGED("the preconditioner's Schur form did not converge; change the mesh or the layer"),
   SINGULAR(

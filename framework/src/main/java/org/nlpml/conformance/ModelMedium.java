@@ -31,7 +31,12 @@ import org.nlpml.spi.Solution;
 /**
  * Media with no symmetry under the exponential kernel, with solutions that owe nothing to a solver.
  */
-final class ModelMedium {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ModelMedium(
+    MediumProperties properties,
+    Configured<Formula> source,
+    Optional<Incident> incident,
+    Complex[] exact) {
   private static final double K = ModelProblem.K;
   private static final double L = ModelProblem.L;
   private static final double DELTA = 0.1;
@@ -40,22 +45,6 @@ final class ModelMedium {
   private static final String DENSITY = "1.2+0.2*erf(1.6*x)+(0.5+0.2*i)*exp(-4*(x+0.7)^2)";
 
   private static final Configured<Formula> ONE = formula("1");
-
-  private final MediumProperties properties;
-  private final Configured<Formula> source;
-  private final Optional<Incident> incident;
-  private final Complex[] exact;
-
-  private ModelMedium(
-      MediumProperties properties,
-      Configured<Formula> source,
-      Optional<Incident> incident,
-      Complex[] exact) {
-    this.properties = properties;
-    this.source = source;
-    this.incident = incident;
-    this.exact = exact;
-  }
 
   /** A wave from the left on a smooth density. */
   static ModelMedium smooth() {

@@ -3,6 +3,7 @@ package org.nlpml.conformance;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.nlpml.formula.Expression;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
@@ -76,18 +77,7 @@ final class ModelProblem {
       LayerSettings layer,
       Configured<Discretization> method,
       List<Configured<Measure>> measures) {
-    Formula source =
-        new Formula() {
-          @Override
-          public Complex at(double x) {
-            return source(Complex.of(x));
-          }
-
-          @Override
-          public Complex continued(Complex z) {
-            return source(z);
-          }
-        };
+    Formula source = Expression.parse("(1+i/2)*exp(-4*(x-c)^2)").bind("x", c -> CENTRE);
     return new LineSettings(
         wave,
         new SourceSettings(new Configured<>("model", "model source", source), L),

@@ -47,6 +47,7 @@ final class ProfileChecks {
             OptionalDouble.of(SIGMA0),
             OptionalDouble.empty(),
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty());
     settings = new Lazy<>(() -> ModelProblem.settings(DELTA, layer, method.get()));
   }

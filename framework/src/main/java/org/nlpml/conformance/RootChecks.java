@@ -13,16 +13,7 @@ import org.nlpml.spi.Wave;
 import org.nlpml.support.Lazy;
 
 /** The roots {@code z = k̃δ} of {@code m(z) = (kδ)²}: the kernel's own, or else nlpml's. */
-final class RootChecks {
-  private final Kernel kernel;
-  private final Lazy<SampledKernel> sampled;
-  private final SymbolChecks symbol;
-
-  RootChecks(Kernel kernel, Lazy<SampledKernel> sampled, SymbolChecks symbol) {
-    this.kernel = kernel;
-    this.sampled = sampled;
-    this.symbol = symbol;
-  }
+record RootChecks(Kernel kernel, Lazy<SampledKernel> sampled, SymbolChecks symbol) {
 
   private List<Complex> roots(double k) {
     return kernel

@@ -9,11 +9,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.nlpml.numerics.Minimizer;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.WaveSettings;
@@ -85,13 +81,8 @@ final class SymbolChecks {
     if (values[top] <= mass) {
       return mass;
     }
-    return new BrentOptimizer(1e-6, 1e-12)
-        .optimize(
-            new MaxEval(200),
-            new UnivariateObjectiveFunction(z -> sampled.get().symbol(z)),
-            GoalType.MAXIMIZE,
-            new SearchInterval(scanned(top - 1), scanned(top + 1), scanned(top)))
-        .getValue();
+    double[] around = {scanned(top - 1), scanned(top), scanned(top + 1)};
+    return Minimizer.summit(z -> sampled.get().symbol(z), around, 1, 1e-6).getValue();
   }
 
   /** Values of kδ to try: on both sides of the cutoff, if there is one. */

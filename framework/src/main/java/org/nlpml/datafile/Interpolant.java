@@ -130,14 +130,4 @@ final class Interpolant implements Tabulated, Inspectable {
         .filter(point -> point > from && point < to)
         .toArray();
   }
-
-  @Override
-  public Value precisely(double point) {
-    return new Value(at(point), 0);
-  }
-
-  @Override
-  public boolean mayCancel() {
-    return false;
-  }
 }

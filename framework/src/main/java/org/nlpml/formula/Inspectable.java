@@ -13,7 +13,9 @@ public interface Inspectable extends Formula {
    * given spacing could miss, down to 1e-13 of the interval. A fit that is right at those samples
    * and at these points has missed nothing.
    */
-  double[] probes(double from, double to, double spacing);
+  default double[] probes(double from, double to, double spacing) {
+    return new double[0];
+  }
 
   /** The rising points at which it is known to pass from one smooth piece to another. */
   default double[] joints() {
@@ -21,12 +23,16 @@ public interface Inspectable extends Formula {
   }
 
   /** The value by arithmetic of twice the digits. Its distance from {@link #at} is the noise. */
-  Value precisely(double x);
+  default Value precisely(double x) {
+    return new Value(at(x), 0);
+  }
 
   /**
    * Whether it has a sum or a logarithm that could lose digits; if not, there is no noise to seek.
    */
-  boolean mayCancel();
+  default boolean mayCancel() {
+    return false;
+  }
 
   /** The formula itself if it can tell, and else one that knows of no features and no noise. */
   static Inspectable of(Formula formula) {
@@ -42,21 +48,6 @@ public interface Inspectable extends Formula {
       @Override
       public Complex continued(Complex z) {
         return formula.continued(z);
-      }
-
-      @Override
-      public double[] probes(double from, double to, double spacing) {
-        return new double[0];
-      }
-
-      @Override
-      public Value precisely(double x) {
-        return new Value(formula.at(x), 0);
-      }
-
-      @Override
-      public boolean mayCancel() {
-        return false;
       }
     };
   }

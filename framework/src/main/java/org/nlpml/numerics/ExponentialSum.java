@@ -1,10 +1,9 @@
 package org.nlpml.numerics;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.nlpml.spi.Complex;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The sum {@code s(x) = Σ c(j) exp(i t(j) x)} for any frequencies t, evaluated in constant time at
@@ -19,14 +18,19 @@ public final class ExponentialSum {
   private static final double[] BELL =
       IntStream.rangeClosed(0, SPREAD).mapToDouble(m -> Math.exp(-m * m / (4 * TAU))).toArray();
 
-  private final double step;
-  private final double[] re;
-  private final double[] im;
+  static {
+    // Cases already run in parallel, and the library's own threads would outlive a program.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
 
-  private ExponentialSum(double step, double[] re, double[] im) {
+  private final double step;
+
+  /** The real and imaginary parts in turn. */
+  private final double[] values;
+
+  private ExponentialSum(double step, double[] values) {
     this.step = step;
-    this.re = re;
-    this.im = im;
+    this.values = values;
   }
 
   /** Collects the terms of a sum. */
@@ -55,27 +59,27 @@ public final class ExponentialSum {
 
     public ExponentialSum build() {
       int size = Integer.highestOneBit(2 * OVERSAMPLING * highest - 1) * 2;
-      double[][] grid = new double[2][size];
+      double[] grid = new double[2 * size];
       for (int m = -highest; m <= highest; m++) {
         double factor = 1 / transform(2 * Math.PI * m / size);
-        grid[0][m & (size - 1)] = factor * re[m + highest];
-        grid[1][m & (size - 1)] = factor * im[m + highest];
+        grid[2 * (m & (size - 1))] = factor * re[m + highest];
+        grid[2 * (m & (size - 1)) + 1] = factor * im[m + highest];
       }
-      double[][] values = synthesize(grid);
-      return new ExponentialSum(step, values[0], values[1]);
+      new DoubleFFT_1D(size).complexInverse(grid, false);
+      return new ExponentialSum(step, grid);
     }
   }
 
   public Complex at(double x) {
     double angle = step * x;
     double[] weights = new double[2 * SPREAD];
-    int first = window(angle * re.length / (2 * Math.PI), weights);
+    int first = window(angle * values.length / (4 * Math.PI), weights);
     double sumRe = 0;
     double sumIm = 0;
     for (int i = 0; i < weights.length; i++) {
-      int index = (first + i) & (re.length - 1);
-      sumRe += weights[i] * re[index];
-      sumIm += weights[i] * im[index];
+      int index = (2 * (first + i)) & (values.length - 1);
+      sumRe += weights[i] * values[index];
+      sumIm += weights[i] * values[index + 1];
     }
     return Complex.of(sumRe, sumIm).over(transform(angle));
   }
@@ -99,42 +103,5 @@ public final class ExponentialSum {
 
   private static double transform(double angle) {
     return Math.sqrt(4 * Math.PI * TAU) * Math.exp(-TAU * angle * angle);
-  }
-
-  /**
-   * {@code Σ g(m) exp(2πi mj/n)}, as two passes of short transforms. The library's twiddle factors
-   * come from a recurrence whose error grows with the length: one long transform loses three
-   * digits.
-   */
-  private static double[][] synthesize(double[][] grid) {
-    int size = grid[0].length;
-    int rows = 1 << (Integer.numberOfTrailingZeros(size) / 2);
-    int columns = size / rows;
-    double[][][] second = new double[rows][2][columns];
-    double[][] line = new double[2][rows];
-    for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < rows; row++) {
-        line[0][row] = grid[0][row * columns + column];
-        line[1][row] = grid[1][row * columns + column];
-      }
-      FastFourierTransformer.transformInPlace(
-          line, DftNormalization.STANDARD, TransformType.INVERSE);
-      for (int row = 0; row < rows; row++) {
-        Complex turned =
-            Complex.of(line[0][row], line[1][row])
-                .times(Complex.polar(size, 2 * Math.PI * row * column / size));
-        second[row][0][column] = turned.re();
-        second[row][1][column] = turned.im();
-      }
-    }
-    for (int row = 0; row < rows; row++) {
-      FastFourierTransformer.transformInPlace(
-          second[row], DftNormalization.STANDARD, TransformType.INVERSE);
-      for (int column = 0; column < columns; column++) {
-        grid[0][row + rows * column] = second[row][0][column];
-        grid[1][row + rows * column] = second[row][1][column];
-      }
-    }
-    return grid;
   }
 }

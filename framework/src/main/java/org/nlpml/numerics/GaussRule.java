@@ -1,7 +1,9 @@
 package org.nlpml.numerics;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.PairKernel;
 import org.nlpml.support.Cancellation;
 
@@ -89,9 +91,24 @@ public final class GaussRule {
   /** The integral over adjoining intervals, with this rule on each. */
   public double integral(double[] edges, DoubleUnaryOperator function) {
     double[] sum = {0};
-    for (int i = 1; i < edges.length; i++) {
-      visit(edges[i - 1], edges[i], (x, weight) -> sum[0] += weight * function.applyAsDouble(x));
-    }
+    visit(
+        edges,
+        Double.POSITIVE_INFINITY,
+        (x, weight) -> sum[0] += weight * function.applyAsDouble(x));
     return sum[0];
+  }
+
+  /** Visits the rule on adjoining intervals, cut into parts no wider than the given width. */
+  public void visit(double[] edges, double width, PairKernel.Node visitor) {
+    for (int i = 1; i < edges.length; i++) {
+      visit(edges[i - 1], edges[i], width, visitor);
+    }
+  }
+
+  /** The integral of a complex function by that composite rule. */
+  public Complex sum(double[] edges, double width, DoubleFunction<Complex> function) {
+    ComplexSum sum = new ComplexSum();
+    visit(edges, width, (x, weight) -> sum.add(function.apply(x), weight));
+    return sum.value();
   }
 }

@@ -1,5 +1,7 @@
 package org.nlpml.numerics;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -18,6 +21,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
@@ -84,19 +88,8 @@ public final class Minimizer {
    */
   public static void leastWhole(ToDoubleFunction<int[]> function, int[] tops, int scanned) {
     int along = Math.max(2, (int) Math.round(Math.pow(scanned, 1.0 / Math.max(1, tops.length))));
-    List<int[]> grid = List.of(new int[tops.length]);
-    for (int axis = 0; axis < tops.length; axis++) {
-      int a = axis;
-      grid =
-          grid.stream()
-              .flatMap(
-                  point ->
-                      IntStream.range(0, along)
-                          .map(j -> (int) Math.round((double) j * tops[a] / (along - 1)))
-                          .distinct()
-                          .mapToObj(value -> moved(point, a, value)))
-              .toList();
-    }
+    List<List<Integer>> axes = Arrays.stream(tops).mapToObj(top -> spread(top, along)).toList();
+    List<int[]> grid = Lists.transform(Lists.cartesianProduct(axes), Ints::toArray);
     Comparator<int[]> lower = Comparator.comparingDouble(function);
     int[] best = Collections.min(grid, lower);
     var unused = function.applyAsDouble(best);
@@ -110,6 +103,24 @@ public final class Minimizer {
       step = Arrays.equals(next, best) ? step / 2 : step;
       best = next;
     }
+  }
+
+  /** The place and the value of a maximum that lies between the neighbours of a sample. */
+  public static UnivariatePointValuePair summit(
+      UnivariateFunction function, double[] samples, int top, double accuracy) {
+    return new BrentOptimizer(accuracy, 1e-14)
+        .optimize(
+            new MaxEval(500),
+            new UnivariateObjectiveFunction(function),
+            GoalType.MAXIMIZE,
+            new SearchInterval(samples[top - 1], samples[top + 1], samples[top]));
+  }
+
+  private static List<Integer> spread(int top, int count) {
+    return Arrays.stream(Grids.uniform(0, top, count - 1))
+        .mapToObj(x -> (int) Math.round(x))
+        .distinct()
+        .toList();
   }
 
   private static int[] moved(int[] point, int axis, int value) {

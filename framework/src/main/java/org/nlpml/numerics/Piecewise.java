@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
+import org.nlpml.spi.Source;
 
 /** A function as adjoining {@link Series}. Outside them it is continued by the nearest. */
 public final class Piecewise implements Field {
@@ -30,6 +31,10 @@ public final class Piecewise implements Field {
         IntStream.range(1, edges.length)
             .mapToObj(i -> Series.fit(function, edges[i - 1], edges[i]))
             .toList());
+  }
+
+  public static Piecewise of(Source source) {
+    return fit(source::at, source.panels());
   }
 
   /**
@@ -92,5 +97,10 @@ public final class Piecewise implements Field {
   /** The L² norm. */
   public double norm() {
     return Math.sqrt(pieces.stream().mapToDouble(Series::energy).sum());
+  }
+
+  /** A bound on the L¹ norm. */
+  public double mass() {
+    return pieces.stream().mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width())).sum();
   }
 }

@@ -6,24 +6,13 @@ import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
 
 /** A complex Legendre series on one interval. */
-public final class Series {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Series(double from, double to, double[] re, double[] im) {
   /** The number of terms of a fit. */
   public static final int TERMS = 24;
 
   private static final GaussRule NODES = GaussRule.of(TERMS);
   private static final double[][] ANALYSIS = analysis();
-
-  private final double from;
-  private final double to;
-  private final double[] re;
-  private final double[] im;
-
-  public Series(double from, double to, double[] re, double[] im) {
-    this.from = from;
-    this.to = to;
-    this.re = re;
-    this.im = im;
-  }
 
   public static Series constant(double from, double to, Complex value) {
     return new Series(from, to, new double[] {value.re()}, new double[] {value.im()});
@@ -69,14 +58,6 @@ public final class Series {
       }
     }
     return refined;
-  }
-
-  public double from() {
-    return from;
-  }
-
-  public double to() {
-    return to;
   }
 
   public double width() {

@@ -5,15 +5,9 @@ import org.nlpml.settings.PluginFault;
 import org.nlpml.support.Numbers;
 
 /** Checks the nodes that a discretization returns, before anything is evaluated on them. */
-public final class Nodes {
+public record Nodes(PluginFault fault) {
   /** The share by which rounding may leave an end node short. */
   private static final double ROUNDING = 1e-12;
-
-  private final PluginFault fault;
-
-  Nodes(PluginFault fault) {
-    this.fault = fault;
-  }
 
   /** Returns them, or fails the case unless they rise and cover an interval that holds 0. */
   public double[] covering(double from, double to, double[] nodes) {

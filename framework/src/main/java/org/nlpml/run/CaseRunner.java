@@ -26,17 +26,9 @@ import org.nlpml.yaml.InputException;
 
 /** Takes one case through its plan and its solve. Whatever goes wrong fails that case alone. */
 @Singleton
-final class CaseRunner {
-  private final HeapBudget heap;
-  private final Watchdog watchdog;
-  private final Listener listener;
-
+record CaseRunner(HeapBudget heap, Watchdog watchdog, Listener listener) {
   @Inject
-  CaseRunner(HeapBudget heap, Watchdog watchdog, Listener listener) {
-    this.heap = heap;
-    this.watchdog = watchdog;
-    this.listener = listener;
-  }
+  CaseRunner {}
 
   /** The row as far as the plan fills it, with the forecast size as the label {@code memory}. */
   Row plan(Study study, int index) {

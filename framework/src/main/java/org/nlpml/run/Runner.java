@@ -26,32 +26,16 @@ import org.nlpml.study.StudyFile;
 
 /** Reads studies and runs them into result folders, computing only what is not stored there. */
 @Singleton
-public final class Runner {
-  private final Plugins plugins;
-  private final Catalog catalog;
-  private final Models models;
-  private final CaseRunner cases;
-  private final Watchdog watchdog;
-  private final Presenter presenter;
-  private final Listener listener;
-
+public record Runner(
+    Plugins plugins,
+    Catalog catalog,
+    Models models,
+    CaseRunner cases,
+    Watchdog watchdog,
+    Presenter presenter,
+    Listener listener) {
   @Inject
-  Runner(
-      Plugins plugins,
-      Catalog catalog,
-      Models models,
-      CaseRunner cases,
-      Watchdog watchdog,
-      Presenter presenter,
-      Listener listener) {
-    this.plugins = plugins;
-    this.catalog = catalog;
-    this.models = models;
-    this.cases = cases;
-    this.watchdog = watchdog;
-    this.presenter = presenter;
-    this.listener = listener;
-  }
+  public Runner {}
 
   /**
    * Reads a study file, or every study in a folder.

@@ -21,7 +21,10 @@ import org.nlpml.study.Study;
  * Runs a batch as a job array, whose tasks only store cases, and a job that waits for the array to
  * end, however it ends, and makes the result files from what is stored.
  */
-public final class Slurm {
+public record Slurm(Plugins plugins, Listener listener) {
+  @Inject
+  public Slurm {}
+
   /** The hidden option that makes {@code run} one part of a submission. */
   public static final String JOB_OPTION = "--slurm-job";
 
@@ -44,15 +47,6 @@ public final class Slurm {
       List<String> jvm,
       List<String> arguments,
       OptionalInt jobs) {}
-
-  private final Plugins plugins;
-  private final Listener listener;
-
-  @Inject
-  Slurm(Plugins plugins, Listener listener) {
-    this.plugins = plugins;
-    this.listener = listener;
-  }
 
   /** The cases that no stored result answers, each as the indices of its study and its row. */
   public List<String> missing(Batch batch, Path out, RunOptions options) {

@@ -15,20 +15,12 @@ import org.nlpml.results.StoredCase;
 import org.nlpml.study.Study;
 
 /** What the jobs of a submission do on their nodes. */
-public final class SlurmNode {
+public record SlurmNode(Plugins plugins, Runner runner, CaseRunner cases) {
+  @Inject
+  public SlurmNode {}
+
   /** With a task's index, the file of the cases that it has stored. */
   private static final String DONE = "done-";
-
-  private final Plugins plugins;
-  private final Runner runner;
-  private final CaseRunner cases;
-
-  @Inject
-  SlurmNode(Plugins plugins, Runner runner, CaseRunner cases) {
-    this.plugins = plugins;
-    this.runner = runner;
-    this.cases = cases;
-  }
 
   /** Reads a submission's copy of the studies. */
   public Batch read(Path copy, List<String> overrides, Path jobFolder) {

@@ -4,7 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 
 /** Jobs in Slurm's queue, which end in a result folder. */
-public final class Submission {
+public record Submission(SlurmJob job, String news) {
   private static final Duration POLL = Duration.ofMillis(250);
 
   /** The folder is cheap to look at, but Slurm is asked ever less often: at last once a minute. */
@@ -14,14 +14,6 @@ public final class Submission {
 
   /** The exit status of the gathering job, and what it printed. */
   public record Ended(int status, String out, String err) {}
-
-  private final SlurmJob job;
-  private final String news;
-
-  Submission(SlurmJob job, String news) {
-    this.job = job;
-    this.news = news;
-  }
 
   /** What became of the request, for the user. */
   public String news() {

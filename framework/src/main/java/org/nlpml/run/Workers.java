@@ -1,8 +1,10 @@
 package org.nlpml.run;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -40,11 +42,6 @@ final class Workers {
     for (Thread thread : others) {
       Uninterruptibles.joinUninterruptibly(thread);
     }
-    if (fault.get() instanceof RuntimeException e) {
-      throw e;
-    }
-    if (fault.get() instanceof Error e) {
-      throw e;
-    }
+    Optional.ofNullable(fault.get()).ifPresent(Throwables::throwIfUnchecked);
   }
 }

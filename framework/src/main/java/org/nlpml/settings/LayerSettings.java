@@ -13,16 +13,6 @@ public record LayerSettings(
     OptionalDouble stretch,
     Optional<Continuation> continuation,
     Optional<Configured<Profile>> stretchProfile) {
-  /** With one shape for absorption and stretch. */
-  public LayerSettings(
-      Optional<Configured<Profile>> profile,
-      OptionalDouble d,
-      OptionalDouble sigma0,
-      OptionalDouble decay,
-      OptionalDouble stretch,
-      Optional<Continuation> continuation) {
-    this(profile, d, sigma0, decay, stretch, continuation, Optional.empty());
-  }
 
   public static final LayerSettings AUTOMATIC =
       new LayerSettings(
@@ -31,6 +21,7 @@ public record LayerSettings(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
+          Optional.empty(),
           Optional.empty());
 
   /** No stretch at all. */
@@ -41,6 +32,7 @@ public record LayerSettings(
         OptionalDouble.of(0),
         OptionalDouble.empty(),
         OptionalDouble.of(0),
-        Optional.of(Continuation.NONE));
+        Optional.of(Continuation.NONE),
+        Optional.empty());
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers as text, the same under every locale and on every JDK. */
 public final class Numbers {
@@ -51,12 +52,7 @@ public final class Numbers {
 
   /** A finite number as in 2.84e-03, which aligns in a column. */
   public static String scientific(double value) {
-    BigDecimal rounded = round(value, 3);
-    int exponent = exponent(rounded);
-    return rounded.movePointLeft(exponent).setScale(2, RoundingMode.UNNECESSARY)
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
+    return String.format(Locale.ROOT, "%.2e", round(value, 3));
   }
 
   /** A finite number with two decimals. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nlpml.data.Readings;
 import org.nlpml.datafile.Interpolation;
@@ -34,6 +35,7 @@ import org.nlpml.settings.SourceSettings;
 import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.Kernel;
@@ -50,7 +52,7 @@ import org.nlpml.yaml.Place;
 
 /** A case for the numerical tests, set up without a study file: the paper's source on l = 10. */
 public final class Case {
-  private static final Wiring MODELS =
+  static final Wiring MODELS =
       Wiring.of(Plugins.load(List.of(), notice -> {}), notice -> {}, Timeout.NONE);
   static final LineModel SOLVER = MODELS.get(LineModel.class);
 
@@ -106,8 +108,23 @@ public final class Case {
   }
 
   Plan plan() {
+    return plan(method -> method);
+  }
+
+  /** With the discretization wrapped. */
+  Plan plan(UnaryOperator<Discretization> wrap) {
+    LineSettings plain = settings();
+    Configured<Discretization> method = plain.discretization();
+    LineSettings line =
+        new LineSettings(
+            plain.wave(),
+            plain.source(),
+            plain.pml(),
+            new Configured<>(method.name(), method.identity(), wrap.apply(method.plugin())),
+            plain.reference(),
+            plain.measures());
     if (Stream.of("density", "stiffness", "horizon", "incident").noneMatch(keys::containsKey)) {
-      return SOLVER.plan(settings());
+      return SOLVER.plan(line);
     }
     MediumProperties medium =
         new MediumProperties(
@@ -124,7 +141,7 @@ public final class Case {
                         Incident.From.valueOf(side.toUpperCase(Locale.ROOT)), Complex.ONE));
     return MODELS
         .get(MediumModel.class)
-        .plan(new MediumSettings(settings(), Optional.of(medium), incident));
+        .plan(new MediumSettings(line, Optional.of(medium), incident));
   }
 
   private List<MediumProperties.Part> property(String name) {

@@ -20,18 +20,10 @@ import org.nlpml.yaml.Node;
 
 /** The nonlocal Helmholtz equation on the uniform line. */
 @Singleton
-public final class LineModel implements Model<LineSettings> {
-
-  private final Procedure procedure;
-  private final Problems problems;
-  private final LineReferences references;
-
+public record LineModel(Problems problems, LineReferences references, Procedure procedure)
+    implements Model<LineSettings> {
   @Inject
-  LineModel(Problems problems, LineReferences references, Procedure procedure) {
-    this.procedure = procedure;
-    this.problems = problems;
-    this.references = references;
-  }
+  public LineModel {}
 
   @Override
   public Glossary glossary() {

@@ -42,7 +42,7 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
     Resolution resolution = posed.resolution();
     MediumReadings.ofSides(problem, posed.wave().delta(), resolution, findings);
     Function<MediumSide, Warnings> of =
-        side -> Warnings.of(side.wave(), side.layer(), problem.givenSource(), resolution, error);
+        side -> new Warnings(side.wave(), side.layer(), problem.givenSource(), resolution, error);
     Warnings left = of.apply(problem.left());
     Warnings right = of.apply(problem.right());
     problem.medium().warnings().forEach(findings::warn);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.nlpml.data.Plot;
@@ -42,21 +43,14 @@ final class MediumCurves {
             Arrays.binarySearch(breakpoints, at) >= 0
                 ? at * (1 - 1e-9) - (at == 0 ? 1e-9 * l : 0)
                 : at;
-    curves.put(Plot.SOLUTION, Samples.of(x, at -> solution.value(off.applyAsDouble(at))));
-    reference.ifPresent(
-        exact -> {
-          curves.put(Plot.REFERENCE, Samples.of(x, at -> exact.value(off.applyAsDouble(at))));
-          curves.put(
-              Plot.ERROR,
-              Samples.of(
-                  x,
-                  at ->
-                      Complex.of(
-                          solution
-                              .value(off.applyAsDouble(at))
-                              .minus(exact.value(off.applyAsDouble(at)))
-                              .abs())));
-        });
+    DoubleFunction<Complex> u = at -> solution.value(off.applyAsDouble(at));
+    curves.put(Plot.SOLUTION, Samples.of(x, u));
+    if (reference.isPresent()) {
+      DoubleFunction<Complex> exact = at -> reference.get().value(off.applyAsDouble(at));
+      curves.put(Plot.REFERENCE, Samples.of(x, exact));
+      curves.put(
+          Plot.ERROR, Samples.of(x, at -> Complex.of(u.apply(at).minus(exact.apply(at)).abs())));
+    }
     curves.put(MediumColumns.DENSITY, Samples.of(x, problem::density));
     curves.put(MediumColumns.STIFFNESS, Samples.of(x, at -> Complex.of(problem.stiffness(at))));
     curves.put(MediumColumns.HORIZON, Samples.of(x, at -> Complex.of(problem.horizon(at))));

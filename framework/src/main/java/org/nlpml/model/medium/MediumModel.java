@@ -29,26 +29,15 @@ import org.nlpml.yaml.Node;
 
 /** The nonlocal Helmholtz equation on a line whose density, stiffness and horizon vary. */
 @Singleton
-public final class MediumModel implements Model<MediumSettings> {
-  private final LineModel line;
-  private final Problems problems;
-  private final Media media;
-  private final MediumReferences references;
-  private final Procedure procedure;
-
+public record MediumModel(
+    LineModel line,
+    Problems problems,
+    Media media,
+    MediumReferences references,
+    Procedure procedure)
+    implements Model<MediumSettings> {
   @Inject
-  MediumModel(
-      LineModel line,
-      Problems problems,
-      Media media,
-      MediumReferences references,
-      Procedure procedure) {
-    this.line = line;
-    this.problems = problems;
-    this.media = media;
-    this.references = references;
-    this.procedure = procedure;
-  }
+  public MediumModel {}
 
   @Override
   public Glossary glossary() {

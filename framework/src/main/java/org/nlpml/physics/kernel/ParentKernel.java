@@ -1,7 +1,6 @@
 package org.nlpml.physics.kernel;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -194,23 +193,6 @@ public final class ParentKernel {
             .filter(r -> r > 1e-5 * scale());
     return DoubleStream.concat(inner, isCompact() ? DoubleStream.of(end()) : DoubleStream.empty())
         .toArray();
-  }
-
-  /** The value and slope of γ1 just inside its horizon. */
-  public record Edge(double distance, double value, double slope) {
-    /** The oscillation that it puts into the symbol for large z. */
-    public double ripple(double z) {
-      return -2 * (value * Math.sin(z * distance) + slope * Math.cos(z * distance) / z) / z;
-    }
-  }
-
-  /** All 0 if there is no horizon, or γ1 is not smooth up to it. */
-  public Edge edge() {
-    List<Series> pieces = axis.fit().function().pieces();
-    Series last = pieces.get(pieces.size() - 1);
-    return isCompact() && last.width() > 1e-5 * end()
-        ? new Edge(end(), factor * last.at(end()).re(), factor * last.derivative().at(end()).re())
-        : new Edge(0, 0, 0);
   }
 
   /** Edges between which γ1 is smooth. */

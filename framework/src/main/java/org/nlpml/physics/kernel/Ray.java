@@ -169,18 +169,15 @@ final class Ray {
 
   /** {@code ∫ (r/(r + scale))² γ1(r) dr} over the half-line, which a heavy tail has too. */
   Complex tamedMoment() {
-    ComplexSum sum = new ComplexSum();
-    for (Series piece : fit.function().pieces()) {
-      GaussRule.of(Series.TERMS)
-          .visit(
-              piece.from(),
-              piece.to(),
-              (r, weight) -> {
-                Complex z = direction.times(r);
-                sum.add(z.over(z.plus(scale)).square().times(piece.at(r)), weight);
-              });
-    }
-    return sum.value()
+    DoubleFunction<Complex> tamed =
+        r ->
+            direction
+                .times(r)
+                .over(direction.times(r).plus(scale))
+                .square()
+                .times(fit.function().value(r));
+    return GaussRule.of(Series.TERMS)
+        .sum(fit.function().edges(), Double.POSITIVE_INFINITY, tamed)
         .plus(tailMass)
         .plus(headMoment.times(direction.over(scale).square()))
         .times(direction);
@@ -188,9 +185,11 @@ final class Ray {
 
   /** {@code ∫ γ1} over the whole line, for a singularity weaker than 1/r. */
   Complex mass() {
-    ComplexSum sum = new ComplexSum();
-    fit.function().pieces().forEach(piece -> sum.add(piece.integral(), 2));
-    return sum.value().plus(headMass.plus(tailMass).times(2)).times(direction);
+    return fit.function()
+        .integral()
+        .times(2)
+        .plus(headMass.plus(tailMass).times(2))
+        .times(direction);
   }
 
   /** {@code m(z exp(-iφ))}. */

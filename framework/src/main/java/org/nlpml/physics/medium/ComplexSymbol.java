@@ -1,8 +1,11 @@
 package org.nlpml.physics.medium;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
+import org.nlpml.numerics.Grids;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.spi.Complex;
@@ -36,26 +39,18 @@ record ComplexSymbol(Symbol real, double delta) {
     ParentKernel kernel = real.kernel();
     double size = z.abs();
     Complex turn = z.square().over(size * size);
-    ComplexSum sum = new ComplexSum();
-    sum.add(turn, real.at(size));
+    DoubleFunction<Complex> rest =
+        r ->
+            z.times(r / 2)
+                .sin()
+                .square()
+                .minus(turn.times(Math.pow(Math.sin(size * r / 2), 2)))
+                .times(4 * kernel.at(r));
     double[] edges = kernel.panels();
-    for (int i = 1; i < edges.length; i++) {
-      if (edges[i] > 1e-9 * kernel.scale()) {
-        GaussRule.of(24)
-            .visit(
-                edges[i - 1],
-                edges[i],
-                10 / size,
-                (r, weight) ->
-                    sum.add(
-                        z.times(r / 2)
-                            .sin()
-                            .square()
-                            .minus(turn.times(Math.pow(Math.sin(size * r / 2), 2))),
-                        4 * weight * kernel.at(r)));
-      }
-    }
-    return sum.value();
+    int first = Grids.interval(edges, 1e-9 * kernel.scale());
+    return GaussRule.of(24)
+        .sum(Arrays.copyOfRange(edges, first, edges.length), 10 / size, rest)
+        .plus(turn.times(real.at(size)));
   }
 
   /** μ' by Cauchy's integral, which loses two digits where a difference would lose five. */

@@ -78,18 +78,19 @@ public record Scattering(
         IntStream.rangeClosed(1, 8 * waves.size())
             .mapToDouble(i -> sign * (side.wall() + i * step))
             .toArray();
+    List<ComplexVector> sampled =
+        waves.stream()
+            .map(wave -> ComplexVector.of(places.length, n -> wave.value(places[n])))
+            .toList();
+    ComplexVector u = ComplexVector.of(places.length, n -> solution.value(places[n]));
     BandMatrix gram = new BandMatrix(waves.size(), waves.size());
-    ComplexVector load = new ComplexVector(waves.size());
-    for (double x : places) {
-      for (int i = 0; i < waves.size(); i++) {
-        Complex test = waves.get(i).value(x).conjugate();
-        load.add(i, test.times(solution.value(x)));
-        for (int j = 0; j < waves.size(); j++) {
-          Complex entry = test.times(waves.get(j).value(x));
-          gram.add(i, j, entry.re(), entry.im());
-        }
+    for (int i = 0; i < waves.size(); i++) {
+      for (int j = 0; j < waves.size(); j++) {
+        Complex entry = sampled.get(i).dot(sampled.get(j));
+        gram.add(i, j, entry.re(), entry.im());
       }
     }
+    ComplexVector load = ComplexVector.of(waves.size(), i -> sampled.get(i).dot(u));
     ComplexVector found = gram.factor().apply(load);
     return IntStream.range(0, waves.size()).mapToObj(found::get).toList();
   }

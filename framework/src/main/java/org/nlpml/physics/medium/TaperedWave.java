@@ -2,7 +2,7 @@ package org.nlpml.physics.medium;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.nlpml.numerics.ComplexSum;
+import java.util.function.DoubleFunction;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
@@ -136,7 +136,7 @@ final class TaperedWave implements Field {
     WkbPhase phase = wkb.get();
     // Only between opposite waves is the product slow enough for the envelope to count.
     boolean opposite = incoming != other.incoming;
-    ComplexSum sum = new ComplexSum();
+
     double[] cuts =
         Grids.cut(
             start,
@@ -146,22 +146,13 @@ final class TaperedWave implements Field {
                 Arrays.stream(Grids.octaves(commutator.width / 16, phase.end()))
                     .map(t -> start + t)
                     .toArray()));
-    for (int i = 1; i < cuts.length; i++) {
-      GaussRule.of(24)
-          .visit(
-              cuts[i - 1],
-              cuts[i],
-              8 / wavenumber.abs(),
-              (t, weight) -> {
-                Complex envelope =
-                    !opposite
-                        ? Complex.ONE
-                        : incoming ? phase.envelope(t).conjugate() : phase.envelope(t);
-                sum.add(
-                    value(sign * t).times(envelope).times(other.potentialTerm(sign * t)), weight);
-              });
-    }
-    return sum.value();
+    DoubleFunction<Complex> envelope =
+        t -> !opposite ? Complex.ONE : incoming ? phase.envelope(t).conjugate() : phase.envelope(t);
+    return GaussRule.of(24)
+        .sum(
+            cuts,
+            8 / wavenumber.abs(),
+            t -> value(sign * t).times(envelope.apply(t)).times(other.potentialTerm(sign * t)));
   }
 
   private double[] marks() {

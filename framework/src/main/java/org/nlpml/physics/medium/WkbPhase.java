@@ -1,8 +1,8 @@
 package org.nlpml.physics.medium;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Erf;
-import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
@@ -88,20 +88,13 @@ final class WkbPhase {
       place *= 1.05;
     }
     centre = place;
-    ComplexSum mean = new ComplexSum();
+
     double rest = phaseBeyond(medium.l + last);
-    ComplexSum weights = new ComplexSum();
-    GaussRule.of(48)
-        .visit(
-            -half,
-            half,
-            (u, weight) -> {
-              mean.add(
-                  Complex.polar(1, rest + phaseFrom(centre + u * softness)),
-                  weight * Math.exp(-u * u));
-              weights.add(Complex.ONE, weight * Math.exp(-u * u));
-            });
-    turn = mean.value().over(weights.value());
+    double[] span = {-half, half};
+    DoubleFunction<Complex> turned =
+        u -> Complex.polar(Math.exp(-u * u), rest + phaseFrom(centre + u * softness));
+    GaussRule rule = GaussRule.of(48);
+    turn = rule.sum(span, 2 * half, turned).over(rule.integral(span, u -> Math.exp(-u * u)));
   }
 
   /** Whether the phase converges, without which there is no r or t, and no incident amplitude. */

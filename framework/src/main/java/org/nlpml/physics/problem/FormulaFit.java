@@ -216,13 +216,11 @@ public final class FormulaFit {
    */
   public double noise() {
     double energy = 0;
-    double mass = 0;
     for (Series piece : function().pieces()) {
       double error = piece.noise() / 40 + residualNoise(piece);
       energy += error * error * piece.width();
-      mass += Math.sqrt(piece.energy() * piece.width());
     }
     double misplaced = Arrays.stream(breakpoints()).map(x -> jump(x) * Math.ulp(x)).sum();
-    return Math.sqrt(energy) / function().norm() + misplaced / mass;
+    return Math.sqrt(energy) / function().norm() + misplaced / function().mass();
   }
 }

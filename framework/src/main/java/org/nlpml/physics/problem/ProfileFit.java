@@ -10,14 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.nlpml.advice.DataCause;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Minimizer;
 import org.nlpml.numerics.Series;
 import org.nlpml.physics.kernel.Probes;
 import org.nlpml.settings.Configured;
@@ -164,13 +160,7 @@ final class ProfileFit {
             .boxed()
             .max(Comparator.comparingDouble(i -> finite(probes[i])))
             .orElseThrow();
-    return new BrentOptimizer(1e-10, 1e-14)
-        .optimize(
-            new MaxEval(500),
-            new UnivariateObjectiveFunction(this::finite),
-            GoalType.MAXIMIZE,
-            new SearchInterval(probes[top - 1], probes[top + 1], probes[top]))
-        .getValue();
+    return Minimizer.summit(this::finite, probes, top, 1e-10).getValue();
   }
 
   /** A mesh needs edges on a narrow bump as much as on a kink, since its rules would miss it. */

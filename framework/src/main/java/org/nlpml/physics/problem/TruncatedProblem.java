@@ -7,20 +7,20 @@ import org.nlpml.spi.Problem;
 import org.nlpml.support.Lazy;
 
 /** The problem of one case, as a discretization is handed it. */
-public final class TruncatedProblem implements Problem {
+public record TruncatedProblem(
+    Dispersion wave,
+    double l,
+    FittedSource source,
+    StretchedLayer layer,
+    LayerChoice choice,
+    Opener opener,
+    Lazy<PairKernel> stretched)
+    implements Problem {
   /** Poses the line as a medium with open ends, which this package cannot do itself. */
   @FunctionalInterface
   public interface Opener {
     Optional<MediumProblem> open(TruncatedProblem line, double tolerance);
   }
-
-  private final Opener opener;
-  private final Dispersion wave;
-  private final double l;
-  private final FittedSource source;
-  private final StretchedLayer layer;
-  private final LayerChoice choice;
-  private final Lazy<PairKernel> pairKernel;
 
   TruncatedProblem(
       Dispersion wave,
@@ -29,13 +29,14 @@ public final class TruncatedProblem implements Problem {
       StretchedLayer layer,
       LayerChoice choice,
       Opener opener) {
-    this.opener = opener;
-    this.wave = wave;
-    this.l = l;
-    this.source = source;
-    this.layer = layer;
-    this.choice = choice;
-    pairKernel = new Lazy<>(() -> new StretchedKernel(wave.scale(), layer, layer));
+    this(
+        wave,
+        l,
+        source,
+        layer,
+        choice,
+        opener,
+        new Lazy<>(() -> new StretchedKernel(wave.scale(), layer, layer)));
   }
 
   @Override
@@ -49,28 +50,8 @@ public final class TruncatedProblem implements Problem {
   }
 
   @Override
-  public double l() {
-    return l;
-  }
-
-  @Override
-  public Dispersion wave() {
-    return wave;
-  }
-
-  @Override
-  public FittedSource source() {
-    return source;
-  }
-
-  @Override
-  public StretchedLayer layer() {
-    return layer;
-  }
-
-  @Override
   public PairKernel pairKernel() {
-    return pairKernel.get();
+    return stretched.get();
   }
 
   @Override

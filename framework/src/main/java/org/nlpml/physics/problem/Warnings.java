@@ -30,7 +30,8 @@ public final class Warnings {
   private final List<Advice> found = new ArrayList<>();
   private final List<Advice> notes = new ArrayList<>();
 
-  private Warnings(
+  /** Judges a wave and its layer, such as those of one side of a medium. */
+  public Warnings(
       Dispersion wave,
       StretchedLayer layer,
       Optional<FittedSource> source,
@@ -53,22 +54,13 @@ public final class Warnings {
 
   /** Judges a problem whose solution has this relative error; NaN if that is not known. */
   public static Warnings of(TruncatedProblem problem, Resolution resolution, double error) {
-    return of(problem.wave(), problem.layer(), Optional.of(problem.source()), resolution, error);
+    return new Warnings(
+        problem.wave(), problem.layer(), Optional.of(problem.source()), resolution, error);
   }
 
   /** The same for a layer alone. */
   public static Warnings of(StretchedLayer layer, Resolution resolution, double error) {
-    return of(layer.wave(), layer, Optional.empty(), resolution, error);
-  }
-
-  /** The same for one side of a medium. */
-  public static Warnings of(
-      Dispersion wave,
-      StretchedLayer layer,
-      Optional<FittedSource> source,
-      Resolution resolution,
-      double error) {
-    return new Warnings(wave, layer, source, resolution, error);
+    return new Warnings(layer.wave(), layer, Optional.empty(), resolution, error);
   }
 
   public List<Advice> warnings() {

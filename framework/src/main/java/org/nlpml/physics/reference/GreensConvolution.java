@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
@@ -12,8 +13,6 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Source;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * The convolution of a source with a {@link GreensFunction}, to rounding and in linear time.
@@ -36,10 +35,7 @@ public final class GreensConvolution implements Field {
     double[] panels = source.panels();
     l = -panels[0];
     if (fastest * l > 2 * MOST_PIECES) {
-      throw new UnsolvableException(
-          "the exact solution varies too fast to be tabulated: |k̃| l is "
-              + Numbers.brief(fastest * l)
-              + "; move k away from the cutoff, or set reference: none");
+      throw KernelCause.TOO_FAST_TO_TABULATE.refusal(fastest * l);
     }
     double[] edges =
         Grids.union(

@@ -1,38 +1,24 @@
 package org.nlpml.pml.ac;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.numerics.ComplexVector;
-import org.nlpml.physics.medium.UniformLine;
+import org.nlpml.physics.medium.MediumScheme;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.MediumProblem;
-import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
-import org.nlpml.spi.Problem;
-import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
-import org.nlpml.spi.Solver;
+import org.nlpml.support.DescribedProvider;
 
 /** The asymptotically compatible quadrature scheme of the paper's Section 4. */
-public final class AcScheme implements DiscretizationProvider {
-  public AcScheme() {}
-
-  @Override
-  public String name() {
-    return "ac";
-  }
-
-  @Override
-  public String description() {
-    return "the paper's asymptotically compatible scheme, second order in h";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class AcScheme extends DescribedProvider<Discretization>
+    implements DiscretizationProvider {
+  public AcScheme() {
+    super(
+        "ac",
+        "the paper's asymptotically compatible scheme, second order in h",
         Parameter.number("h", "the mesh size").above(0),
         Parameter.choice(
                 "solver",
@@ -50,8 +36,7 @@ public final class AcScheme implements DiscretizationProvider {
     return new Method(arguments.number("h"), arguments.choice("solver"));
   }
 
-  private record Method(double h, String solverName)
-      implements Discretization, Solver<MediumProblem, Solution> {
+  private record Method(double h, String solverName) implements MediumScheme {
     /** Up to this many cells of reach, band LU is quicker than an iteration. */
     private static final int WIDEST_BAND = 48;
 
@@ -67,24 +52,9 @@ public final class AcScheme implements DiscretizationProvider {
     }
 
     @Override
-    public List<OptIn> optIns() {
-      return List.of(ProblemType.MEDIUM.solvedBy(this));
-    }
-
-    @Override
-    public Optional<Size> size(Problem problem) {
-      return size(new UniformLine(problem));
-    }
-
-    @Override
     public Optional<Size> size(MediumProblem problem) {
       CellGrid grid = new CellGrid(problem, h);
       return Optional.of(new Size(grid.unknowns(), solver(grid).bytes(problem, grid)));
-    }
-
-    @Override
-    public Solution solve(Problem problem) {
-      return solve(new UniformLine(problem));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.nlpml.numerics.Lagrange;
 import org.nlpml.support.Lazy;
 
 /**
@@ -18,6 +19,7 @@ final class Basis {
 
   private final int size;
   private final double[] points;
+  private final Lagrange lagrange;
   private final Lazy<SmallMatrix> gram = new Lazy<>(this::findGram);
   private final Lazy<double[]> sums = new Lazy<>(this::findSums);
   private final Lazy<List<SmallMatrix>> halves = new Lazy<>(this::findHalves);
@@ -28,18 +30,14 @@ final class Basis {
     for (int i = 0; i < points.length; i++) {
       points[i] = size <= RANK ? i : (size - 1) * Chebyshev.point(i, RANK - 1);
     }
+    lagrange = new Lagrange(points);
   }
 
   static Basis of(int size) {
-    Basis basis = BASES.get(size);
-    if (basis == null) {
-      if (BASES.size() > MOST_KEPT) {
-        BASES.clear();
-      }
-      basis = new Basis(size);
-      BASES.put(size, basis);
+    if (BASES.size() > MOST_KEPT) {
+      BASES.clear();
     }
-    return basis;
+    return BASES.computeIfAbsent(size, Basis::new);
   }
 
   /** Where a longer run is cut: at a power of two, so that most patches share a few shapes. */
@@ -60,29 +58,14 @@ final class Basis {
     return points[i];
   }
 
-  /**
-   * The Lagrange functions at the points of a run inside this one, a row for each point, by the
-   * barycentric formula.
-   */
+  /** The Lagrange functions at the points of a run inside this one, a row for each point. */
   SmallMatrix at(Basis inner, int offset) {
     int rank = rank();
     double[] values = new double[inner.rank() * rank];
+    double[] cardinals = new double[rank];
     for (int row = 0; row < inner.rank(); row++) {
-      double place = inner.points[row] + offset;
-      int hit = Arrays.binarySearch(points, place);
-      if (hit >= 0) {
-        values[row * rank + hit] = 1;
-        continue;
-      }
-      double sum = 0;
-      for (int i = 0; i < rank; i++) {
-        double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == rank - 1 ? 0.5 : 1);
-        values[row * rank + i] = weight / (place - points[i]);
-        sum += values[row * rank + i];
-      }
-      for (int i = 0; i < rank; i++) {
-        values[row * rank + i] /= sum;
-      }
+      lagrange.values(inner.points[row] + offset, cardinals);
+      System.arraycopy(cardinals, 0, values, row * rank, rank);
     }
     return new SmallMatrix(inner.rank(), rank, values);
   }

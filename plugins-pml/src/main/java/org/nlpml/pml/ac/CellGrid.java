@@ -80,14 +80,9 @@ final class CellGrid {
   /** A kink costs the scheme no order, so only the breakpoints at which a value jumps count. */
   private static double[] jumps(MediumProblem problem) {
     double aside = 2e-12 * problem.l();
-    double[] jumps = problem.breakpoints().clone();
-    int count = 0;
-    for (double x : jumps) {
-      if (!MediumValues.areClose(problem, x - aside, x + aside, 1e-7)) {
-        jumps[count++] = x;
-      }
-    }
-    return Arrays.copyOf(jumps, count);
+    return Arrays.stream(problem.breakpoints())
+        .filter(x -> !MediumValues.areClose(problem, x - aside, x + aside, 1e-7))
+        .toArray();
   }
 
   private static Piece[] pieces(double left, double[] jumps, double right, double h) {

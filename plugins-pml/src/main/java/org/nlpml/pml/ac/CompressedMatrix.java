@@ -78,13 +78,7 @@ final class CompressedMatrix {
   }
 
   private List<Span> spans(int from, int to) {
-    List<Span> inside = new ArrayList<>();
-    for (Span span : couplings.spans) {
-      if (span.first() >= from && span.last() < to) {
-        inside.add(span);
-      }
-    }
-    return inside;
+    return couplings.spans.stream().filter(s -> s.first() >= from && s.last() < to).toList();
   }
 
   /** Of a patch whose rows or columns lie in a collar, only the sums are kept. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Covers the matrix with patches that polynomials interpolate to rounding. */
-final class Compression {
+record Compression(Couplings couplings, PatchSamples samples) {
   /** Receives the patches of a cover. */
   interface Visitor {
     void accept(Patch patch, PatchSeries samples);
@@ -14,14 +14,6 @@ final class Compression {
     default boolean takes(Patch patch) {
       return false;
     }
-  }
-
-  private final Couplings couplings;
-  private final PatchSamples samples;
-
-  Compression(Couplings couplings, PatchSamples samples) {
-    this.couplings = couplings;
-    this.samples = samples;
   }
 
   /** The patches from the first spans to those of the second that are not before them. */

@@ -54,11 +54,8 @@ final class Diagonals {
     int column = Math.max(0, 1 - shift);
     while (column < width && shift + column <= reach) {
       int first = (shift + column - 1) / Basis.RANK * Basis.RANK + 1;
-      Run run = whole.get(first);
-      if (run == null) {
-        run = new Run(first, Math.min(Basis.RANK, reach - first + 1), span.first());
-        whole.put(first, run);
-      }
+      int size = Math.min(Basis.RANK, reach - first + 1);
+      Run run = whole.computeIfAbsent(first, from -> new Run(from, size, span.first()));
       double[] values = run.at(n);
       if (values == null) {
         return column;

@@ -28,11 +28,7 @@ final class Families {
     Span span = couplings.span(patch.first());
     if (recurs(patch) && span.smooth() && patch.liesIn(span)) {
       Patch eldest = patch.startingAt(span.first());
-      Optional<Family> family = families.get(eldest);
-      if (family == null) {
-        family = family(eldest, span);
-        families.put(eldest, family);
-      }
+      Optional<Family> family = families.computeIfAbsent(eldest, first -> family(first, span));
       if (family.isPresent()) {
         return family.get().at(patch.first());
       }

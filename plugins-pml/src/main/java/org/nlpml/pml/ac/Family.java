@@ -3,7 +3,7 @@ package org.nlpml.pml.ac;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
+import org.nlpml.support.Lazy;
 
 /**
  * The patches of one shape along a {@link Span}. They vary smoothly with the place where they
@@ -28,7 +28,7 @@ final class Family {
   private final double spacing;
   private final double negligible;
   private final DoubleFunction<Optional<double[]>> member;
-  private @Nullable DoubleFunction<Optional<PatchSeries>> lookup;
+  private final Lazy<DoubleFunction<Optional<PatchSeries>>> lookup = new Lazy<>(this::fit);
 
   /**
    * Samples nothing yet. If {@code from} equals {@code to}, all members are the same.
@@ -52,10 +52,7 @@ final class Family {
 
   /** A series that holds at a place; empty if the patch there, or one like it, must be split. */
   Optional<PatchSeries> at(double place) {
-    if (lookup == null) {
-      lookup = fit();
-    }
-    return lookup.apply(place);
+    return lookup.get().apply(place);
   }
 
   private DoubleFunction<Optional<PatchSeries>> fit() {

@@ -2,6 +2,7 @@ package org.nlpml.pml.ac;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.nlpml.numerics.GaussRule;
 
 /**
@@ -16,26 +17,11 @@ final class HatRule {
   private final double[] nodes;
   private final double[] weights;
 
-  /** The roots of the orthonormal polynomial, and Christoffel's numbers. */
+  /** From the Jacobi matrix's eigenvectors (Golub and Welsch, Math. Comp. 23 (1969), 221–230). */
   private HatRule(int points) {
-    double[] recurrence = recurrence(points);
-    nodes = new double[points];
-    weights = new double[points];
-    for (int i = 0; i < points; i++) {
-      // With the roots above it divided out, Newton's method falls to the next from 1.
-      double t = 1;
-      double[] found = evaluate(recurrence, t);
-      for (int step = 0; step < 40; step++) {
-        double slope = found[1];
-        for (int known = 0; known < i; known++) {
-          slope -= found[0] / (t - nodes[known]);
-        }
-        t -= found[0] / slope;
-        found = evaluate(recurrence, t);
-      }
-      nodes[i] = t;
-      weights[i] = 1 / found[2];
-    }
+    EigenDecomposition jacobi = new EigenDecomposition(new double[points], recurrence(points - 1));
+    nodes = jacobi.getRealEigenvalues();
+    weights = Arrays.stream(jacobi.getV().getRow(0)).map(first -> first * first).toArray();
   }
 
   /**
@@ -63,26 +49,6 @@ final class HatRule {
       current = next;
     }
     return recurrence;
-  }
-
-  /** The last polynomial, its slope, and the sum of the squares of those before it. */
-  private static double[] evaluate(double[] recurrence, double t) {
-    double value = 1;
-    double slope = 0;
-    double before = 0;
-    double slopeBefore = 0;
-    double squares = 0;
-    for (int n = 0; n < recurrence.length; n++) {
-      double b = n == 0 ? 0 : recurrence[n - 1];
-      double next = (t * value - b * before) / recurrence[n];
-      double nextSlope = (value + t * slope - b * slopeBefore) / recurrence[n];
-      squares += value * value;
-      before = value;
-      slopeBefore = slope;
-      value = next;
-      slope = nextSlope;
-    }
-    return new double[] {value, slope, squares};
   }
 
   /** The rule of up to {@link #MOST_POINTS} points, which is exact below twice that degree. */

@@ -1,5 +1,7 @@
 package org.nlpml.pml.ac;
 
+import java.util.Arrays;
+
 /**
  * The distances at which the kernel jumps or has a kink, such as a compact one's horizon. Where the
  * horizon varies they curve through the matrix, and samples could miss them.
@@ -14,10 +16,8 @@ final class KernelEdges {
   KernelEdges(Couplings couplings) {
     this.couplings = couplings;
     grid = couplings.grid;
-    edges = couplings.problem.pairKernel(grid.widestHorizon).breakpoints().clone();
-    for (int i = 0; i < edges.length; i++) {
-      edges[i] /= grid.widestHorizon;
-    }
+    double[] kinks = couplings.problem.pairKernel(grid.widestHorizon).breakpoints();
+    edges = Arrays.stream(kinks).map(kink -> kink / grid.widestHorizon).toArray();
   }
 
   /** Whether one lies among a patch's distances. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
 
 /** Clusters that cover the nodes of a tree, and the band of a matrix over their bases. */
@@ -47,10 +48,8 @@ final class Partition {
    * @param reach the distance between such places past which couplings are left out
    */
   static Partition of(ClusterTree tree, DoubleUnaryOperator edge, double reach) {
-    List<Cluster> roots = new ArrayList<>();
-    for (Span root : tree.roots) {
-      roots.add(new Cluster(root.first(), root.size()));
-    }
+    List<Cluster> roots =
+        tree.roots.stream().map(root -> new Cluster(root.first(), root.size())).toList();
     return new Partition(roots, edge, reach);
   }
 
@@ -81,11 +80,7 @@ final class Partition {
   }
 
   int band() {
-    int band = 0;
-    for (int i = 0; i < neighbours.length; i++) {
-      band = Math.max(band, band(i));
-    }
-    return band;
+    return IntStream.range(0, neighbours.length).map(this::band).max().orElse(0);
   }
 
   private int band(int i) {

@@ -61,12 +61,7 @@ final class PatchSamples {
     if (patch.first() != Math.rint(patch.first())) {
       return sample(patch, true);
     }
-    Optional<double[]> known = single.get(patch);
-    if (known == null) {
-      known = sample(patch, true);
-      single.put(patch, known);
-    }
-    return known;
+    return single.computeIfAbsent(patch, whole -> sample(whole, true));
   }
 
   private Optional<double[]> sample(Patch patch, boolean tabulated) {

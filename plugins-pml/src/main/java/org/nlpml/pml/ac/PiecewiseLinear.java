@@ -9,14 +9,7 @@ import org.nlpml.spi.Solution;
  * The nodal values joined by straight lines, and zero from the walls on. At a jump of the medium,
  * where u jumps or has a kink, each side's last line runs on to it.
  */
-final class PiecewiseLinear implements Solution {
-  private final CellGrid grid;
-  private final ComplexVector values;
-
-  PiecewiseLinear(CellGrid grid, ComplexVector values) {
-    this.grid = grid;
-    this.values = values;
-  }
+record PiecewiseLinear(CellGrid grid, ComplexVector values) implements Solution {
 
   @Override
   public double[] nodes() {

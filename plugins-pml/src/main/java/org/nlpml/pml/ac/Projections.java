@@ -23,12 +23,7 @@ final class Projections {
 
   /** Laid out as a patch's entries are. They are kept for the next coarse space. */
   double[] of(Patch patch) {
-    double[] moments = kept.get(patch);
-    if (moments == null) {
-      moments = at(patch);
-      kept.put(patch, moments);
-    }
-    return moments;
+    return kept.computeIfAbsent(patch, this::at);
   }
 
   private double[] at(Patch patch) {

@@ -1,9 +1,10 @@
 package org.nlpml.pml.fourier;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.numerics.Grids;
-import org.nlpml.physics.reference.FourierInversion;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
@@ -14,34 +15,15 @@ import org.nlpml.spi.Problem;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Solver;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
+import org.nlpml.support.DescribedProvider;
 
 /** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */
-public final class FourierMethod implements DiscretizationProvider, Discretization {
-  private final OptionalDouble tolerance;
-
+public final class FourierMethod extends DescribedProvider<Discretization>
+    implements DiscretizationProvider {
   public FourierMethod() {
-    this(OptionalDouble.empty());
-  }
-
-  private FourierMethod(OptionalDouble tolerance) {
-    this.tolerance = tolerance;
-  }
-
-  @Override
-  public String name() {
-    return "fourier";
-  }
-
-  @Override
-  public String description() {
-    return "Fourier inversion on the whole line: no layer, every kernel and regime";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+    super(
+        "fourier",
+        "Fourier inversion on the whole line: no layer, every kernel and regime",
         Parameter.number(
                 "tolerance",
                 "the relative L2 error that is enough; in the plane 1e-10 unless given")
@@ -52,46 +34,42 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
 
   @Override
   public Discretization create(Arguments arguments) {
-    return arguments.has("tolerance")
-        ? new FourierMethod(OptionalDouble.of(arguments.number("tolerance")))
-        : this;
+    return new Method(
+        arguments.has("tolerance")
+            ? OptionalDouble.of(arguments.number("tolerance"))
+            : OptionalDouble.empty());
   }
 
-  @Override
-  public OptionalDouble tolerance() {
-    return tolerance;
-  }
+  private record Method(OptionalDouble tolerance)
+      implements Discretization, Solver<Problem, Solution> {
 
-  @Override
-  public boolean usesLayer() {
-    return false;
-  }
+    @Override
+    public boolean usesLayer() {
+      return false;
+    }
 
-  @Override
-  public Solution solve(Problem problem) {
-    return new Inverted(
-        FourierInversion.of(problem.wave(), problem.k(), problem.source()), problem);
-  }
+    @Override
+    public Solution solve(Problem problem) {
+      return new Inverted(FourierInversion.of(problem, false), problem);
+    }
 
-  @Override
-  public List<OptIn> optIns() {
-    Solver<Problem, Solution> onTheLine =
-        new Solver<>() {
-          @Override
-          public Solution solve(Problem problem) {
-            return FourierMethod.this.solve(problem);
-          }
+    @Override
+    public Solution crossCheck(Problem problem) {
+      return new Inverted(FourierInversion.of(problem, true), problem);
+    }
 
-          @Override
-          public Solution crossCheck(Problem problem) {
-            return new Inverted(
-                FourierInversion.crossCheck(problem.wave(), problem.k(), problem.source()),
-                problem);
-          }
-        };
-    return List.of(
-        ProblemType.LINE.solvedBy(onTheLine),
-        ProblemType.PLANE.solvedBy(new FourierPlane(tolerance.orElse(1e-10))));
+    @Override
+    public Optional<Size> size(Problem problem) {
+      return Optional.empty();
+    }
+
+    @Override
+    public List<OptIn> optIns() {
+
+      return List.of(
+          ProblemType.LINE.solvedBy(this),
+          ProblemType.PLANE.solvedBy(new FourierPlane(tolerance.orElse(1e-10))));
+    }
   }
 
   private record Inverted(FourierInversion field, Problem problem) implements Solution {
@@ -107,10 +85,7 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
 
     private double inDomain(double x) {
       if (Math.abs(x) > 1.01 * problem.l()) {
-        throw new UnsolvableException(
-            "the Fourier solution is known on [-l, l] only, not at x = "
-                + Numbers.brief(x)
-                + "; raise l");
+        throw SolveCause.BEYOND_DOMAIN.refusal(x);
       }
       return x;
     }
@@ -134,10 +109,7 @@ public final class FourierMethod implements DiscretizationProvider, Discretizati
     public List<String> warnings() {
       return field.errorEstimate() < 1e-9
           ? List.of()
-          : List.of(
-              "the Fourier solution is only good to about "
-                  + Numbers.rounded(field.errorEstimate(), 1)
-                  + "; smooth the source, or move k away from the symbol's extrema");
+          : List.of(SolveCause.FEW_DIGITS.with(field.errorEstimate()).toString());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
+import org.nlpml.physics.medium.MediumScheme;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.pml.galerkin.ElementSolution.Verdict;
@@ -19,7 +20,7 @@ import org.nlpml.spi.Solution;
  * Refines mesh and layer until an estimate of the relative L² error meets a tolerance. The layer's
  * share of it is the distance to the solution with a thicker layer. No reference solution is used.
  */
-record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
+record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
   private static final int MOST_LAYERS = 5;
 
   @Override
@@ -77,7 +78,17 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
   }
 
   @Override
+  public Solution solve(Problem line) {
+    return solve(asMedium(line), Optional.of(line).filter(unused -> usesLayer));
+  }
+
+  @Override
   public Solution solve(MediumProblem posed) {
+    return solve(posed, Optional.empty());
+  }
+
+  /** The line that the medium stands for, if any, follows it from layer to layer. */
+  private Solution solve(MediumProblem posed, Optional<Problem> asLine) {
     if (!usesLayer
         && posed.openEnds().isEmpty()
         && Stream.of(posed.left(), posed.right())
@@ -85,6 +96,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       throw ElementCause.CLOSED_ENDS.refusal();
     }
     MediumProblem problem = posed;
+    Optional<Problem> line = asLine;
     Assembly assembly = new Assembly(problem, degree(), goal);
     Mesh mesh = firstMesh(problem);
     for (int attempt = 1; ; attempt++) {
@@ -102,7 +114,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
       double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
       double estimate = ownError + layerError;
       if (estimate <= goal) {
-        return stage.solution().with(new Verdict(problem, estimate, List.of()));
+        return stage.solution().with(new Verdict(problem, line, estimate, List.of()));
       }
       if (layerError < ownError || better.isEmpty() || !isAffordable(thicker, mesh)) {
         Advice obstacle =
@@ -110,9 +122,10 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements ElementMethod {
                 ? stage.obstacle()
                 : layerObstacle(attempt == 1 && better.isEmpty()).with();
         Advice missed = Resolution.missed(goal, estimate, obstacle);
-        return stage.solution().with(new Verdict(problem, estimate, List.of(missed)));
+        return stage.solution().with(new Verdict(problem, line, estimate, List.of(missed)));
       }
       problem = thicker;
+      line = line.flatMap(Problem::withBetterLayer);
     }
   }
 

@@ -13,7 +13,6 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Legendre;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.MediumProblem;
@@ -29,7 +28,8 @@ record ElementSolution(
     Optional<Verdict> verdict)
     implements Solution, Advised {
   /** What adaptive refinement found, and for which layers. */
-  record Verdict(MediumProblem problem, double estimate, List<Advice> advice) {}
+  record Verdict(
+      MediumProblem problem, Optional<Problem> line, double estimate, List<Advice> advice) {}
 
   static ElementSolution of(
       Mesh mesh, ComplexVector coefficients, List<Field> waves, IntFunction<Complex> amplitudes) {
@@ -71,10 +71,9 @@ record ElementSolution(
     return verdict.map(Verdict::problem);
   }
 
-  /** The adapter is the method's own, so no wrapper can hide it. */
   @Override
   public Optional<Problem> solvedProblem() {
-    return solvedMedium().map(solved -> solved instanceof UniformLine line ? line.problem() : null);
+    return verdict.flatMap(Verdict::line);
   }
 
   List<Series> pieces() {

@@ -53,10 +53,7 @@ final class ErrorModel {
    */
   static double ofRounding(MediumProblem problem, ElementSolution solution) {
     Source source = problem.source();
-    double mass =
-        Piecewise.fit(source::at, source.panels()).pieces().stream()
-            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
-            .sum();
+    double mass = Piecewise.of(source).mass();
     double flux =
         DoubleStream.of(-problem.l(), problem.l())
             .filter(end -> problem.side(end).wave().isPropagating())

@@ -3,6 +3,7 @@ package org.nlpml.pml.galerkin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.physics.medium.MediumScheme;
 import org.nlpml.pml.plane.FixedPlane;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
@@ -12,30 +13,21 @@ import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
+import org.nlpml.support.DescribedProvider;
 
 /**
  * Continuous elements, on a given mesh or refined until a tolerance is met, for the weak form of Du
  * and Zhang 2022, doi:10.4208/nmtma.OA-2021-0076.
  */
-public final class GalerkinMethod implements DiscretizationProvider {
+public final class GalerkinMethod extends DescribedProvider<Discretization>
+    implements DiscretizationProvider {
   private static final double DEFAULT_TOLERANCE = 1e-8;
   private static final int DEFAULT_DEGREE = 8;
 
-  public GalerkinMethod() {}
-
-  @Override
-  public String name() {
-    return "galerkin";
-  }
-
-  @Override
-  public String description() {
-    return "high-order elements on the weak form, by h and degree or refined to a tolerance";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public GalerkinMethod() {
+    super(
+        "galerkin",
+        "high-order elements on the weak form, by h and degree or refined to a tolerance",
         Parameter.number("tolerance", "the relative L2 error to reach; 1e-8 unless h is given")
             .above(0)
             .below(1)
@@ -63,7 +55,7 @@ public final class GalerkinMethod implements DiscretizationProvider {
         arguments.has("tolerance") ? arguments.number("tolerance") : DEFAULT_TOLERANCE, true);
   }
 
-  private record Fixed(double h, int degree) implements ElementMethod {
+  private record Fixed(double h, int degree) implements MediumScheme {
     @Override
     public OptionalDouble meshSize() {
       return OptionalDouble.of(h);

@@ -104,10 +104,7 @@ record RoughPoints(MediumProblem problem) {
     }
     Source source = problem.source();
     double peak =
-        Piecewise.fit(source::at, source.panels()).pieces().stream()
-            .mapToDouble(Series::magnitude)
-            .max()
-            .orElseThrow();
+        Piecewise.of(source).pieces().stream().mapToDouble(Series::magnitude).max().orElseThrow();
     double side = 1e-11 * problem.l();
     return Grids.union(
         Arrays.stream(source.breakpoints())

@@ -7,29 +7,18 @@ import org.nlpml.spi.GreensFunction;
 import org.nlpml.spi.Measure;
 import org.nlpml.spi.MeasureProvider;
 import org.nlpml.spi.Observation;
+import org.nlpml.support.DescribedProvider;
 
 /** A measure without parameters, which is its own provider. */
-abstract class Diagnostic implements MeasureProvider, Measure {
-  private final String name;
-  private final String description;
+abstract class Diagnostic extends DescribedProvider<Measure> implements MeasureProvider, Measure {
+
   private final List<String> columns;
   private final List<String> curves;
 
   Diagnostic(String name, String description, List<String> columns, List<String> curves) {
-    this.name = name;
-    this.description = description;
+    super(name, description);
     this.columns = columns;
     this.curves = curves;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String description() {
-    return description;
   }
 
   @Override

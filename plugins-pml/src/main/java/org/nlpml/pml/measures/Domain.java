@@ -14,10 +14,7 @@ final class Domain {
   private Domain() {}
 
   static void visit(Problem problem, PairKernel.Node visitor) {
-    double[] panels = problem.source().panels();
-    for (int i = 1; i < panels.length; i++) {
-      GaussRule.of(16).visit(panels[i - 1], panels[i], 10 / wavenumber(problem), visitor);
-    }
+    GaussRule.of(16).visit(problem.source().panels(), 10 / wavenumber(problem), visitor);
   }
 
   static double norm(Problem problem, DoubleFunction<Complex> function) {

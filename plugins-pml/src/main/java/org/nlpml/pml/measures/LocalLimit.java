@@ -49,13 +49,12 @@ public final class LocalLimit extends Diagnostic {
     double from = problem.l() - 7 * width;
     double to = problem.l() + 7 * width;
     double[] kinks = problem.layer().breakpoints();
-    ComplexSum local = new ComplexSum();
-    visit(
-        Grids.cut(from, to, kinks),
-        width,
-        (x, weight) ->
-            local.add(
-                Complex.ONE.over(problem.layer().omega(x)), weight * u.slope(x) * v.slope(x)));
+    GaussRule rule = GaussRule.of(16);
+    Complex local =
+        rule.sum(
+            Grids.cut(from, to, kinks),
+            width,
+            x -> Complex.of(u.slope(x) * v.slope(x)).over(problem.layer().omega(x)));
     ComplexSum nonlocal = new ComplexSum();
     PairKernel kernel = problem.pairKernel();
     kernel.quadrature(
@@ -68,16 +67,9 @@ public final class LocalLimit extends Diagnostic {
               (x, weight) ->
                   nonlocal.add(kernel.at(x, s), outer * weight * u.rise(x, s) * v.rise(x, s));
           // Either end of the pair may be the one under the Gaussians.
-          visit(Grids.cut(from - s, Math.min(from, to - s), cuts), width, pair);
-          visit(Grids.cut(from, to, cuts), width, pair);
+          rule.visit(Grids.cut(from - s, Math.min(from, to - s), cuts), width, pair);
+          rule.visit(Grids.cut(from, to, cuts), width, pair);
         });
-    observation.record(
-        "operator_gap", nonlocal.value().minus(local.value()).abs() / local.value().abs());
-  }
-
-  private static void visit(double[] edges, double width, PairKernel.Node visitor) {
-    for (int i = 1; i < edges.length; i++) {
-      GaussRule.of(16).visit(edges[i - 1], edges[i], width, visitor);
-    }
+    observation.record("operator_gap", nonlocal.value().minus(local).abs() / local.abs());
   }
 }

@@ -1,4 +1,4 @@
-package org.nlpml.physics.reference;
+package org.nlpml.pml.fourier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ExponentialSum;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.PanelTransform;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.kernel.ParentKernel;
-import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
+import org.nlpml.spi.PairKernel;
+import org.nlpml.spi.Problem;
 
 /**
  * The short waves that a source's jumps and kinks excite, which no band holds where the symbol
@@ -56,24 +57,49 @@ final class JumpResponse implements Field {
    *
    * @param local the constant that the inversion has split off {@code 1/(μ - k²)}
    */
-  static Optional<JumpResponse> of(
-      Dispersion wave, Piecewise source, double[] breakpoints, double band, double local) {
-    ParentKernel kernel = wave.kernel();
-    double start =
-        Math.max(band / (2 * FADE), kernel.isCompact() ? 8 / (kernel.end() * wave.delta()) : 0);
-    double top = 1e16 / (kernel.scale() * wave.delta());
-    return breakpoints.length == 0
-            || start > band
+  static Optional<JumpResponse> of(Problem problem, Piecewise source, double band, double local) {
+    if (problem.source().breakpoints().length == 0) {
+      return Optional.empty();
+    }
+    PairKernel kernel = problem.pairKernel().within(0, 0);
+    boolean compact = Arrays.stream(kernel.breakpoints()).anyMatch(kink -> kink >= kernel.reach());
+    double start = Math.max(band / (2 * FADE), compact ? 8 / kernel.reach() : 0);
+    double top = 1e16 / Math.min(problem.delta(), kernel.reach());
+    return start > band
             || top < 1e3 * band
-            || wave.realRoots().stream().anyMatch(root -> 4 * root.wavenumber() > start)
+            || problem.wave().realRoots().stream().anyMatch(root -> 4 * root.wavenumber() > start)
         ? Optional.empty()
-        : Optional.of(new JumpResponse(wave, source, breakpoints, band, local, start, top));
+        : Optional.of(
+            new JumpResponse(
+                problem, compact ? edgeOf(kernel) : Edge.NONE, source, band, local, start, top));
+  }
+
+  /** The value and slope of γδ just inside its horizon. */
+  private record Edge(double horizon, double value, double slope) {
+    static final Edge NONE = new Edge(0, 0, 0);
+
+    /** The oscillation that it puts into the symbol for large ξ. */
+    double ripple(double xi) {
+      return -2 * (value * Math.sin(xi * horizon) + slope * Math.cos(xi * horizon) / xi) / xi;
+    }
+  }
+
+  /** None if the kernel is not smooth up to its horizon. */
+  private static Edge edgeOf(PairKernel kernel) {
+    double end = kernel.reach();
+    for (double width = end / 2; width > 1e-5 * end; width /= 2) {
+      Series last = Series.fit(s -> kernel.at(-s / 2, s), end - width, end);
+      if (last.tail() <= Approximation.ROUNDING * last.magnitude() + last.noise()) {
+        return new Edge(end, last.at(end).re(), last.derivative().at(end).re());
+      }
+    }
+    return Edge.NONE;
   }
 
   private JumpResponse(
-      Dispersion wave,
+      Problem problem,
+      Edge own,
       Piecewise source,
-      double[] breakpoints,
       double band,
       double local,
       double start,
@@ -81,7 +107,7 @@ final class JumpResponse implements Field {
     this.start = start;
     this.top = top;
     support = SUPPORT / start;
-    places = breakpoints;
+    places = problem.source().breakpoints();
     jumps = new Complex[places.length];
     kinks = new Complex[places.length];
     double[] edges = source.edges();
@@ -107,13 +133,10 @@ final class JumpResponse implements Field {
     jumpSum = ofJumps.build();
     kinkSum = ofKinks.build();
 
-    double delta = wave.delta();
-    ParentKernel.Edge own = wave.kernel().edge();
-    horizon = own.distance() * delta;
-    edge = own.value() / (delta * delta * delta);
+    horizon = own.horizon();
+    edge = own.value();
     DoubleUnaryOperator smooth =
-        xi ->
-            1 / (wave.symbol(xi) - own.ripple(xi * delta) / (delta * delta) - wave.k() * wave.k());
+        xi -> 1 / (problem.wave().symbol(xi) - own.ripple(xi) - problem.k() * problem.k());
     direct = new Transform(xi -> smooth.applyAsDouble(xi) - local, top);
     // The echo is only a kink, which needs no such depth.
     echo =

@@ -1,8 +1,7 @@
-package org.nlpml.pml.galerkin;
+package org.nlpml.physics.medium;
 
 import java.util.List;
 import java.util.Optional;
-import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.OptIn;
@@ -11,8 +10,8 @@ import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Solver;
 
-/** A method on elements, to which the uniform line is one more medium. */
-interface ElementMethod extends Discretization, Solver<MediumProblem, Solution> {
+/** A method for media, to which the uniform line is one more medium. */
+public interface MediumScheme extends Discretization, Solver<MediumProblem, Solution> {
   default MediumProblem asMedium(Problem problem) {
     return new UniformLine(problem);
   }

@@ -1,21 +1,20 @@
-package org.nlpml.physics.reference;
+package org.nlpml.pml.fourier;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nlpml.advice.KernelCause;
 import org.nlpml.numerics.Approximation;
-import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.ExponentialSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.reference.GreensConvolution;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.GreensFunction;
+import org.nlpml.spi.Problem;
 import org.nlpml.spi.Source;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.spi.Wave;
-import org.nlpml.support.Numbers;
 
 /**
  * The outgoing solution on the whole line, {@code u = F⁻¹[f̂/(μ - k²)]}, for any kernel.
@@ -25,7 +24,7 @@ import org.nlpml.support.Numbers;
  * value, so the symbol is needed on the real axis only. Where f is rough, {@code f/(μ(∞) - k²)} is
  * split off, and so is the {@link JumpResponse}; the rest of the spectrum decays faster.
  */
-public final class FourierInversion implements Field {
+final class FourierInversion implements Field {
 
   /** The phase, in radians, that one application of the rule may span. */
   private static final double PHASE = 32;
@@ -49,30 +48,24 @@ public final class FourierInversion implements Field {
   private final double rounding;
   private final double misfit;
 
-  /** Solves on the domain of a problem's source. */
-  public static FourierInversion of(Wave wave, double k, Source source) {
-    return of(wave, k, source, false);
-  }
-
   /**
-   * The same solution by another road, against which {@link #of} can be measured: other nodes,
-   * another band, and the first wave by convolution in x, where it has no pole to be integrated
-   * past.
+   * Solves on the domain.
+   *
+   * @param second whether to take another road, against which the first can be measured: other
+   *     nodes, another band, and the first wave by convolution in x, where it has no pole to be
+   *     integrated past
    */
-  public static FourierInversion crossCheck(Wave wave, double k, Source source) {
-    return of(wave, k, source, true);
-  }
-
-  private static FourierInversion of(Wave wave, double k, Source source, boolean second) {
-    Piecewise fitted = Piecewise.fit(source::at, source.panels());
+  static FourierInversion of(Problem problem, boolean second) {
+    Source source = problem.source();
+    Piecewise fitted = Piecewise.of(source);
     double narrowest = fitted.pieces().stream().mapToDouble(Series::width).min().orElseThrow();
     double most = MOST_PHASE / -fitted.edges()[0];
     boolean rough = source.breakpoints().length > 0 || 40 / narrowest > most;
-    double firstRoot = wave.wavenumber();
+    double firstRoot = problem.wave().wavenumber();
     double band = Math.min(most, Math.max(40 / narrowest, rough ? 4 * firstRoot : 0));
     while (true) {
       FourierInversion attempt =
-          new FourierInversion(wave, k, source, fitted, second ? 1.3 * band : band, rough, second);
+          new FourierInversion(problem, fitted, second ? 1.3 * band : band, rough, second);
       if (attempt.misfit > 10 * (attempt.truncation + attempt.rounding)
           && band > 8 * firstRoot
           && band * fitted.edges()[0] < -1000) {
@@ -89,18 +82,13 @@ public final class FourierInversion implements Field {
   }
 
   private FourierInversion(
-      Wave wave,
-      double k,
-      Source given,
-      Piecewise source,
-      double band,
-      boolean rough,
-      boolean second) {
+      Problem problem, Piecewise source, double band, boolean rough, boolean second) {
     rule = GaussRule.of(second ? 34 : 32);
-    this.wave = wave;
+    wave = problem.wave();
+    Source given = problem.source();
     this.source = source;
     this.band = band;
-    kSquared = k * k;
+    kSquared = problem.k() * problem.k();
     l = -source.pieces().get(0).from();
     local = rough ? 1 / (wave.symbolAtInfinity() - kSquared) : 0;
     modes =
@@ -108,10 +96,7 @@ public final class FourierInversion implements Field {
             ? firstWave(wave.realRoots().get(0))
             : List.of();
     convolved = modes.isEmpty() ? null : new GreensConvolution(new GreensFunction(0, modes), given);
-    shortWaves =
-        wave instanceof Dispersion own
-            ? JumpResponse.of(own, source, given.breakpoints(), band, local).orElse(null)
-            : null;
+    shortWaves = JumpResponse.of(problem, source, band, local).orElse(null);
     Terms terms = new Terms(spectrum());
     double sensitivity = addAll(terms);
     value = terms.values.build();
@@ -139,11 +124,9 @@ public final class FourierInversion implements Field {
 
   /** The norm of the waves, were nothing in f̂ to cancel; its rounding is in proportion. */
   private double radiated() {
-    double mass =
-        source.pieces().stream()
-            .mapToDouble(piece -> Math.sqrt(piece.energy() * piece.width()))
-            .sum();
-    return wave.isPropagating() ? mass * Math.sqrt(2 * l) / wave.realRoots().get(0).slope() : 0;
+    return wave.isPropagating()
+        ? source.mass() * Math.sqrt(2 * l) / wave.realRoots().get(0).slope()
+        : 0;
   }
 
   private ExponentialSum spectrum() {
@@ -196,10 +179,7 @@ public final class FourierInversion implements Field {
         return half;
       }
     }
-    throw new UnsolvableException(
-        "the dispersion relation is too flat at its root "
-            + Numbers.brief(pole)
-            + " for the Fourier solution; move k away from the symbol's extremum");
+    throw KernelCause.FLAT_AT_ROOT.refusal(pole);
   }
 
   private void addRegular(Terms terms, double from, double to) {
@@ -225,15 +205,8 @@ public final class FourierInversion implements Field {
   }
 
   private double sampledNorm() {
-    ComplexSum sum = new ComplexSum();
-    for (Series piece : source.pieces()) {
-      rule.visit(
-          piece.from(),
-          piece.to(),
-          l / 8,
-          (x, weight) -> sum.add(Complex.of(value(x).abs()).square(), weight));
-    }
-    return Math.max(Math.sqrt(sum.value().re()), Double.MIN_NORMAL);
+    double energy = rule.sum(source.edges(), l / 8, x -> Complex.of(value(x).abs()).square()).re();
+    return Math.max(Math.sqrt(energy), Double.MIN_NORMAL);
   }
 
   /** The terms for ξ and -ξ, with the sums that the error estimate needs. */
@@ -297,7 +270,7 @@ public final class FourierInversion implements Field {
   /**
    * The relative L² error: the content of the band's upper half, the symbol's fit, and rounding.
    */
-  public double errorEstimate() {
+  double errorEstimate() {
     return truncation + misfit + rounding;
   }
 }
