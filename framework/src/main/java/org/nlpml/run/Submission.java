@@ -4,7 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 
 /** Jobs in Slurm's queue, which end in a result folder. */
-public record Submission(SlurmJob job, String news) {
+public record Submission(SlurmJob job, String outcome) {
   private static final Duration POLL = Duration.ofMillis(250);
 
   /** The folder is cheap to look at, but Slurm is asked ever less often: at last once a minute. */
@@ -17,7 +17,7 @@ public record Submission(SlurmJob job, String news) {
 
   /** What became of the request, for the user. */
   public String news() {
-    return news + ". Logs: " + job.folder();
+    return outcome + ". Logs: " + job.folder();
   }
 
   /**

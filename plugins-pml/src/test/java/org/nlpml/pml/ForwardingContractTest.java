@@ -128,8 +128,8 @@ class ForwardingContractTest {
     Case slab =
         Case.of(
             "kernel: gaussian; k: 1; delta: 1e-8; l: 2; reference: none; method: modal; source: 0;"
-                + " incident: left; density: 1+(abs(x)<0.244)");
-    double finesse = Math.pow(Math.sin(Math.sqrt(2) * 0.488), 2) / 8;
+                + " incident: left; density: 1+(abs(x)<0.246)");
+    double finesse = Math.pow(Math.sin(Math.sqrt(2) * 0.492), 2) / 8;
     assertThat(
             slab.plan(ForwardingContractTest::behindProxies)
                 .solve()
