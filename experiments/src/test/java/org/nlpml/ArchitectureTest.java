@@ -48,7 +48,7 @@ class ArchitectureTest {
       report: formula yaml data model results
       run: datafile formula numerics yaml settings plugin data model study results report
       wiring: plugin model.line model.medium model.plane report run
-      conformance: formula yaml numerics settings plugin data physics model model.line model.medium wiring
+      conformance: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.plane wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model study results report run wiring conformance
       kernels: numerics

@@ -4,7 +4,7 @@ package org.nlpml.advice;
 public enum PlaneCause implements Cause {
   NO_SOURCE("the source is zero all over the square; move it inside, or give an incident wave"),
   NOT_FINITE(
-      "it is not finite, or above 1e100, at (x, y) = ({0}, {1}); it must have a moderate value all"
+      "it is not finite, or above 1e100, at {0}; it must have a moderate value all"
           + " over the square"),
   UNEVEN_OUTSIDE(
       "the medium outside the square is uniform and without loss, with the density of its four"
@@ -21,7 +21,7 @@ public enum PlaneCause implements Cause {
       "no wave can be incident, since k is above the cutoff k0 = {0:6}; lower k or δ, or give a"
           + " source instead"),
   INNER_CUTOFF(
-      "k²ρ passes through the kernel's integral near (x, y) = ({0}, {1}), a cutoff at which there"
+      "k²ρ passes through the kernel's integral near {0}, a cutoff at which there"
           + " is no regular solution; lower the density, k or δ, or add loss"),
   ALWAYS_ANALYTIC("the plane's layer is always analytic; leave the key out"),
   COMPACT_KERNEL(Need.NO_LAYER, "{0} is compact, so the plane's layer cannot take it"),
@@ -35,6 +35,15 @@ public enum PlaneCause implements Cause {
   NOT_CONVERGED(
       "the iteration on {0} did not converge in {1} steps; the medium may be near a resonance or"
           + " its cutoff, so add some loss, lower its contrast or ask for less"),
+  ROUNDING("rounding errors are that large; ask for less"),
+  ROUGH(
+      "the data are rough off the grid lines, where any grid converges slowly; smooth them, or ask"
+          + " for less"),
+  POOR_FIT(Need.NO_LAYER, "the kernel's sum of Gaussians is no better"),
+  LAYER_REFLECTS(Need.NO_LAYER, "the layer reflects that much; leave the pml keys out"),
+  STAGNATION("refining no longer helps; smooth the data, or ask for less"),
+  TOO_MUCH_WORK("a finer mesh would take too long; ask for less"),
+  TOO_MANY_ELEMENTS("the mesh would have {0} elements across; raise h"),
   GAIN("the density has a negative imaginary part, which is gain, not loss"),
   CUT_OFF("the {0} is cut off at the square's edge, where it is {1:2} of its peak"),
   THIN_CURVE(

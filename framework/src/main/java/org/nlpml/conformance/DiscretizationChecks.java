@@ -20,6 +20,7 @@ import org.nlpml.model.medium.MediumModel;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.spi.Discretization;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 import org.nlpml.wiring.Wiring;
 
@@ -64,6 +65,7 @@ final class DiscretizationChecks {
         .check("uneven density", () -> checks.inMedium(ModelMedium::smooth, true))
         .check("uneven bonds", () -> checks.inMedium(ModelMedium::bonds, true))
         .check("interfaces", () -> checks.inMedium(ModelMedium::layered, false))
+        .check("plane", checks::inPlane)
         .checks();
   }
 
@@ -164,13 +166,7 @@ final class DiscretizationChecks {
 
   /** Where the solution jumps, a mesh need only converge. */
   private String inMedium(Supplier<ModelMedium> made, boolean smooth) {
-    skipUnless(
-        meshless
-            .orElseGet(() -> onMesh.orElseThrow().apply(COARSEST))
-            .plugin()
-            .inMedia()
-            .isPresent(),
-        "it has not opted in to media; see inMedia()");
+    skipUnlessOptedIn(ProblemType.MEDIUM);
     ModelMedium medium = made.get();
     ToDoubleFunction<Configured<Discretization>> error =
         method ->
@@ -180,10 +176,28 @@ final class DiscretizationChecks {
                     .plan(medium.settings(method, List.of()))
                     .solve()
                     .solution());
+    return meets(error, smooth, FINEST);
+  }
+
+  private String inPlane() {
+    skipUnlessOptedIn(ProblemType.PLANE);
+    return meets(
+        method -> ModelPlane.error(ModelPlane.solve(models, method, List.of())), true, 2 * FINEST);
+  }
+
+  private void skipUnlessOptedIn(ProblemType<?, ?> type) {
+    skipUnless(
+        type.solverOf(meshless.orElseGet(() -> onMesh.orElseThrow().apply(COARSEST)).plugin())
+            .isPresent(),
+        "it has not opted in to " + type + "; see optIns()");
+  }
+
+  private String meets(
+      ToDoubleFunction<Configured<Discretization>> error, boolean smooth, double finest) {
     List<String> findings = new ArrayList<>();
     if (onMesh.isPresent()) {
       DoubleUnaryOperator errorAt = h -> error.applyAsDouble(onMesh.get().apply(h));
-      findings.add(smooth ? refines("", errorAt, declaredOrder(), FINEST) : falls(errorAt));
+      findings.add(smooth ? refines("", errorAt, declaredOrder(), finest) : falls(errorAt));
     }
     meshless.ifPresent(method -> findings.add(accurate("no h", error.applyAsDouble(method))));
     return String.join("; ", findings);

@@ -28,6 +28,7 @@ import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Measure;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.wiring.Wiring;
 
 /** The checks of a measure: that any study can take it, though not that its readings are right. */
@@ -56,6 +57,7 @@ final class MeasureChecks {
         .check("compact kernel", () -> describe(checks.take(checks.compact())))
         .check("repeatability", checks::repeatability)
         .check("uneven medium", checks::inMedium)
+        .check("plane", checks::inPlane)
         .checks();
   }
 
@@ -130,10 +132,20 @@ final class MeasureChecks {
   }
 
   private String inMedium() {
-    skipUnless(
-        measure.plugin().inMedia().isPresent(), "it has not opted in to media; see inMedia()");
+    skipUnlessOptedIn(ProblemType.MEDIUM);
     MediumSettings settings = ModelMedium.layered().settings(method.get(), List.of(measure));
     return describe(recorded(models.get(MediumModel.class).plan(settings).solve().readings()));
+  }
+
+  private String inPlane() {
+    skipUnlessOptedIn(ProblemType.PLANE);
+    return describe(recorded(ModelPlane.solve(models, method.get(), List.of(measure)).readings()));
+  }
+
+  private void skipUnlessOptedIn(ProblemType<?, ?> type) {
+    skipUnless(
+        type.gaugeOf(measure.plugin()).isPresent(),
+        "it has not opted in to " + type + "; see optIns()");
   }
 
   private Map<String, Object> recorded(Readings readings) {

@@ -3,6 +3,7 @@ package org.nlpml.procedure;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -93,9 +94,9 @@ public final class Procedure {
       ProblemType<P, S> type,
       Configured<Discretization> method,
       Function<Resolution, PosedCase<P, S, R>> pose) {
-    return type.solverOf(method.plugin())
-        .map(solver -> solver.size(pose.apply(Resolution.of(method)).problem()))
-        .isPresent();
+    Optional<Solver<P, S>> solver = type.solverOf(method.plugin());
+    solver.ifPresent(own -> own.size(pose.apply(Resolution.of(method)).problem()));
+    return solver.isPresent();
   }
 
   /**

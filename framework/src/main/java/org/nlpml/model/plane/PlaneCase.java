@@ -61,7 +61,7 @@ record PlaneCase(
       findings.put(LineColumns.ABSORPTION, own.line().absorption());
       findings.put(LineColumns.PROFILE, own.line().profileName());
     }
-    problem.remark(findings.readings().warnings()::add, findings.readings().notes()::add);
+    problem.remark(findings::warn, findings::note);
     PlaneWarnings.ofGrid(problem, resolution, error, findings);
     layer.ifPresent(given -> PlaneWarnings.ofLayer(given, resolution, error, findings));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.formula.Surface;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.spi.Complex;
@@ -35,11 +36,8 @@ record Density(double outside, Optional<FittedSurface> contrast) {
         || (formula.isConstant() && corners.get(0).im() != 0)) {
       throw new InvalidSettingException(
           KEY,
-          "the medium outside the square is uniform and without loss, with the density of its four"
-              + " corners, but those have "
-              + corners.stream().map(Density::text).collect(Collectors.joining(", "))
-              + "; raise l, or end the variation inside the square, as with a factor step(R -"
-              + " sqrt(x^2 + y^2))");
+          PlaneCause.UNEVEN_OUTSIDE.with(
+              corners.stream().map(Density::text).collect(Collectors.joining(", "))));
     }
     return new Density(
         outside,

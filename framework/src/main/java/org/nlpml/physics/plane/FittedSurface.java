@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.formula.Surface;
 import org.nlpml.numerics.Approximation;
@@ -67,7 +68,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
       lines.put(
           axis,
           Grids.union(
-              regular(REGULAR_LINES), few(formula.throughFeatures(other(axis).ordinal(), l))));
+              regular(REGULAR_LINES), few(formula.throughFeatures(axis == Axis.X ? 1 : 0, l))));
     }
     peak =
         Arrays.stream(Axis.values())
@@ -113,7 +114,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   }
 
   private double largest(Axis axis, double at) {
-    Inspectable line = formula.along(axis.ordinal(), at, at);
+    Inspectable line = formula.along(axis == Axis.X ? 0 : 1, at, at);
     return Arrays.stream(probes(line))
         .map(t -> finite(line, axis, t, at).abs())
         .max()
@@ -126,7 +127,7 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
         .mapToObj(
             at -> {
               Cancellation.check();
-              Inspectable line = formula.along(axis.ordinal(), at, at);
+              Inspectable line = formula.along(axis == Axis.X ? 0 : 1, at, at);
               Approximation fit =
                   Approximation.of(
                       t -> finite(line, axis, t, at),
@@ -144,13 +145,12 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
     value =
         value.isFinite()
             ? value
-            : formula.along(axis.ordinal(), at + 1e-14 * l, at + 1e-14 * l).at(t + 2e-14 * l);
+            : formula
+                .along(axis == Axis.X ? 0 : 1, at + 1e-14 * l, at + 1e-14 * l)
+                .at(t + 2e-14 * l);
     if (!(value.abs() < 1e100)) {
       throw new InvalidSettingException(
-          key,
-          "it is not finite, or above 1e100, at "
-              + (axis == Axis.X ? place(t, at) : place(at, t))
-              + "; it must have a moderate value all over the square");
+          key, PlaneCause.NOT_FINITE.with(axis == Axis.X ? place(t, at) : place(at, t)));
     }
     return value.minus(zero).over(unit);
   }

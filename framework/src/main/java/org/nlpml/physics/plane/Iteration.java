@@ -2,6 +2,7 @@ package org.nlpml.physics.plane;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Gmres;
@@ -51,15 +52,7 @@ public final class Iteration {
     ComplexVector correction =
         new Gmres(flat, vector -> vector, vector -> 1e-14 * vector.norm(), restart)
             .solve(residual, target)
-            .orElseThrow(
-                () ->
-                    new UnsolvableException(
-                        "the iteration on "
-                            + grid
-                            + " did not converge in "
-                            + steps
-                            + " steps; the medium may be near a resonance or its cutoff, so add"
-                            + " some loss, lower its contrast or ask for less"));
+            .orElseThrow(() -> PlaneCause.NOT_CONVERGED.refusal(grid, steps));
     return ComplexMatrix.of(rhs.rows(), correction.add(Complex.ONE, start));
   }
 }

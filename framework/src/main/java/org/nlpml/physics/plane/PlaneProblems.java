@@ -1,6 +1,7 @@
 package org.nlpml.physics.plane;
 
 import java.util.Optional;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.formula.Surface;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Problems;
@@ -14,7 +15,6 @@ import org.nlpml.spi.Kernel;
 import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Memo;
-import org.nlpml.support.Numbers;
 import org.nlpml.support.Progress;
 
 /** Builds the problems of cases in the plane, sharing what neighbours in a sweep have in common. */
@@ -35,14 +35,11 @@ public final class PlaneProblems {
   public void validate(Scene scene, LayerSettings pml) {
     boolean dark = source(scene).isEmpty() && scene.incident().isEmpty();
     if (dark) {
-      throw new InvalidSettingException(
-          "source",
-          "the source is zero all over the square; move it inside, or give an incident wave");
+      throw new InvalidSettingException("source", PlaneCause.NO_SOURCE.with());
     }
     var unused = density(scene);
     if (pml.continuation().filter(way -> way != Continuation.ANALYTIC).isPresent()) {
-      throw new InvalidSettingException(
-          "pml.continuation", "the plane's layer is always analytic; leave the key out");
+      throw new InvalidSettingException("pml.continuation", PlaneCause.ALWAYS_ANALYTIC.with());
     }
     kernel(scene.wave().kernel());
     if (pml.profile().isPresent() || pml.stretchProfile().isPresent()) {
@@ -103,21 +100,14 @@ public final class PlaneProblems {
         projected(new WaveSettings(scene.wave().kernel(), k, scene.wave().delta()));
     Dispersion wave = lines.wave(settings);
     if (scene.incident().isPresent() && !wave.isPropagating()) {
-      throw new UnsolvableException(
-          "no wave can be incident, since k is above the cutoff k0 = "
-              + Numbers.rounded(wave.cutoff() * scene.wave().k() / k, 6)
-              + "; lower k or δ, or give a source instead");
+      throw PlaneCause.NO_INCIDENT_WAVE.refusal(wave.cutoff() * scene.wave().k() / k);
     }
     density
         .contrast()
         .flatMap(contrast -> contrast.crossing(wave.symbolAtInfinity() / (k * k) - 1))
         .ifPresent(
             place -> {
-              throw new UnsolvableException(
-                  "k²ρ passes through the kernel's integral near "
-                      + place
-                      + ", a cutoff at which there is no regular solution; lower the density, k or"
-                      + " δ, or add loss");
+              throw PlaneCause.INNER_CUTOFF.refusal(place);
             });
     return new PosedPlane(
         scene,

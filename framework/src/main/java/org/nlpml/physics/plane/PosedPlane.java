@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Lazy;
-import org.nlpml.support.Numbers;
 import org.nlpml.support.Progress;
 
 /** The problem of one case in the plane, as a method is handed it. */
@@ -152,33 +153,22 @@ public final class PosedPlane implements PlaneProblem {
   }
 
   /** Tells what the user should know of the data. */
-  public void remark(Consumer<String> warnings, Consumer<String> notes) {
+  public void remark(Consumer<Advice> warnings, Consumer<Advice> notes) {
     source.ifPresent(fit -> remark("source", fit, warnings, notes));
     contrast.ifPresent(fit -> remark("density's variation", fit, warnings, notes));
     if (contrast.filter(FittedSurface::dipsBelowTheAxis).isPresent()) {
-      notes.accept("the density has a negative imaginary part, which is gain, not loss");
+      notes.accept(PlaneCause.GAIN.with());
     }
   }
 
   private static void remark(
-      String what, FittedSurface fit, Consumer<String> warnings, Consumer<String> notes) {
+      String what, FittedSurface fit, Consumer<Advice> warnings, Consumer<Advice> notes) {
     if (fit.cutOff() > 1e-8) {
-      notes.accept(
-          "the "
-              + what
-              + " is cut off at the square's edge, where it is "
-              + Numbers.rounded(fit.cutOff(), 2)
-              + " of its peak");
+      notes.accept(PlaneCause.CUT_OFF.with(what, fit.cutOff()));
     }
     double unseen = fit.unseen();
     if (unseen > 0.01) {
-      warnings.accept(
-          "the "
-              + what
-              + " has a curved feature too thin for any grid, so "
-              + Numbers.rounded(100 * unseen, 1)
-              + "% of it may be lost, whatever the estimate says; widen it, or lay it along x or"
-              + " y");
+      warnings.accept(PlaneCause.THIN_CURVE.with(what, 100 * unseen));
     }
   }
 }

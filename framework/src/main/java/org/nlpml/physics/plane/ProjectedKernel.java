@@ -2,6 +2,11 @@ package org.nlpml.physics.plane;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.Cause;
+import org.nlpml.advice.KernelCause;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
@@ -20,6 +25,8 @@ import org.nlpml.spi.Kernel;
  * is free of singularities. A plugin's closed forms are for the line, and are not used.
  */
 final class ProjectedKernel implements Kernel {
+  private static final Set<Cause> NO_MOMENT =
+      Set.of(KernelCause.NO_SECOND_MOMENT, KernelCause.TOO_SINGULAR);
   private static final GaussRule RULE = GaussRule.of(20);
 
   /** g, scaled on the line: {@code ∫ r² g = 1} over the half-line. */
@@ -31,11 +38,7 @@ final class ProjectedKernel implements Kernel {
     Kernel plugin = configured.plugin();
     PluginFault fault = new PluginFault("kernel", configured);
     if (fault.guard(plugin::keepsScale)) {
-      throw new InvalidSettingException(
-          "kernel",
-          fault
-              + " keeps a scale that holds on the line only; in the plane use a kernel with a"
-              + " second moment, such as tempered-fractional");
+      throw new InvalidSettingException("kernel", PlaneCause.OWN_SCALE.with(fault));
     }
     Kernel weighted =
         new Kernel() {
@@ -55,15 +58,9 @@ final class ProjectedKernel implements Kernel {
               new Configured<>(
                   configured.name(), configured.identity(), weighted, configured.formulas()));
     } catch (InvalidSettingException mistake) {
-      String message = String.valueOf(mistake.getMessage());
-      throw !message.contains("second moment")
+      throw Advice.in(mistake).map(Advice::cause).filter(NO_MOMENT::contains).isEmpty()
           ? mistake
-          : new InvalidSettingException(
-              "kernel",
-              fault
-                  + " has no finite second moment in the plane, where it must be less singular"
-                  + " than r^-4 at 0 and decay faster than r^-4; temper its tail, as"
-                  + " tempered-fractional does, or give it a horizon");
+          : new InvalidSettingException("kernel", PlaneCause.NO_SECOND_MOMENT.with(fault));
     }
     // Nearer the origin g is a power law, which is smooth in u.
     panels =

@@ -141,7 +141,7 @@ public final class Scales {
   /**
    * The width of the narrowest smooth feature, as polynomials of degree 20 see it to a tolerance.
    */
-  static double narrowest(PlaneProblem problem, double tolerance) {
+  public static double narrowest(PlaneProblem problem, double tolerance) {
     double l = problem.l();
     double narrowest = l;
     for (Axis axis : Axis.values()) {

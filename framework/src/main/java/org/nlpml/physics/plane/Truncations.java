@@ -3,6 +3,7 @@ package org.nlpml.physics.plane;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.formula.Expression;
 import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.problem.Problems;
@@ -22,9 +23,7 @@ import org.nlpml.spi.Layer;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneProblem.Factor;
 import org.nlpml.spi.PlaneProblem.Truncation;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.support.Memo;
-import org.nlpml.support.Numbers;
 
 /**
  * Writes a kernel as Gaussians, and chooses the layer for them.
@@ -67,9 +66,9 @@ final class Truncations {
 
   Truncation of(PlaneProblem problem, WaveSettings wave, LayerSettings pml, Resolution resolution) {
     ParentKernel kernel = lines.wave(wave).kernel();
-    String remedy = ", so the plane's layer cannot take it; use discretization: fourier";
+
     if (kernel.isCompact()) {
-      throw new UnsolvableException(kernel.fault() + " is compact" + remedy);
+      throw PlaneCause.COMPACT_KERNEL.refusal(kernel.fault());
     }
     double tolerance = Math.max(FINEST / 10, resolution.tolerance().orElse(FINEST));
     double sensitivity = Scales.sensitivity(problem);
@@ -83,12 +82,7 @@ final class Truncations {
             key ->
                 GaussianSum.fit(lines.wave(key.wave), key.wave.delta(), key.l, key.band, key.goal));
     if (sum.misfit() > Math.max(1e-10, tolerance / sensitivity)) {
-      throw new UnsolvableException(
-          kernel.fault()
-              + " is no sum of Gaussians with positive weights (the best is off by "
-              + Numbers.rounded(sum.misfit(), 1)
-              + ")"
-              + remedy);
+      throw PlaneCause.NO_GAUSSIAN_SUM.refusal(kernel.fault(), sum.misfit());
     }
     return new Chosen(problem, sum, wave.kernel().name(), pml, resolution, tolerance, 1);
   }
@@ -121,9 +115,7 @@ final class Truncations {
       WaveSettings wave = new WaveSettings(sum.named(name), problem.k(), problem.delta());
       line = lines.problem(line(wave, problem.l(), sized()), resolution);
       if (!(line.layer().omega(problem.l() + 2 * line.layer().thickness()).abs() < 1e5)) {
-        throw new UnsolvableException(
-            "the layer's stretch is unbounded, or nearly so, which the plane cannot take; use a"
-                + " bounded pml.profile, or leave the pml keys out");
+        throw PlaneCause.UNBOUNDED_STRETCH.refusal();
       }
     }
 

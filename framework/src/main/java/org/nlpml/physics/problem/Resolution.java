@@ -49,10 +49,6 @@ public record Resolution(
     return SolveCause.TOLERANCE_MISSED.with(goal, estimate, obstacle);
   }
 
-  public static String missed(double goal, double estimate, String obstacle) {
-    return SolveCause.TOLERANCE_MISSED.with(goal, estimate, obstacle).toString();
-  }
-
   /** The remedy for a mesh size above the widest that would do. Rounding does not decide a tie. */
   public static Optional<Advice> ifCoarser(double h, double widest) {
     double allowed = widest * (1 + 1e-9);

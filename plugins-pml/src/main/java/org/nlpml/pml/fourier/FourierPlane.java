@@ -1,7 +1,6 @@
 package org.nlpml.pml.fourier;
 
 import java.util.Optional;
-import org.nlpml.physics.plane.LippmannSchwinger;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;

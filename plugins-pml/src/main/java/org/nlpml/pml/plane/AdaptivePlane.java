@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.physics.plane.Scales;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.spi.Discretization;
@@ -126,12 +128,9 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
       }
       Optional<PlaneProblem.Truncation> better =
           layerLimits ? truncation.better() : Optional.empty();
-      String obstacle;
+      PlaneCause obstacle;
       if (fit + rounding > Math.max(distance, forecast) && fit + rounding > goal / 2) {
-        obstacle =
-            fit > rounding
-                ? "the kernel's sum of Gaussians is no better; use discretization: fourier"
-                : "rounding errors are that large; ask for less";
+        obstacle = fit > rounding ? PlaneCause.POOR_FIT : PlaneCause.ROUNDING;
       } else if (better.isPresent()) {
         truncation = better.get();
         assembler =
@@ -141,8 +140,7 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
         meshes = meshes.stream().map(mesh -> mesh.withLayer(problem.l(), edges)).toList();
         continue;
       } else if (layerLimits) {
-        obstacle =
-            "the layer reflects that much; leave the pml keys out, or use discretization: fourier";
+        obstacle = PlaneCause.LAYER_REFLECTS;
       } else {
         List<AxisMesh> finer =
             AxisMesh.alike(
@@ -163,14 +161,9 @@ public record AdaptivePlane(double goal, IntFunction<LineSpace.Maker> elements)
           continue;
         }
         obstacle =
-            rough
-                ? "the data are rough off the grid lines, where elements converge slowly; smooth"
-                    + " them, or ask for less"
-                : stalled
-                    ? "refining no longer helps; smooth the data, or ask for less"
-                    : "a finer mesh would take too long; ask for less";
+            rough ? PlaneCause.ROUGH : stalled ? PlaneCause.STAGNATION : PlaneCause.TOO_MUCH_WORK;
       }
-      String missed = Resolution.missed(goal, estimate, obstacle);
+      Advice missed = Resolution.missed(goal, estimate, obstacle.with());
       return new Judged(solution, OptionalDouble.of(estimate), List.of(missed), Optional.of(layer));
     }
   }

@@ -1,11 +1,12 @@
 package org.nlpml.pml.plane;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.physics.plane.Scales;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction.Axis;
@@ -45,17 +46,13 @@ public record FixedPlane(double h, int degree, IntFunction<LineSpace.Maker> elem
     return new Judged(field, OptionalDouble.empty(), warnings(problem, field), Optional.empty());
   }
 
-  private List<String> warnings(PlaneProblem problem, TensorField field) {
-    List<String> warnings = new ArrayList<>();
+  private List<Advice> warnings(PlaneProblem problem, TensorField field) {
     if (Scales.isRough(problem)) {
-      warnings.add(
-          "the data are rough off the grid lines, so the error falls slowly; give a tolerance in"
-              + " place of h to learn what is reached");
-    } else if (Stream.of(Axis.values()).anyMatch(axis -> missesData(problem, axis, field))) {
-      warnings.add(
-          "the grid is too coarse for the source or the density; lower h, or give a tolerance");
+      return List.of(PlaneCause.ROUGH_ON_A_GRID.with());
     }
-    return warnings;
+    return Stream.of(Axis.values()).anyMatch(axis -> missesData(problem, axis, field))
+        ? List.of(PlaneCause.COARSE_FOR_DATA.with())
+        : List.of();
   }
 
   private boolean missesData(PlaneProblem problem, Axis axis, TensorField field) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
@@ -12,9 +13,7 @@ import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.PlaneFunction.Axis;
 import org.nlpml.spi.PlaneProblem;
-import org.nlpml.spi.UnsolvableException;
 import org.nlpml.spi.Wave;
-import org.nlpml.support.Numbers;
 
 /** Meshes from what is known before solving: the wave, the data and ω. */
 final class Meshes {
@@ -26,8 +25,7 @@ final class Meshes {
     double l = problem.l();
     double wall = l + layer.thickness();
     if (wall / h > 1e5) {
-      throw new UnsolvableException(
-          "the mesh would have " + Numbers.brief(2 * wall / h) + " elements across; raise h");
+      throw PlaneCause.TOO_MANY_ELEMENTS.refusal(2 * wall / h);
     }
     double[] breakpoints = Scales.breakpoints(problem, axis);
     double[] centre =

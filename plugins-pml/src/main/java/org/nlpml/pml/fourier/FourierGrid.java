@@ -1,4 +1,4 @@
-package org.nlpml.physics.plane;
+package org.nlpml.pml.fourier;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;

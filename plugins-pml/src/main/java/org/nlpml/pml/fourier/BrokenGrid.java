@@ -1,10 +1,11 @@
-package org.nlpml.physics.plane;
+package org.nlpml.pml.fourier;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
+import org.nlpml.physics.plane.Scales;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.PlaneFunction;

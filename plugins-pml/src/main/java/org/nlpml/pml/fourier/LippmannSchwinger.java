@@ -1,13 +1,19 @@
-package org.nlpml.physics.plane;
+package org.nlpml.pml.fourier;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.nlpml.advice.Advice;
+import org.nlpml.advice.Advised;
+import org.nlpml.advice.Cause;
+import org.nlpml.advice.PlaneCause;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.plane.Iteration;
+import org.nlpml.physics.plane.Scales;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.report.chart.Axis;
 import org.nlpml.spi.Complex;
@@ -15,8 +21,6 @@ import org.nlpml.spi.Discretization;
 import org.nlpml.spi.PlaneFunction;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.PlaneSolution;
-import org.nlpml.spi.UnsolvableException;
-import org.nlpml.support.Numbers;
 
 /**
  * The outgoing solution in the whole plane, with no layer: {@code u = u_inc + G * (f + k² contrast
@@ -24,7 +28,7 @@ import org.nlpml.support.Numbers;
  * data that vanish at the square's edge, and at a low order for others unless the kernel smooths
  * them.
  */
-public final class LippmannSchwinger implements PlaneSolution {
+final class LippmannSchwinger implements PlaneSolution, Advised {
   private static final int[] SIZES = {32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024};
 
   /** Data that are not smooth gain too little from a finer grid than this. */
@@ -38,14 +42,14 @@ public final class LippmannSchwinger implements PlaneSolution {
   private final int size;
   private final double l;
   private final double estimate;
-  private final List<String> warnings;
+  private final List<Advice> warnings;
 
   private LippmannSchwinger(
       PlaneProblem problem,
       Radiation.Field field,
       int size,
       double estimate,
-      List<String> warnings) {
+      List<Advice> warnings) {
     this.problem = problem;
     this.field = field;
     this.size = size;
@@ -126,7 +130,7 @@ public final class LippmannSchwinger implements PlaneSolution {
                     Resolution.missed(
                         goal,
                         estimate,
-                        obstacle(problem, analytic, estimate, own, series.aliasing))));
+                        obstacle(problem, analytic, estimate, own, series.aliasing).with())));
       }
       coarser = Optional.of(solved.field);
       before = distance;
@@ -134,21 +138,14 @@ public final class LippmannSchwinger implements PlaneSolution {
   }
 
   /** Why an estimate is not lower, from its shares that are the grid's and the period's. */
-  private static String obstacle(
+  private static Cause obstacle(
       PlaneProblem problem, boolean analytic, double estimate, double own, double aliasing) {
-    if (aliasing > estimate / 2) {
-      return "the field beside the wave dies too slowly, as it does near the cutoff; move k, or use"
-          + " discretization: galerkin";
+    if (aliasing > estimate / 2 || own < estimate / 2) {
+      return aliasing > estimate / 2 ? GridCause.SLOW_NEAR_FIELD : PlaneCause.ROUNDING;
     }
-    if (own < estimate / 2) {
-      return "rounding errors are that large; ask for less";
-    }
-    if (Scales.isRough(problem)) {
-      return "the data are rough off the grid lines; smooth them, or ask for less";
-    }
-    return analytic
-        ? "no affordable grid resolves the field; use discretization: galerkin, or ask for less"
-        : "the data jump or are cut off; use discretization: galerkin, or ask for less";
+    return Scales.isRough(problem)
+        ? PlaneCause.ROUGH
+        : analytic ? GridCause.UNRESOLVED : GridCause.BROKEN;
   }
 
   /**
@@ -207,16 +204,9 @@ public final class LippmannSchwinger implements PlaneSolution {
         return level;
       }
     }
-    throw new UnsolvableException(
-        "the Fourier grid would need over "
-            + SIZES[SIZES.length - 1]
-            + " points across, "
-            + (waves > features
-                ? "for so many wavelengths; lower k or l"
-                : "for a feature about "
-                    + Numbers.rounded(narrowest, 1)
-                    + " wide; widen it, lower l, or use discretization: galerkin with reference:"
-                    + " none"));
+    throw waves > features
+        ? GridCause.TOO_MANY_WAVES.refusal(SIZES[SIZES.length - 1])
+        : GridCause.TOO_NARROW.refusal(SIZES[SIZES.length - 1], narrowest);
   }
 
   @Override
@@ -236,7 +226,7 @@ public final class LippmannSchwinger implements PlaneSolution {
   private void requireInside(double[] x, double[] y) {
     if (DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
         .anyMatch(t -> Math.abs(t) > 1.01 * l)) {
-      throw new UnsolvableException("the Fourier solution is known on [-l, l]² only; raise l");
+      throw GridCause.OUTSIDE.refusal();
     }
   }
 
@@ -261,7 +251,12 @@ public final class LippmannSchwinger implements PlaneSolution {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Advice> advice() {
     return warnings;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Advised.sentences(warnings);
   }
 }

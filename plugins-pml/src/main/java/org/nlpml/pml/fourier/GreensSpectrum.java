@@ -1,4 +1,4 @@
-package org.nlpml.physics.plane;
+package org.nlpml.pml.fourier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import org.nlpml.numerics.Bessel;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
+import org.nlpml.physics.plane.Scales;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;

@@ -1,4 +1,4 @@
-package org.nlpml.physics.plane;
+package org.nlpml.pml.fourier;
 
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.spi.PlaneFunction;
