@@ -17,19 +17,19 @@ class OneProcedureTest {
     assertThat(
             Plane.solve(LENS, "discretization={type: galerkin, h: 0.25, degree: 1}")
                 .result()
-                .warnings())
+                .messages())
         .anyMatch(text -> text.contains("too coarse for the wave"));
     assertThat(
             Plane.solve(LENS, "discretization={type: galerkin, h: 0.5}", "pml={d: 0.5, sigma0: 1}")
                 .result()
-                .warnings())
+                .messages())
         .anyMatch(text -> text.contains("too weak"));
   }
 
   @Test
   void thePlaneSaysWhenAToleranceIsMissed() {
     assertThat(
-            Plane.solve(LENS, Plane.galerkin(1e-4), "pml={d: 0.5, sigma0: 1}").result().warnings())
+            Plane.solve(LENS, Plane.galerkin(1e-4), "pml={d: 0.5, sigma0: 1}").result().messages())
         .anyMatch(text -> text.contains("was missed") && text.contains("fourier"));
   }
 
@@ -51,7 +51,7 @@ class OneProcedureTest {
             "{kernel: exponential, k: 1, delta: 1.0000001, l: 1000, source: exp(-x^2),"
                 + " discretization: {type: ac, h: 1}}");
     assertThat(solved.result().number("l2")).isEmpty();
-    assertThat(solved.result().warnings())
+    assertThat(solved.result().messages())
         .anyMatch(text -> text.contains("the reference was refused"));
   }
 }
