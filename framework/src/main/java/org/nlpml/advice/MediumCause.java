@@ -2,6 +2,18 @@ package org.nlpml.advice;
 
 /** What can be wrong with a medium, or with the wave that is sent into it. */
 public enum MediumCause implements Cause {
+  COARSE_GRID("the grid is too coarse for the medium or its waves; {0}"),
+  NO_TRANSMISSION(
+      "the far side is so lossy that its wave dies within the kernel's reach, so there is no t"),
+  BACKWARD_WAVES(
+      "there are backward waves: r and t are those of the longest wave, and the shares of the flux"
+          + " count all"),
+  UNBALANCED(
+      "the flux does not balance: reflectance and transmittance add up to 1 {0} {1:2}, so r and t"
+          + " are no better than that; refine the grid or the layer"),
+  DAMPED(
+      "{0} read at ±l, where loss has weakened the wave by {1:1}, and may be less accurate than the"
+          + " field by up to that factor; lower l"),
   TAIL_NEEDS_CONTINUATION(
       "{0} has so long a tail that plane waves need its analytic continuation; give the kernel a"
           + " horizon, or use a source with a layer and reference: none"),

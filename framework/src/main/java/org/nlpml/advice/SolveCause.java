@@ -1,7 +1,19 @@
 package org.nlpml.advice;
 
-/** Why a solve may fail or fall short, whatever the method. */
+/** Why a solve may fail or fall short, and what its audit finds, whatever the method. */
 public enum SolveCause implements Cause {
+  MISSED("the tolerance was missed by the method's own estimate; ask for less"),
+  ABOVE_ESTIMATE(
+      "the measured error {0:2} is far above the method's estimate {1:2}; trust the larger, and"
+          + " compare with another discretization"),
+  ABOVE_TOLERANCE(
+      "the measured error {0:2} is above the tolerance {1}; compare with another discretization"),
+  WEAK_REFERENCE(
+      "the reference is itself only good to about {0:1}, so it cannot confirm errors this small"),
+  ROUGH_REFERENCE("{0}; a smoother source would sharpen it"),
+  REFUSED_REFERENCE(
+      "no errors were measured, since the reference was refused ({0}); set reference: none"),
+  NO_REFERENCE("no method for it is installed"),
   COARSE_FOR_WAVE("the grid is too coarse for k̃ = {0}, with {1:2} nodes per wavelength; {2}"),
   COARSE_FOR_SOURCE("the grid is too coarse for the source; {0}"),
   BAD_RESOLUTION("{0} gives a mesh size or a tolerance that is not a positive number"),

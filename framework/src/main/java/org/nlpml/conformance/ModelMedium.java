@@ -1,5 +1,7 @@
 package org.nlpml.conformance;
 
+import static org.nlpml.conformance.ModelProblem.formula;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
-import org.nlpml.formula.Expression;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
 import org.nlpml.numerics.Grids;
@@ -158,10 +159,6 @@ record ModelMedium(
         };
     new DormandPrince853Integrator(1e-12, 1, 1e-14, 1e-14)
         .integrate(equation, from, state, to, state);
-  }
-
-  private static Configured<Formula> formula(String text) {
-    return new Configured<>(text, text, Expression.parse(text).bind("x", name -> 0));
   }
 
   private static MediumProperties properties(

@@ -28,6 +28,7 @@ final class ModelProblem {
 
   private static final int POINTS = 300;
   private static final double CENTRE = 0.4;
+  private static final Configured<Formula> SOURCE = formula("(1+0.5*i)*exp(-4*(x-0.4)^2)");
   static final Configured<Kernel> KERNEL =
       new Configured<>("model", "model kernel", (AnalyticKernel) r -> r.negate().exp().over(2));
 
@@ -45,11 +46,10 @@ final class ModelProblem {
     double[] points = points();
     for (int n = 0; n < POINTS; n++) {
       double x = points[n];
-      DoubleFunction<Complex> wave =
-          y -> iKappa.times(Math.abs(x - y)).exp().times(source(Complex.of(y)));
+      DoubleFunction<Complex> wave = y -> iKappa.times(Math.abs(x - y)).exp().times(source(y));
       Complex left = Simpson.integral(wave, -L, x, 1e-11);
       Complex right = Simpson.integral(wave, x, L, 1e-11);
-      Complex local = source(Complex.of(x)).times(delta * delta / c);
+      Complex local = source(x).times(delta * delta / c);
 
       values[n] = left.plus(right).over(iKappa.times(-2 * c * c)).plus(local);
       derivatives[n] = left.minus(right).over(-2 * c * c).plus(local.times(-8 * (x - CENTRE)));
@@ -63,8 +63,12 @@ final class ModelProblem {
         .toArray();
   }
 
-  private static Complex source(Complex x) {
-    return x.minus(CENTRE).square().times(-4).exp().times(Complex.of(1, 0.5));
+  private static Complex source(double x) {
+    return SOURCE.plugin().at(x);
+  }
+
+  static Configured<Formula> formula(String text) {
+    return new Configured<>(text, text, Expression.parse(text).bind("x", name -> 0));
   }
 
   static LineSettings settings(
@@ -79,12 +83,7 @@ final class ModelProblem {
       List<Configured<Measure>> measures) {
     Formula source = Expression.parse("(1+i/2)*exp(-4*(x-c)^2)").bind("x", c -> CENTRE);
     return new LineSettings(
-        wave,
-        new SourceSettings(new Configured<>("model", "model source", source), L),
-        layer,
-        method,
-        ReferenceKind.NONE,
-        measures);
+        wave, new SourceSettings(SOURCE, L), layer, method, ReferenceKind.NONE, measures);
   }
 
   Errors errors(Solution solution) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.Advised;
 import org.nlpml.advice.Alternatives;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.data.Column;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
@@ -94,7 +95,7 @@ final class CaseSolve<P, S extends Answer, R> {
           Advice.in(refused)
               .map(advice -> advice.fact().toString())
               .orElse(String.valueOf(refused.getMessage()));
-      doubt = Optional.of(AuditCause.REFUSED_REFERENCE.with(why));
+      doubt = Optional.of(SolveCause.REFUSED_REFERENCE.with(why));
     }
     Optional<PosedCase.Reference<R>> known = reference;
     Findings findings = fault.guard(() -> read(solved, solution, nodal, known));
@@ -158,7 +159,7 @@ final class CaseSolve<P, S extends Answer, R> {
     if (solution.warnings().isEmpty()
         && solution.errorEstimate().orElse(0)
             > resolution.tolerance().orElse(Double.POSITIVE_INFINITY)) {
-      findings.warn(AuditCause.MISSED.with());
+      findings.warn(SolveCause.MISSED.with());
     }
   }
 

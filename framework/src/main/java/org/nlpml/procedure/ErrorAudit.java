@@ -2,6 +2,7 @@ package org.nlpml.procedure;
 
 import java.util.OptionalDouble;
 import org.nlpml.advice.Advice;
+import org.nlpml.advice.SolveCause;
 
 /**
  * Holds a measured error against what the method promised and what the reference can confirm.
@@ -36,9 +37,9 @@ record ErrorAudit(double error, PosedCase.Reference<?> reference, OptionalDouble
       return;
     }
     if (error > Math.max(ROUNDING, EFFECTIVITY * estimate.orElse(Double.POSITIVE_INFINITY))) {
-      findings.warn(AuditCause.ABOVE_ESTIMATE.with(error, estimate.orElseThrow()));
+      findings.warn(SolveCause.ABOVE_ESTIMATE.with(error, estimate.orElseThrow()));
     } else if (isMissed() && estimate.orElse(0) <= tolerance.orElseThrow()) {
-      findings.warn(AuditCause.ABOVE_TOLERANCE.with(error, tolerance.orElseThrow()));
+      findings.warn(SolveCause.ABOVE_TOLERANCE.with(error, tolerance.orElseThrow()));
     }
   }
 
@@ -47,9 +48,9 @@ record ErrorAudit(double error, PosedCase.Reference<?> reference, OptionalDouble
     if (isConfirmed()) {
       return;
     }
-    Advice weak = AuditCause.WEAK_REFERENCE.with(reference.accuracy());
+    Advice weak = SolveCause.WEAK_REFERENCE.with(reference.accuracy());
     if (isMissed() || reference.accuracy() > tolerance.orElse(AMPLE)) {
-      findings.warn(reference.roughData() ? AuditCause.ROUGH_REFERENCE.with(weak) : weak);
+      findings.warn(reference.roughData() ? SolveCause.ROUGH_REFERENCE.with(weak) : weak);
     } else if (reference.accuracy() >= ROUNDING) {
       findings.note(weak);
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.nlpml.advice.Alternatives;
 import org.nlpml.advice.Need;
+import org.nlpml.advice.SolveCause;
 import org.nlpml.model.Plan;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.plugin.Catalog;
@@ -111,7 +112,7 @@ public final class Procedure {
             .references(tolerance)
             .flatMap(method -> type.solverOf(method.plugin()).stream())
             .findFirst()
-            .orElseThrow(AuditCause.NO_REFERENCE::refusal);
+            .orElseThrow(SolveCause.NO_REFERENCE::refusal);
     return crossCheck ? solver.crossCheck(problem) : solver.solve(problem);
   }
 

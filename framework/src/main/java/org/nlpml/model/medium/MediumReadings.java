@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nlpml.advice.MediumCause;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.medium.MediumSide;
@@ -76,7 +77,7 @@ final class MediumReadings {
             2 * Math.PI / most / (resolution.order() <= 2 ? 12 : 5),
             panels.length > 200 ? spacing : narrowest);
     Resolution.ifCoarser(h, h * needed / spacing)
-        .map(ScatteringCause.COARSE_GRID::with)
+        .map(MediumCause.COARSE_GRID::with)
         .ifPresent(error < 1e-4 ? findings::note : findings::warn);
   }
 
@@ -91,11 +92,11 @@ final class MediumReadings {
     scattering.reflectance().ifPresent(share -> findings.put(MediumColumns.REFLECTANCE, share));
     scattering.transmittance().ifPresent(share -> findings.put(MediumColumns.TRANSMITTANCE, share));
     if (scattering.t().isEmpty()) {
-      findings.note(ScatteringCause.NO_TRANSMISSION.with());
+      findings.note(MediumCause.NO_TRANSMISSION.with());
     }
     if (Stream.of(problem.near(), problem.far())
         .anyMatch(side -> side.waves().waves().size() > 1)) {
-      findings.note(ScatteringCause.BACKWARD_WAVES.with());
+      findings.note(MediumCause.BACKWARD_WAVES.with());
     }
     double accuracy = Math.max(estimate.orElse(0), resolution.tolerance().orElse(0));
     ofDamping(problem, scattering, findings);
@@ -105,7 +106,7 @@ final class MediumReadings {
       findings.put(MediumColumns.ABSORPTANCE, rest);
       double imbalance = problem.medium().isLossless() ? Math.abs(rest) : -rest;
       if (imbalance > (accuracy > 0 ? 10 * accuracy + 1e-12 : 1e-2)) {
-        findings.warn(ScatteringCause.UNBALANCED.with(rest > 0 ? "-" : "+", Math.abs(rest)));
+        findings.warn(MediumCause.UNBALANCED.with(rest > 0 ? "-" : "+", Math.abs(rest)));
       }
     }
   }
@@ -119,7 +120,7 @@ final class MediumReadings {
             : 0;
     double growth = Math.exp(problem.l() * (near + Math.max(near, far)));
     if (growth > 1e4) {
-      findings.warn(ScatteringCause.DAMPED.with(near > 0 ? "r and t are" : "t is", growth));
+      findings.warn(MediumCause.DAMPED.with(near > 0 ? "r and t are" : "t is", growth));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.nlpml.pml.measures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nlpml.numerics.Approximation;
 import org.nlpml.numerics.ComplexSum;
 import org.nlpml.numerics.GaussRule;
@@ -17,10 +16,6 @@ import org.nlpml.spi.Problem;
 final class Weight {
   /** How much an error may grow, as an exponent, before a march starts afresh. */
   private static final double MOST_GROWTH = 4;
-
-  /** The ratio of the term of each degree to the one two before it, in a sine or cosine. */
-  private static final double[] TAYLOR =
-      IntStream.range(0, 18).mapToDouble(n -> -1.0 / (n * (n - 1))).toArray();
 
   private static final GaussRule STEP = GaussRule.of(6);
 
@@ -140,27 +135,11 @@ final class Weight {
 
     /** {@code sin(k̃z)/k̃}. */
     private Complex sine(Complex z) {
-      return series(z, 1).times(z);
+      return z.times(ktilde).sin().over(ktilde);
     }
 
     private Complex cosine(Complex z) {
-      return series(z, 0);
-    }
-
-    /**
-     * Taylor's series of the cosine, 0, or of the sine over its angle, 1, for {@code |k̃z| ≤ 1}.
-     */
-    private Complex series(Complex z, int odd) {
-      Complex square = z.times(ktilde).square();
-      double re = 1;
-      double im = 0;
-      for (int n = 16 + odd; n > 1; n -= 2) {
-        double factor = TAYLOR[n];
-        double next = 1 + factor * (re * square.re() - im * square.im());
-        im = factor * (re * square.im() + im * square.re());
-        re = next;
-      }
-      return Complex.of(re, im);
+      return z.times(ktilde).cos();
     }
   }
 }
