@@ -44,6 +44,18 @@ public enum PlaneCause implements Cause {
   STAGNATION("refining no longer helps; smooth the data, or ask for less"),
   TOO_MUCH_WORK("a finer mesh would take too long; ask for less"),
   TOO_MANY_ELEMENTS("the mesh would have {0} elements across; raise h"),
+  TOO_MANY_WAVES(
+      "the Fourier grid would need over {0} points across, for so many wavelengths; lower k or l"),
+  TOO_NARROW(
+      Need.OTHER_METHOD,
+      "the Fourier grid would need over {0} points across, for a feature about {1:1} wide; widen"
+          + " it, or lower l"),
+  SLOW_NEAR_FIELD(
+      Need.OTHER_METHOD,
+      "the field beside the wave dies too slowly, as it does near the cutoff; move k"),
+  UNRESOLVED(Need.OTHER_METHOD, "no affordable grid resolves the field; ask for less"),
+  BROKEN(Need.OTHER_METHOD, "the data jump or are cut off; ask for less"),
+  OUTSIDE("the Fourier solution is known on the domain only; raise l"),
   GAIN("the density has a negative imaginary part, which is gain, not loss"),
   CUT_OFF("the {0} is cut off at the square's edge, where it is {1:2} of its peak"),
   THIN_CURVE(

@@ -11,7 +11,7 @@ import org.nlpml.spi.Complex;
  * function by its argument finds a faint spike as surely as a tall one, which bounds on the whole
  * formula would drown in their overestimate.
  */
-record Box(Interval re, Interval im) {
+record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
   static final Box WILD = new Box(Interval.of(Double.NaN), Interval.ZERO);
 
   private static final Box ONE = of(Complex.ONE);
@@ -35,7 +35,8 @@ record Box(Interval re, Interval im) {
     return Double.isNaN(re.width() + im.width());
   }
 
-  Box apply(Operator operator, Box other) {
+  @Override
+  public Box apply(Operator operator, Box other) {
     if (isWild() || other.isWild()) {
       return WILD;
     }
@@ -62,7 +63,8 @@ record Box(Interval re, Interval im) {
     };
   }
 
-  Box apply(Builtin function) {
+  @Override
+  public Box apply(Builtin function) {
     if (isWild()) {
       return WILD;
     }

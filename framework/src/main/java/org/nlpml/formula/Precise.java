@@ -6,7 +6,7 @@ import org.nlpml.spi.Complex;
  * A complex number of 32 digits, with a running bound on its error. A bound on ordinary arithmetic
  * would not do: where large terms cancel exactly, it overstates the noise by many orders.
  */
-record Precise(DoubleDouble re, DoubleDouble im, double error) {
+record Precise(DoubleDouble re, DoubleDouble im, double error) implements Term.Arithmetic<Precise> {
   private static final double UNIT = 2e-32;
   private static final Precise ONE = of(1);
   private static final Precise I = of(Complex.I);
@@ -35,7 +35,8 @@ record Precise(DoubleDouble re, DoubleDouble im, double error) {
     return Complex.of(re.high(), im.high());
   }
 
-  Precise apply(Operator operator, Precise other) {
+  @Override
+  public Precise apply(Operator operator, Precise other) {
     return switch (operator) {
       case PLUS -> plus(other);
       case MINUS -> minus(other);
@@ -49,7 +50,8 @@ record Precise(DoubleDouble re, DoubleDouble im, double error) {
     };
   }
 
-  Precise apply(Builtin function) {
+  @Override
+  public Precise apply(Builtin function) {
     Precise value =
         switch (function) {
           case EXP -> exp();

@@ -1,6 +1,8 @@
 package org.nlpml.formula;
 
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.nlpml.spi.Complex;
 
 /** A node of a formula's tree. */
@@ -9,13 +11,48 @@ sealed interface Term {
   Complex at(Complex z);
 
   /** The same in arithmetic that does not overflow, which is slower. */
-  Wide wide(Complex z);
+  default Wide wide(Complex z) {
+    return in(
+        Wide::of,
+        name -> Wide.of(z),
+        call -> z.im() != 0 && call.function.conjugates() ? Wide.of(call.at(z)) : null);
+  }
 
   /** Bounds on the values over a cell of the variable. */
-  Box over(Interval cell);
+  default Box over(Interval cell) {
+    return in(Box::of, name -> Box.of(cell), call -> null);
+  }
 
   /** The value at a real point, to twice the digits. */
-  Precise precisely(double x);
+  default Precise precisely(double x) {
+    return in(Precise::of, name -> Precise.of(x), call -> null);
+  }
+
+  /**
+   * The value in another arithmetic, given those of the constants, the names and any special calls.
+   */
+  default <T extends Arithmetic<T>> T in(
+      Function<Complex, T> constants,
+      Function<String, T> names,
+      Function<Call, @Nullable T> special) {
+    if (this instanceof Operation both) {
+      return both.left
+          .in(constants, names, special)
+          .apply(both.operator, both.right.in(constants, names, special));
+    }
+    if (this instanceof Call call) {
+      T own = special.apply(call);
+      return own != null ? own : call.argument.in(constants, names, special).apply(call.function);
+    }
+    return this instanceof Name name ? names.apply(name.name) : constants.apply(at(Complex.ZERO));
+  }
+
+  /** Numbers of another kind than {@link Complex}. */
+  interface Arithmetic<T> {
+    T apply(Operator operator, T other);
+
+    T apply(Builtin function);
+  }
 
   /** Replaces every name but the variable by its value, and folds what is then constant. */
   Term bind(String variable, ToDoubleFunction<String> values);
@@ -32,21 +69,6 @@ sealed interface Term {
     @Override
     public Complex at(Complex z) {
       return value;
-    }
-
-    @Override
-    public Wide wide(Complex z) {
-      return Wide.of(value);
-    }
-
-    @Override
-    public Box over(Interval cell) {
-      return Box.of(value);
-    }
-
-    @Override
-    public Precise precisely(double x) {
-      return Precise.of(value);
     }
 
     @Override
@@ -72,21 +94,6 @@ sealed interface Term {
     }
 
     @Override
-    public Wide wide(Complex z) {
-      return Wide.of(z);
-    }
-
-    @Override
-    public Box over(Interval cell) {
-      return Box.of(cell);
-    }
-
-    @Override
-    public Precise precisely(double x) {
-      return Precise.of(x);
-    }
-
-    @Override
     public Term bind(String variable, ToDoubleFunction<String> values) {
       return name.equals(variable) ? this : new Constant(Complex.of(values.applyAsDouble(name)));
     }
@@ -106,21 +113,6 @@ sealed interface Term {
     @Override
     public Complex at(Complex z) {
       return operator.apply(left.at(z), right.at(z));
-    }
-
-    @Override
-    public Wide wide(Complex z) {
-      return left.wide(z).apply(operator, right.wide(z));
-    }
-
-    @Override
-    public Box over(Interval cell) {
-      return left.over(cell).apply(operator, right.over(cell));
-    }
-
-    @Override
-    public Precise precisely(double x) {
-      return left.precisely(x).apply(operator, right.precisely(x));
     }
 
     @Override
@@ -156,23 +148,6 @@ sealed interface Term {
       }
       // By Schwarz reflection, conj(f(conj z)) continues the conjugate of f.
       return function.continued(value, isComplex ? argument.at(z.conjugate()).conjugate() : value);
-    }
-
-    @Override
-    public Wide wide(Complex z) {
-      return z.im() != 0 && function.conjugates()
-          ? Wide.of(at(z))
-          : argument.wide(z).apply(function);
-    }
-
-    @Override
-    public Box over(Interval cell) {
-      return argument.over(cell).apply(function);
-    }
-
-    @Override
-    public Precise precisely(double x) {
-      return argument.precisely(x).apply(function);
     }
 
     @Override

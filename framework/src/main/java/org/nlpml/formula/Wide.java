@@ -3,7 +3,7 @@ package org.nlpml.formula;
 import org.nlpml.spi.Complex;
 
 /** The number {@code mantissa · 2^exponent}, whose range no formula's overflow exhausts. */
-record Wide(Complex mantissa, double exponent) {
+record Wide(Complex mantissa, double exponent) implements Term.Arithmetic<Wide> {
   private static final double LN2 = Math.log(2);
 
   static Wide of(Complex value) {
@@ -28,7 +28,8 @@ record Wide(Complex mantissa, double exponent) {
     return scaled(mantissa, exponent);
   }
 
-  Wide apply(Operator operator, Wide other) {
+  @Override
+  public Wide apply(Operator operator, Wide other) {
     return switch (operator) {
       case TIMES -> normal(operator.apply(mantissa, other.mantissa), exponent + other.exponent);
       case OVER -> normal(operator.apply(mantissa, other.mantissa), exponent - other.exponent);
@@ -49,7 +50,8 @@ record Wide(Complex mantissa, double exponent) {
     };
   }
 
-  Wide apply(Builtin function) {
+  @Override
+  public Wide apply(Builtin function) {
     Complex z = narrow();
     if (function == Builtin.EXP) {
       return exp(z);

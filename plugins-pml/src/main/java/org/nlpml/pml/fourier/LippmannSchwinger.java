@@ -141,11 +141,11 @@ final class LippmannSchwinger implements PlaneSolution, Advised {
   private static Cause obstacle(
       PlaneProblem problem, boolean analytic, double estimate, double own, double aliasing) {
     if (aliasing > estimate / 2 || own < estimate / 2) {
-      return aliasing > estimate / 2 ? GridCause.SLOW_NEAR_FIELD : PlaneCause.ROUNDING;
+      return aliasing > estimate / 2 ? PlaneCause.SLOW_NEAR_FIELD : PlaneCause.ROUNDING;
     }
     return Scales.isRough(problem)
         ? PlaneCause.ROUGH
-        : analytic ? GridCause.UNRESOLVED : GridCause.BROKEN;
+        : analytic ? PlaneCause.UNRESOLVED : PlaneCause.BROKEN;
   }
 
   /**
@@ -205,8 +205,8 @@ final class LippmannSchwinger implements PlaneSolution, Advised {
       }
     }
     throw waves > features
-        ? GridCause.TOO_MANY_WAVES.refusal(SIZES[SIZES.length - 1])
-        : GridCause.TOO_NARROW.refusal(SIZES[SIZES.length - 1], narrowest);
+        ? PlaneCause.TOO_MANY_WAVES.refusal(SIZES[SIZES.length - 1])
+        : PlaneCause.TOO_NARROW.refusal(SIZES[SIZES.length - 1], narrowest);
   }
 
   @Override
@@ -226,7 +226,7 @@ final class LippmannSchwinger implements PlaneSolution, Advised {
   private void requireInside(double[] x, double[] y) {
     if (DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
         .anyMatch(t -> Math.abs(t) > 1.01 * l)) {
-      throw GridCause.OUTSIDE.refusal();
+      throw PlaneCause.OUTSIDE.refusal();
     }
   }
 
