@@ -54,12 +54,12 @@ final class ContinuationChecks {
 
   String agreement() {
     AnalyticKernel kernel = kernel();
-    for (double r : sampled.get().distances()) {
+    for (double r : sampled.get().distances) {
       double value = kernel.gamma(r);
       Complex continued = kernel.continuation(Complex.of(r));
       require(
           continued.minus(value).abs()
-              <= 1e-11 * (Math.abs(value) + 1e-3 * sampled.get().peak() / sampled.get().weight(r)),
+              <= 1e-11 * (Math.abs(value) + 1e-3 * sampled.get().peak / sampled.get().weight(r)),
           "continuation({}) is {}, but gamma is {} there",
           r,
           continued,
@@ -73,8 +73,8 @@ final class ContinuationChecks {
     AnalyticKernel kernel = kernel();
     double angle = angle();
     double worst = 0;
-    double last = Math.min(sampled.get().end(), 1e3 * sampled.get().scale());
-    for (double r = sampled.get().scale() / 300; r < last; r *= 2) {
+    double last = Math.min(sampled.get().end, 1e3 * sampled.get().scale);
+    for (double r = sampled.get().scale / 300; r < last; r *= 2) {
       for (double side : new double[] {angle, -angle}) {
         double residual = circuit(kernel, Math.log(r), side);
         require(
@@ -98,7 +98,7 @@ final class ContinuationChecks {
         List.of(
             Complex.of(start), Complex.of(stop), Complex.of(stop, angle), Complex.of(start, angle));
     Complex sum = Complex.ZERO;
-    double size = 1e-3 * sampled.get().peak();
+    double size = 1e-3 * sampled.get().peak;
     for (int i = 0; i < 4; i++) {
       Complex from = corners.get(i);
       Complex edge = corners.get((i + 1) % 4).minus(from);
@@ -130,10 +130,10 @@ final class ContinuationChecks {
   private boolean decaysAlong(AnalyticKernel kernel, double angle) {
     double before = Double.POSITIVE_INFINITY;
     double density = before;
-    for (double r = sampled.get().scale(); r < 1e12 * sampled.get().scale(); r *= 1.2) {
+    for (double r = sampled.get().scale; r < 1e12 * sampled.get().scale; r *= 1.2) {
       double modulus =
           Math.max(0, kernel.continuation(Complex.polar(r, angle)).abs() - sampled.get().noise());
-      double next = sampled.get().weight(r) * modulus / sampled.get().peak();
+      double next = sampled.get().weight(r) * modulus / sampled.get().peak;
       if (!Double.isFinite(next)) {
         // Overflow is harmless only on the way to a value that had become negligible.
         return density < 1e-12;

@@ -51,19 +51,19 @@ final class KernelChecks {
   private String sign() {
     SampledKernel own = sampled.get();
     Optional<Double> negative =
-        own.distances().stream()
-            .filter(r -> own.weight(r) * kernel.gamma(r) < -1e-12 * own.peak())
+        own.distances.stream()
+            .filter(r -> own.weight(r) * kernel.gamma(r) < -1e-12 * own.peak)
             .findFirst();
     if (negative.isEmpty()) {
-      return text("finite and nonnegative at {} distances", own.distances().size());
+      return text("finite and nonnegative at {} distances", own.distances.size());
     }
     String remedy = "; weaken its negative part, or give a horizon if it should end before that";
     require(
-        own.moment() > 0 && (Double.isFinite(own.moment()) || kernel.keepsScale()),
+        own.moment > 0 && (Double.isFinite(own.moment) || kernel.keepsScale()),
         "it is negative from {} on, and has no finite, positive second moment" + remedy,
         brief(negative.get()));
     for (int n = 1; n <= 160; n++) {
-      double z = 0.2 * n / own.scale();
+      double z = 0.2 * n / own.scale;
       double symbol = own.symbol(z);
       require(
           symbol > 0, "its symbol is {} at {}, and must be positive" + remedy, symbol, brief(z));
@@ -72,11 +72,11 @@ final class KernelChecks {
   }
 
   private String symmetry() {
-    for (double r : sampled.get().distances()) {
+    for (double r : sampled.get().distances) {
       double value = kernel.gamma(r);
       require(
           Math.abs(kernel.gamma(-r) - value)
-              <= 1e-12 * (Math.abs(value) + sampled.get().peak() / sampled.get().weight(r)),
+              <= 1e-12 * (Math.abs(value) + sampled.get().peak / sampled.get().weight(r)),
           "gamma({}) is {}, but gamma({}) is {}; use |s|",
           -r,
           kernel.gamma(-r),
@@ -89,7 +89,7 @@ final class KernelChecks {
   private String singularity() {
     skipUnless(kernel.singularity().isPresent(), "none is declared");
     double declared = kernel.singularity().getAsDouble();
-    double r = 1e-12 * sampled.get().scale();
+    double r = 1e-12 * sampled.get().scale;
     double power = Math.log(kernel.gamma(r) / kernel.gamma(2 * r)) / Math.log(2);
     // A logarithmic factor moves the local power by about 1/|log r|.
     require(
@@ -101,10 +101,10 @@ final class KernelChecks {
   }
 
   private String secondMoment() {
-    double moment = sampled.get().moment();
+    double moment = sampled.get().moment;
     if (kernel.keepsScale()) {
       require(
-          Double.isFinite(sampled.get().symbol(1 / sampled.get().scale())),
+          Double.isFinite(sampled.get().symbol(1 / sampled.get().scale)),
           "its symbol diverges: gamma must decay faster than 1/|s|, and be less singular than"
               + " |s|^-3 at 0");
       return text("{}, and it keeps its own scale", Double.isFinite(moment) ? moment : "none");
@@ -116,7 +116,7 @@ final class KernelChecks {
     if (Math.abs(moment - 1) < AGREEMENT) {
       return text("1 to {}", brief(Math.abs(moment - 1)));
     }
-    double z = 1 / sampled.get().scale();
+    double z = 1 / sampled.get().scale;
     double ratio =
         kernel.symbol().map(m -> m.apply(Complex.of(z)).re() / sampled.get().symbol(z)).orElse(1.0);
     require(

@@ -81,7 +81,7 @@ final class ModelProblem {
       LayerSettings layer,
       Configured<Discretization> method,
       List<Configured<Measure>> measures) {
-    Formula source = Expression.parse("(1+i/2)*exp(-4*(x-c)^2)").bind("x", c -> CENTRE);
+
     return new LineSettings(
         wave, new SourceSettings(SOURCE, L), layer, method, ReferenceKind.NONE, measures);
   }

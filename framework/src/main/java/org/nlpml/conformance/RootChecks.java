@@ -116,7 +116,7 @@ record RootChecks(Kernel kernel, Lazy<SampledKernel> sampled, SymbolChecks symbo
     // Newton's method from a grid of starts looks for a root nearer to the real axis. Quadrature
     // is too slow for a grid, so without a closed form it starts from one row of it.
     Optional<UnaryOperator<Complex>> closed = kernel.symbol();
-    double width = Math.max(1.5 * z.abs(), 10 / sampled.get().scale());
+    double width = Math.max(1.5 * z.abs(), 10 / sampled.get().scale);
     int columns = closed.isPresent() ? 24 : 4;
     for (double height :
         closed.isPresent() ? new double[] {0.1, 0.3, 0.5, 0.7, 0.9} : new double[] {0.6}) {
@@ -153,7 +153,7 @@ record RootChecks(Kernel kernel, Lazy<SampledKernel> sampled, SymbolChecks symbo
 
   /** As δ → 0, {@code μ(ξ) → ξ²} and {@code k̃ → k}: a test of cancellation in closed forms. */
   String localLimit() {
-    double z = 1e-7 / sampled.get().scale();
+    double z = 1e-7 / sampled.get().scale;
     String remedy =
         "; write the closed form so that nothing cancels near 0, with expm1 or a series";
     if (kernel.keepsScale()) {

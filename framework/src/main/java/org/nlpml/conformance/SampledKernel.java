@@ -19,13 +19,25 @@ final class SampledKernel {
   private static final double MOST_RADIANS = 2000;
 
   private final Kernel kernel;
-  private final List<Double> distances = new ArrayList<>();
+
+  /** Where it was sampled, in rising order. */
+  final List<Double> distances = new ArrayList<>();
+
   private final double horizon;
-  private final double scale;
-  private final double peak;
-  private final double end;
+
+  /** The distance that adds most to the second moment. */
+  final double scale;
+
+  /** The largest {@link #weight} times |γ|. */
+  final double peak;
+
+  /** The distance past which the kernel is zero or negligible. */
+  final double end;
+
   private final boolean heavyTail;
-  private final double moment;
+
+  /** {@code ½ ∫ s² γ} before scaling; infinite if it diverges. */
+  final double moment;
 
   /** What the solver multiplies it by. */
   private final double factor;
@@ -75,34 +87,9 @@ final class SampledKernel {
     return momentless && r > 1 ? r : r * r * r;
   }
 
-  /** Where it was sampled, in rising order. */
-  List<Double> distances() {
-    return distances;
-  }
-
-  /** The distance that adds most to the second moment. */
-  double scale() {
-    return scale;
-  }
-
-  /** The largest {@link #weight} times |γ|. */
-  double peak() {
-    return peak;
-  }
-
-  /** The distance past which the kernel is zero or negligible. */
-  double end() {
-    return end;
-  }
-
   /** Whether it ends at a horizon, declared or not. */
   boolean isCompact() {
     return Double.isFinite(horizon) || (kernel.gamma(end) == 0 && share(0.8 * end) > 1e-6);
-  }
-
-  /** {@code ½ ∫ s² γ} before scaling; infinite if it diverges. */
-  double moment() {
-    return moment;
   }
 
   /** The scaled kernel's integral, which is the limit of its symbol; may be infinite. */

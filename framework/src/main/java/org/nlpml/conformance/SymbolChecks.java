@@ -51,7 +51,7 @@ final class SymbolChecks {
 
   /** The nth point of the scan. */
   double scanned(int n) {
-    return 0.4 * n / sampled.get().scale();
+    return 0.4 * n / sampled.get().scale;
   }
 
   /** The symbol by quadrature at each point of the scan. */
@@ -89,20 +89,20 @@ final class SymbolChecks {
   double[] wavenumbers() {
     if (kernel.keepsScale() && Double.isInfinite(measuredCutoff())) {
       return DoubleStream.of(0.15, 1.5, 6)
-          .map(z -> Math.sqrt(sampled.get().symbol(z / sampled.get().scale())))
+          .map(z -> Math.sqrt(sampled.get().symbol(z / sampled.get().scale)))
           .toArray();
     }
-    double unit = Double.isFinite(measuredCutoff()) ? measuredCutoff() : 3 / sampled.get().scale();
+    double unit = Double.isFinite(measuredCutoff()) ? measuredCutoff() : 3 / sampled.get().scale;
     return DoubleStream.of(0.05, 0.5, 0.88, 1.1, 2).map(share -> share * unit).toArray();
   }
 
   String againstQuadrature() {
     double worst = 0;
     for (double product : new double[] {0.01, 0.3, 1, 3, 10, 30}) {
-      double z = product / sampled.get().scale();
+      double z = product / sampled.get().scale;
       worst = Math.max(worst, compare(Complex.of(z), claimed(z)));
       for (double side : new double[] {z, -z}) {
-        Complex off = Complex.of(side, 5 / sampled.get().end());
+        Complex off = Complex.of(side, 5 / sampled.get().end);
         if (kernel.symbol().isPresent() && sampled.get().reaches(off)) {
           worst = Math.max(worst, compare(off, kernel.symbol().get().apply(off)));
         }

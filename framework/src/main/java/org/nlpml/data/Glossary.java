@@ -47,7 +47,7 @@ public record Glossary(
         more.edge.or(() -> edge));
   }
 
-  private static <T> List<T> joined(List<T> first, List<T> second) {
+  public static <T> List<T> joined(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 

@@ -104,7 +104,8 @@ final class CaseSolve<P, S extends Answer, R> {
     findings.put(Column.SECONDS, seconds);
 
     for (Configured<Measure> measure : approach.measures()) {
-      new MeasureRecorder(measure, findings.readings())
+      new MeasureRecorder(
+              measure.plugin(), new PluginFault("measure", measure), findings.readings())
           .run(
               recorder ->
                   solved

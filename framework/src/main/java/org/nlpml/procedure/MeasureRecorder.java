@@ -5,23 +5,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.nlpml.data.Readings;
 import org.nlpml.data.Samples;
-import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Measure;
 import org.nlpml.spi.Recorder;
 
 /** Takes one measure's readings, and checks them. */
-final class MeasureRecorder implements Recorder {
-  private final Measure measure;
-  private final Readings readings;
-  private final PluginFault fault;
-
-  MeasureRecorder(Configured<Measure> measure, Readings readings) {
-    this.measure = measure.plugin();
-    this.readings = readings;
-    fault = new PluginFault("measure", measure);
-  }
+record MeasureRecorder(Measure measure, PluginFault fault, Readings readings) implements Recorder {
 
   /** Calls the measure, whose faults fail the case under its name. */
   void run(Consumer<Recorder> call) {

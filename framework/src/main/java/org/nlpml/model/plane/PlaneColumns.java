@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
@@ -39,16 +38,16 @@ final class PlaneColumns {
     line.views().forEach((view, columns) -> views.put(view, kept(columns)));
     for (Glossary.View view :
         List.of(Glossary.View.LEADING, Glossary.View.SUMMARY, Glossary.View.PAGE)) {
-      views.merge(view, List.of(SCATTERING, EXTINCTION), PlaneColumns::joined);
+      views.merge(view, List.of(SCATTERING, EXTINCTION), Glossary::joined);
     }
     Column density =
         Column.of("medium.density", Column.Role.FORMULA, "The density").written("$\\rho$");
     return new Glossary(
         "plane",
-        joined(
+        Glossary.joined(
             kept(line.columns()),
             List.of(SCATTERING, EXTINCTION, RADIATED, PEAK, PEAK_X, PEAK_Y, density)),
-        joined(
+        Glossary.joined(
             line.plots().stream()
                 .map(
                     plot ->
@@ -63,9 +62,5 @@ final class PlaneColumns {
 
   private static List<Column> kept(List<Column> columns) {
     return columns.stream().filter(column -> !OF_THE_LINE.contains(column.name())).toList();
-  }
-
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

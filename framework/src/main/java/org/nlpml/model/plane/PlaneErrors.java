@@ -39,7 +39,7 @@ final class PlaneErrors {
     ComplexMatrix error = sampled(solution).add(Complex.of(-1), exact);
     Map<Column, Double> errors = new LinkedHashMap<>();
     errors.put(ErrorColumns.L2, Math.sqrt(energy(error) / energy(exact)));
-    errors.put(ErrorColumns.MAX, largest(error) / largest(exact));
+    errors.put(ErrorColumns.MAX, error.flat().largest() / exact.flat().largest());
     double slopeError = 0;
     double slope = 0;
     for (Axis axis : Axis.values()) {
@@ -57,15 +57,5 @@ final class PlaneErrors {
 
   private double energy(ComplexMatrix values) {
     return values.energy(down.weights, along.weights);
-  }
-
-  private static double largest(ComplexMatrix values) {
-    double largest = 0;
-    for (int j = 0; j < values.rows(); j++) {
-      for (int i = 0; i < values.columns(); i++) {
-        largest = Math.max(largest, values.get(j, i).abs());
-      }
-    }
-    return largest;
   }
 }

@@ -49,23 +49,23 @@ public final class PosedPlane implements PlaneProblem {
   /** The same data under {@code -Δ}, for a method that uses no layer. */
   public PosedPlane local() {
     return new PosedPlane(
-        scene, k, new LocalWave(k), kernel, source, contrast, same -> truncation(), progress);
+        scene,
+        k,
+        new LocalWave(k, 2 * k, NONE, NONE),
+        kernel,
+        source,
+        contrast,
+        same -> truncation(),
+        progress);
   }
 
-  private record LocalWave(double wavenumber) implements Wave, Wave.Root {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  private record LocalWave(double wavenumber, double slope, double cutoff, double symbolAtInfinity)
+      implements Wave, Wave.Root {
     @Override
     public double symbol(double xi) {
       return xi * xi;
-    }
-
-    @Override
-    public double symbolAtInfinity() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double cutoff() {
-      return Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -76,11 +76,6 @@ public final class PosedPlane implements PlaneProblem {
     @Override
     public Optional<Complex> ktilde() {
       return Optional.of(Complex.of(wavenumber));
-    }
-
-    @Override
-    public double slope() {
-      return 2 * wavenumber;
     }
   }
 
