@@ -49,7 +49,10 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   private final Map<Axis, List<Slice>> slices = new EnumMap<>(Axis.class);
   private final Map<Axis, double[]> breakpoints = new EnumMap<>(Axis.class);
   private final double peak;
-  private final double cutOff;
+
+  /** The largest modulus on the square's edge, relative to the peak. */
+  final double cutOff;
+
   private final boolean rough;
 
   /**
@@ -276,11 +279,6 @@ public final class FittedSurface implements PlaneProblem.Coefficient {
   /** Whether it is zero on every line. */
   boolean isZero() {
     return slices.values().stream().flatMap(List::stream).allMatch(s -> s.function().norm() == 0);
-  }
-
-  /** The largest modulus on the square's edge, relative to the peak. */
-  double cutOff() {
-    return cutOff;
   }
 
   /** The share of its weight that lies in curves too thin for any grid's quadrature to see. */

@@ -158,8 +158,8 @@ public final class PosedPlane implements PlaneProblem {
 
   private static void remark(
       String what, FittedSurface fit, Consumer<Advice> warnings, Consumer<Advice> notes) {
-    if (fit.cutOff() > 1e-8) {
-      notes.accept(PlaneCause.CUT_OFF.with(what, fit.cutOff()));
+    if (fit.cutOff > 1e-8) {
+      notes.accept(PlaneCause.CUT_OFF.with(what, fit.cutOff));
     }
     double unseen = fit.unseen();
     if (unseen > 0.01) {

@@ -11,10 +11,6 @@ import org.nlpml.numerics.Series;
  * @param breakpoints where it is not smooth on this line
  */
 record Slice(double at, Piecewise function, List<Double> breakpoints) {
-  /** The pieces of the fit that reach into an interval. */
-  List<Series> within(double from, double to) {
-    return function.pieces().stream().filter(p -> p.to() > from && p.from() < to).toList();
-  }
 
   /** The breakpoints inside an interval, by more than a slack. */
   double[] breaksIn(double from, double to, double slack) {
@@ -28,7 +24,7 @@ record Slice(double at, Piecewise function, List<Double> breakpoints) {
   double missed(double from, double to, int degree) {
     Series fit = Series.fit(function::value, from, to);
     double missed = fit.magnitudeFrom(degree + 1) * Math.sqrt((to - from) / (2 * degree + 3));
-    for (Series piece : within(from, to)) {
+    for (Series piece : function.pieces()) {
       // The fit's own nodes may step over a narrow feature, but its pieces do not.
       if (piece.width() < (to - from) / 4 && piece.middle() > from && piece.middle() < to) {
         double x = piece.middle();
