@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.nlpml.support.Cancellation;
 
 /**
- * Halves an interval until a formula can hide nothing within any cell, as {@link Box} judges it.
- * The cells close in geometrically on every spike, step and kink, so each costs some hundred.
+ * Halves an interval until a formula can hide nothing within any cell, as {@link Enclosure} judges
+ * it. The cells close in geometrically on every spike, step and kink, so each costs some hundred.
  */
 final class FeatureSearch {
   /** The narrowest cell is 2⁻⁴⁶ of the interval, a few dozen roundings. */

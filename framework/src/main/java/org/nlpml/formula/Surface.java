@@ -142,7 +142,13 @@ public final class Surface {
     return IntStream.range(0, axes.size()).allMatch(axis -> centres(cells, axis).count() <= SPAN);
   }
 
-  private Box over(Term term, List<Interval> cell) {
-    return term.in(Box::of, name -> Box.of(cell.get(axes.indexOf(name))), call -> null);
+  private Enclosure over(Term term, List<Interval> cell) {
+    if (term instanceof Term.Operation operation) {
+      return over(operation.left(), cell)
+          .apply(operation.operator(), over(operation.right(), cell));
+    } else if (term instanceof Term.Call call) {
+      return over(call.argument(), cell).apply(call.function());
+    }
+    return term.over(cell.get(term instanceof Term.Name name ? axes.indexOf(name.name()) : 0));
   }
 }

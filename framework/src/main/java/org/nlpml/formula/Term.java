@@ -19,9 +19,7 @@ sealed interface Term {
   }
 
   /** Bounds on the values over a cell of the variable. */
-  default Box over(Interval cell) {
-    return in(Box::of, name -> Box.of(cell), call -> null);
-  }
+  Enclosure over(Interval cell);
 
   /** The value at a real point, to twice the digits. */
   default Precise precisely(double x) {
@@ -72,6 +70,21 @@ sealed interface Term {
     }
 
     @Override
+    public Wide wide(Complex z) {
+      return Wide.of(value);
+    }
+
+    @Override
+    public Enclosure over(Interval cell) {
+      return Enclosure.of(value);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return Precise.of(value);
+    }
+
+    @Override
     public Term bind(String variable, ToDoubleFunction<String> values) {
       return this;
     }
@@ -94,6 +107,21 @@ sealed interface Term {
     }
 
     @Override
+    public Wide wide(Complex z) {
+      return Wide.of(z);
+    }
+
+    @Override
+    public Enclosure over(Interval cell) {
+      return Enclosure.of(cell);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return Precise.of(x);
+    }
+
+    @Override
     public Term bind(String variable, ToDoubleFunction<String> values) {
       return name.equals(variable) ? this : new Constant(Complex.of(values.applyAsDouble(name)));
     }
@@ -113,6 +141,21 @@ sealed interface Term {
     @Override
     public Complex at(Complex z) {
       return operator.apply(left.at(z), right.at(z));
+    }
+
+    @Override
+    public Wide wide(Complex z) {
+      return left.wide(z).apply(operator, right.wide(z));
+    }
+
+    @Override
+    public Enclosure over(Interval cell) {
+      return left.over(cell).apply(operator, right.over(cell));
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return left.precisely(x).apply(operator, right.precisely(x));
     }
 
     @Override
@@ -148,6 +191,23 @@ sealed interface Term {
       }
       // By Schwarz reflection, conj(f(conj z)) continues the conjugate of f.
       return function.continued(value, isComplex ? argument.at(z.conjugate()).conjugate() : value);
+    }
+
+    @Override
+    public Wide wide(Complex z) {
+      return z.im() != 0 && function.conjugates()
+          ? Wide.of(at(z))
+          : argument.wide(z).apply(function);
+    }
+
+    @Override
+    public Enclosure over(Interval cell) {
+      return argument.over(cell).apply(function);
+    }
+
+    @Override
+    public Precise precisely(double x) {
+      return argument.precisely(x).apply(function);
     }
 
     @Override

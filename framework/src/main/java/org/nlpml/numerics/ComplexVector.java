@@ -10,8 +10,13 @@ public final class ComplexVector {
   public final double[] im;
 
   public ComplexVector(int size) {
-    re = new double[size];
-    im = new double[size];
+    this(new double[size], new double[size]);
+  }
+
+  /** Takes the arrays themselves. */
+  public ComplexVector(double[] re, double[] im) {
+    this.re = re;
+    this.im = im;
   }
 
   public static ComplexVector of(int size, IntFunction<Complex> entries) {

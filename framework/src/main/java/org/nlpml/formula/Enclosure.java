@@ -11,11 +11,11 @@ import org.nlpml.spi.Complex;
  * function by its argument finds a faint spike as surely as a tall one, which bounds on the whole
  * formula would drown in their overestimate.
  */
-record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
-  static final Box WILD = new Box(Interval.of(Double.NaN), Interval.ZERO);
+record Enclosure(Interval re, Interval im) {
+  static final Enclosure WILD = new Enclosure(Interval.of(Double.NaN), Interval.ZERO);
 
-  private static final Box ONE = of(Complex.ONE);
-  private static final Box I = of(Complex.I);
+  private static final Enclosure ONE = of(Complex.ONE);
+  private static final Enclosure I = of(Complex.I);
 
   /** By how many factors of e a function may vary across a cell. */
   private static final double FOLDS = 8;
@@ -23,20 +23,19 @@ record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
   /** Beyond this, exp has overflowed or underflowed. */
   private static final double SATURATED = 690;
 
-  static Box of(Complex z) {
-    return new Box(Interval.of(z.re()), Interval.of(z.im()));
+  static Enclosure of(Complex z) {
+    return new Enclosure(Interval.of(z.re()), Interval.of(z.im()));
   }
 
-  static Box of(Interval real) {
-    return new Box(real, Interval.ZERO);
+  static Enclosure of(Interval real) {
+    return new Enclosure(real, Interval.ZERO);
   }
 
   boolean isWild() {
     return Double.isNaN(re.width() + im.width());
   }
 
-  @Override
-  public Box apply(Operator operator, Box other) {
+  Enclosure apply(Operator operator, Enclosure other) {
     if (isWild() || other.isWild()) {
       return WILD;
     }
@@ -63,8 +62,7 @@ record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
     };
   }
 
-  @Override
-  public Box apply(Builtin function) {
+  Enclosure apply(Builtin function) {
     if (isWild()) {
       return WILD;
     }
@@ -102,56 +100,56 @@ record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
       }
       case RE -> of(re);
       case IM -> of(im);
-      case CONJ -> new Box(re, im.times(-1));
+      case CONJ -> new Enclosure(re, im.times(-1));
       case ARG -> log().apply(Builtin.IM);
     };
   }
 
-  private Box plus(Box other) {
-    return new Box(re.plus(other.re), im.plus(other.im));
+  private Enclosure plus(Enclosure other) {
+    return new Enclosure(re.plus(other.re), im.plus(other.im));
   }
 
-  private Box minus(Box other) {
+  private Enclosure minus(Enclosure other) {
     return plus(other.times(-1));
   }
 
-  private Box times(double factor) {
-    return new Box(re.times(factor), im.times(factor));
+  private Enclosure times(double factor) {
+    return new Enclosure(re.times(factor), im.times(factor));
   }
 
-  private Box times(Box other) {
+  private Enclosure times(Enclosure other) {
     return im.isZero() && other.im.isZero()
         ? of(re.times(other.re))
-        : new Box(
+        : new Enclosure(
             re.times(other.re).plus(im.times(other.im).times(-1)),
             re.times(other.im).plus(im.times(other.re)));
   }
 
-  private Box exp() {
+  private Enclosure exp() {
     Interval exponent = re.clamped(SATURATED);
     if (!(exponent.width() <= FOLDS)) {
       return WILD;
     }
     Interval size = exponent.map(Math::exp);
-    return im.isZero() ? of(size) : new Box(size.times(im.cos()), size.times(im.sin()));
+    return im.isZero() ? of(size) : new Enclosure(size.times(im.cos()), size.times(im.sin()));
   }
 
-  private Box log() {
+  private Enclosure log() {
     return isClearOfZero() ? logarithm() : WILD;
   }
 
   /** The logarithm, however widely it ranges; wild across its cut. */
-  private Box logarithm() {
+  private Enclosure logarithm() {
     if (re.low() < 0 && (im.isZero() ? re.high() > 0 : im.low() < 0 && im.high() >= 0)) {
       return WILD;
     }
     Interval angle =
         re.map(x -> Complex.of(x, im.low()).arg())
             .hull(re.map(x -> Complex.of(x, im.high()).arg()));
-    return new Box(logModulus(), angle);
+    return new Enclosure(logModulus(), angle);
   }
 
-  private Box power(double p) {
+  private Enclosure power(double p) {
     if (p != Math.rint(p)) {
       return (Math.abs(p) > 16 ? logarithm() : log()).times(p).exp();
     }
@@ -193,7 +191,7 @@ record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
     return logModulus().width() <= 1.5;
   }
 
-  private boolean isClearOf(Box pair) {
+  private boolean isClearOf(Enclosure pair) {
     return minus(pair).isClearOfZero() && plus(pair).isClearOfZero();
   }
 
@@ -201,20 +199,20 @@ record Box(Interval re, Interval im) implements Term.Arithmetic<Box> {
     return re.width() + im.width();
   }
 
-  private Box saturated(double limit) {
-    return new Box(re.clamped(limit), im);
+  private Enclosure saturated(double limit) {
+    return new Enclosure(re.clamped(limit), im);
   }
 
   /** The hull of a function's values at the corners and the centre, if it is gentle here. */
-  private Box sampled(Builtin function, boolean gentle) {
+  private Enclosure sampled(Builtin function, boolean gentle) {
     if (!gentle) {
       return WILD;
     }
-    Box hull = of(function.apply(Complex.of(re.middle(), im.middle())));
+    Enclosure hull = of(function.apply(Complex.of(re.middle(), im.middle())));
     for (double x : new double[] {re.low(), re.high()}) {
       for (double y : new double[] {im.low(), im.high()}) {
-        Box corner = of(function.apply(Complex.of(x, y)));
-        hull = new Box(hull.re.hull(corner.re), hull.im.hull(corner.im));
+        Enclosure corner = of(function.apply(Complex.of(x, y)));
+        hull = new Enclosure(hull.re.hull(corner.re), hull.im.hull(corner.im));
       }
     }
     return hull;

@@ -1,0 +1,49 @@
+package org.nlpml.spi;
+
+import java.util.Optional;
+
+/**
+ * A medium on the box (-l, l) in one, two or three dimensions, whose axes are numbered from 0. Its
+ * operator is {@code L u = ∫ (u(x) - u(y)) γδ(|y - x|) dy}, scaled so that it tends to {@code -Δu},
+ * and its density is {@code 1 + contrast}.
+ */
+public interface Body {
+  int dimensions();
+
+  /** The half-width of the box. */
+  double l();
+
+  /** The horizon δ. */
+  double delta();
+
+  /** γδ at a positive distance. */
+  double kernel(double distance);
+
+  /** The symbol μ of L, at a wavenumber's modulus. */
+  double symbol(double xi);
+
+  /** The density over that outside the box, less 1; empty if the medium is uniform. */
+  Optional<? extends Data> contrast();
+
+  /** Tells whoever waits for a long solve how far it has come, in a few words. */
+  void progress(String stage);
+
+  /** A function on the box, which is zero outside it. */
+  interface Data extends GridFunction {
+    /**
+     * The places along an axis at which it jumps or has a kink, in rising order; ±l if it is cut
+     * off.
+     */
+    double[] breakpoints(int axis);
+
+    /**
+     * Adds its breakpoints to edges that run from -l to l, and halves the intervals until
+     * polynomials of a degree below 22 match it to about a relative tolerance, however narrow its
+     * features.
+     */
+    double[] refined(int axis, double[] edges, int degree, double tolerance);
+
+    /** Whether it is also rough off the grid lines, as on a circle, so that no edges resolve it. */
+    boolean isRough();
+  }
+}
