@@ -42,13 +42,13 @@ class ArchitectureTest {
       procedure: settings plugin data physics model
       model.line: yaml numerics settings plugin data physics model procedure
       model.medium: formula yaml numerics settings plugin data physics model procedure model.line
-      model.plane: formula yaml numerics settings plugin data physics model procedure model.line
+      model.box: formula yaml numerics settings plugin data physics model procedure model.line
       study: datafile formula yaml settings plugin data model
       results: yaml data
       report: formula yaml data model results
       run: datafile formula numerics yaml settings plugin data model study results report
-      wiring: plugin model.line model.medium model.plane report run
-      conformance: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.plane wiring
+      wiring: plugin model.line model.medium model.box report run
+      conformance: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model study results report run wiring conformance
       kernels: numerics

@@ -34,7 +34,8 @@ public final class SolvedProblem {
   }
 
   /**
-   * The solution of any problem, as the type that its model gives.
+   * The solution of any problem, as the type that its model gives: in the plane and in space a
+   * {@link org.nlpml.spi.GridFunction}.
    *
    * @throws IllegalStateException if it is of another type
    */

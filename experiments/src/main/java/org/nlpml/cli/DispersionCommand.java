@@ -60,7 +60,7 @@ final class DispersionCommand implements Callable<Integer> {
       names = "--dimensions",
       order = 4,
       paramLabel = "N",
-      description = "1 for the line (default), or 2 for a radial kernel in the plane.")
+      description = "1 for the line (default), 2 for a radial kernel in the plane, or 3 in space.")
   String dimensions = "1";
 
   @Option(names = "--json", order = 5, description = "Print JSON.")

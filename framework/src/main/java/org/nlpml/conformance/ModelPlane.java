@@ -6,20 +6,20 @@ import java.util.Optional;
 import org.nlpml.formula.Expression;
 import org.nlpml.formula.Surface;
 import org.nlpml.model.Outcome;
-import org.nlpml.model.plane.PlaneModel;
-import org.nlpml.model.plane.PlaneSettings;
-import org.nlpml.numerics.ComplexMatrix;
-import org.nlpml.physics.plane.Scene;
+import org.nlpml.model.box.BoxModel;
+import org.nlpml.model.box.BoxSettings;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.box.Material;
+import org.nlpml.physics.box.Scene;
 import org.nlpml.procedure.Approach;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.ReferenceKind;
-import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Discretization;
+import org.nlpml.spi.GridFunction;
 import org.nlpml.spi.Measure;
-import org.nlpml.spi.PlaneFunction;
 import org.nlpml.wiring.Wiring;
 
 /**
@@ -41,20 +41,19 @@ final class ModelPlane {
   static Outcome solve(
       Wiring models, Configured<Discretization> method, List<Configured<Measure>> measures) {
     AnalyticKernel gaussian = r -> r.square().negate().exp();
-    WaveSettings wave =
-        new WaveSettings(new Configured<>("model", "model Gaussian", gaussian), 2, 0.1);
-    Scene scene =
-        new Scene(
-            wave,
+    Material material =
+        new Material(
+            new Configured<>("model", "model Gaussian", gaussian),
+            0.1,
+            2,
             L,
-            Optional.of(surface(SOURCE)),
             Optional.of(surface(DENSITY)),
-            1,
-            Optional.empty());
+            1);
+    Scene scene = new Scene(material, 2, Optional.of(surface(SOURCE)), Optional.empty());
     return models
-        .get(PlaneModel.class)
+        .get(BoxModel.Plane.class)
         .plan(
-            new PlaneSettings(
+            new BoxSettings(
                 scene, LayerSettings.AUTOMATIC, new Approach(method, ReferenceKind.NONE, measures)))
         .solve();
   }
@@ -70,10 +69,10 @@ final class ModelPlane {
     double norm = 0;
     double[] points =
         Arrays.stream(ModelProblem.points()).limit(60).map(x -> x * L / ModelProblem.L).toArray();
-    ComplexMatrix found = ComplexMatrix.of(solved.answer(PlaneFunction.class), points, points);
+    Tensor found = Tensor.of(solved.answer(GridFunction.class), Tensor.cube(2, points));
     for (int i = 0; i < points.length * points.length; i++) {
       Complex u = exact.along(0, 0, points[i / points.length]).at(points[i % points.length]);
-      error = Math.hypot(error, found.get(i / points.length, i % points.length).minus(u).abs());
+      error = Math.hypot(error, found.values.get(i).minus(u).abs());
       norm = Math.hypot(norm, u.abs());
     }
     return error / norm;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
 
 /** A formula in some coordinates, seen along grid lines. */
-public final class Surface {
+public final class Surface implements GridLines {
   /** A feature counts as found once it spans so many cells. */
   private static final int SPAN = 32;
 
@@ -57,6 +57,11 @@ public final class Surface {
         : parts(term).stream().anyMatch(part -> uses(part, variable));
   }
 
+  @Override
+  public int dimensions() {
+    return axes.size();
+  }
+
   public boolean isZero() {
     return isConstant() && term.at(Complex.ZERO).abs() == 0;
   }
@@ -66,6 +71,7 @@ public final class Surface {
   }
 
   /** The function of one coordinate on the line through a point. */
+  @Override
   public Inspectable along(int axis, double... point) {
     return new Expression.Bound(term.bind(axes.get(axis), name -> point[axes.indexOf(name)]));
   }
@@ -74,6 +80,7 @@ public final class Surface {
    * Values of a coordinate in (-l, l) whose lines cross every spike and speck, however small. What
    * is thin but long crosses other lines anyway, where {@link Inspectable#probes} finds it.
    */
+  @Override
   public double[] throughFeatures(int axis, double l) {
     DoubleStream.Builder lines = DoubleStream.builder();
     search(term, axis, l, lines);

@@ -44,7 +44,12 @@ public interface CaseReader {
   <T> Selection<T> plugin(Kind<T> kind, String path, Node node);
 
   /** The discretization, which is the default one if the study names none. */
-  Selection<Discretization> discretization();
+  default Selection<Discretization> discretization() {
+    return discretization(Kind.DISCRETIZATION.word());
+  }
+
+  /** The same with the default that the built-in plugins name for a role, such as "space". */
+  Selection<Discretization> discretization(String role);
 
   /** The measures, whose columns and curves join the study's. */
   List<Selection<Measure>> measures();

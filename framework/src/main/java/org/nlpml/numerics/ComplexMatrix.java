@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PlaneFunction;
 import org.nlpml.support.Cancellation;
 
 /**
@@ -64,13 +63,6 @@ public final class ComplexMatrix {
     return matrix;
   }
 
-  /** A function on a grid, with a row for each y. */
-  public static ComplexMatrix of(PlaneFunction function, double[] x, double[] y) {
-    ComplexMatrix values = new ComplexMatrix(y.length, x.length);
-    function.sample(x, y, values.re, values.im);
-    return values;
-  }
-
   /** The rows, one after another. */
   public ComplexVector flat() {
     ComplexVector flat = new ComplexVector(rows() * columns);
@@ -79,14 +71,6 @@ public final class ComplexMatrix {
       System.arraycopy(im[i], 0, flat.im, i * columns, columns);
     }
     return flat;
-  }
-
-  /** Copies the entries into the top left of two arrays of rows. */
-  public void copyTo(double[][] realParts, double[][] imaginaryParts) {
-    for (int i = 0; i < rows(); i++) {
-      System.arraycopy(re[i], 0, realParts[i], 0, columns);
-      System.arraycopy(im[i], 0, imaginaryParts[i], 0, columns);
-    }
   }
 
   /** A copy that is cut off, or padded with zeros, to a size. */
@@ -193,22 +177,6 @@ public final class ComplexMatrix {
     return this;
   }
 
-  /** Multiplies each entry by the other matrix's, and returns this one. */
-  public ComplexMatrix scale(ComplexMatrix factors) {
-    for (int i = 0; i < rows(); i++) {
-      double[] a = re[i];
-      double[] b = im[i];
-      double[] c = factors.re[i];
-      double[] d = factors.im[i];
-      for (int j = 0; j < columns; j++) {
-        double real = a[j] * c[j] - b[j] * d[j];
-        b[j] = a[j] * d[j] + b[j] * c[j];
-        a[j] = real;
-      }
-    }
-    return this;
-  }
-
   /** Multiplies each entry by the factors of its row and its column, and returns this matrix. */
   public ComplexMatrix scale(double[] rowFactors, double[] columnFactors) {
     for (double[][] part : List.of(re, im)) {
@@ -221,17 +189,6 @@ public final class ComplexMatrix {
       }
     }
     return this;
-  }
-
-  /** The sum of the squared moduli, each times the weights of its row and its column. */
-  public double energy(double[] rowWeights, double[] columnWeights) {
-    double sum = 0;
-    for (int i = 0; i < rows(); i++) {
-      for (int j = 0; j < columns; j++) {
-        sum += rowWeights[i] * columnWeights[j] * (re[i][j] * re[i][j] + im[i][j] * im[i][j]);
-      }
-    }
-    return sum;
   }
 
   public ComplexMatrix times(ComplexMatrix right) {

@@ -1,10 +1,11 @@
 package org.nlpml.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** One Gauss rule on each of adjoining intervals. Two of these integrate over a rectangle. */
+/** One Gauss rule on each of adjoining intervals. One for each axis integrates over a box. */
 public final class CompositeRule {
   public final double[] points;
   public final double[] weights;
@@ -23,6 +24,14 @@ public final class CompositeRule {
   private CompositeRule(CompositeRule whole, int[] kept) {
     points = Arrays.stream(kept).mapToDouble(i -> whole.points[i]).toArray();
     weights = Arrays.stream(kept).mapToDouble(i -> whole.weights[i]).toArray();
+  }
+
+  public static double[][] points(List<CompositeRule> rules) {
+    return rules.stream().map(rule -> rule.points).toArray(double[][]::new);
+  }
+
+  public static double[][] weights(List<CompositeRule> rules) {
+    return rules.stream().map(rule -> rule.weights).toArray(double[][]::new);
   }
 
   /** The rule for a function that is zero but at some of the points. */

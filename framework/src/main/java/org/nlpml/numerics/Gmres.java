@@ -3,6 +3,7 @@ package org.nlpml.numerics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.nlpml.spi.Complex;
@@ -35,6 +36,12 @@ public record Gmres(
 
   /** The solution once its true residual is at the target or at rounding; empty if it never is. */
   public Optional<ComplexVector> solve(ComplexVector rhs, double target) {
+    return solve(rhs, target, norm -> {});
+  }
+
+  /** The same, telling after each cycle the norm of the inverse on its Krylov space. */
+  public Optional<ComplexVector> solve(
+      ComplexVector rhs, double target, DoubleConsumer inverseNorm) {
     ComplexVector x = new ComplexVector(rhs.size());
     ComplexVector residual = rhs.copy();
     double norm = rhs.norm();
@@ -44,7 +51,8 @@ public record Gmres(
           cycle(
               residual.scale(1 / norm),
               norm,
-              guess -> goal(target, rhs, guess.add(Complex.ONE, x))));
+              guess -> goal(target, rhs, guess.add(Complex.ONE, x)),
+              inverseNorm));
       residual = matrix.apply(x).scale(-1).add(Complex.ONE, rhs);
       double before = norm;
       norm = residual.norm();
@@ -64,7 +72,10 @@ public record Gmres(
 
   /** One run of the Arnoldi process; the goal is set from its first guess at the correction. */
   private ComplexVector cycle(
-      ComplexVector start, double norm, ToDoubleFunction<ComplexVector> goalFor) {
+      ComplexVector start,
+      double norm,
+      ToDoubleFunction<ComplexVector> goalFor,
+      DoubleConsumer inverseNorm) {
     List<ComplexVector> directions = new ArrayList<>();
     double goal = 0;
     List<ComplexVector> basis = new ArrayList<>(List.of(start));
@@ -100,14 +111,37 @@ public record Gmres(
         goal = goalFor.applyAsDouble(directions.get(0).copy().scale(rotated[0].abs() / radius));
       }
     }
-    ComplexVector sum = new ComplexVector(start.size());
+    inverseNorm.accept(inverseNorm(columns));
+    return new ComplexVector(start.size())
+        .add(substituted(columns, ComplexVector.of(columns.size(), j -> rotated[j])), directions);
+  }
+
+  /** Solves with the triangular factor, in place. */
+  private static ComplexVector substituted(List<Complex[]> columns, ComplexVector x) {
     for (int j = columns.size() - 1; j >= 0; j--) {
-      Complex weight = rotated[j].over(columns.get(j)[j]);
-      sum.add(weight, directions.get(j));
+      x.set(j, x.get(j).over(columns.get(j)[j]));
       for (int i = 0; i < j; i++) {
-        rotated[i] = rotated[i].minus(weight.times(columns.get(j)[i]));
+        x.add(i, x.get(j).times(columns.get(j)[i]).negate());
       }
     }
-    return sum;
+    return x;
+  }
+
+  /**
+   * By inverse iteration on the triangular factor. A resonance stands so far out that two steps
+   * find it.
+   */
+  private static double inverseNorm(List<Complex[]> columns) {
+    ComplexVector x = ComplexVector.of(columns.size(), i -> Complex.polar(1, i * i));
+    for (int step = 0; step < 2; step++) {
+      for (int j = 0; j < x.size(); j++) {
+        for (int i = 0; i < j; i++) {
+          x.add(j, x.get(i).times(columns.get(j)[i].conjugate()).negate());
+        }
+        x.set(j, x.get(j).over(columns.get(j)[j].conjugate()));
+      }
+      substituted(columns, x.scale(1 / x.norm()));
+    }
+    return x.norm();
   }
 }

@@ -50,33 +50,6 @@ public final class Schur {
     return adjoint;
   }
 
-  /**
-   * Solves {@code T Y + Y Sᵀ - shift Y = C} by substitution, for this T and another form's S.
-   * Bartels and Stewart's method is this between the two changes of basis.
-   */
-  public ComplexMatrix sylvester(Schur other, double shift, ComplexMatrix rhs) {
-    ComplexMatrix columns = other.triangle.transposed();
-    // Each row holds what is known less the right-hand side, until its solution takes that place.
-    ComplexMatrix solution = rhs.copy().scale(-1);
-    for (int i = size - 1; i >= 0; i--) {
-      solution.addRows(i, triangle.re[i], triangle.im[i], solution, i + 1, size);
-      double[] re = solution.re[i];
-      double[] im = solution.im[i];
-      for (int j = other.size - 1; j >= 0; j--) {
-        double a = shift - triangle.re[i][i] - columns.re[j][j];
-        double b = -triangle.im[i][i] - columns.im[j][j];
-        double inverse = 1 / (a * a + b * b);
-        double x = (re[j] * a + im[j] * b) * inverse;
-        double y = (im[j] * a - re[j] * b) * inverse;
-        re[j] = x;
-        im[j] = y;
-        ComplexMatrix.add(re, j, x, columns.re[j], -y, columns.im[j]);
-        ComplexMatrix.add(im, j, x, columns.im[j], y, columns.re[j]);
-      }
-    }
-    return solution;
-  }
-
   private static Complex dot(ComplexMatrix matrix, int row, double[] re, double[] im, int from) {
     double[] a = matrix.re[row];
     double[] b = matrix.im[row];

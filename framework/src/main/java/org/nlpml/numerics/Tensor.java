@@ -149,12 +149,12 @@ public final class Tensor {
   }
 
   /**
-   * The mode product: a matrix applied to every line along an axis (Kolda and Bader, SIAM Review 51
-   * (2009), 455–500).
+   * The mode product: some matrices applied in turn to every line along an axis (Kolda and Bader,
+   * SIAM Review 51 (2009), 455–500).
    */
-  public Tensor times(int axis, ComplexMatrix matrix) {
+  public Tensor times(int axis, ComplexMatrix... matrices) {
     int[] changed = shape();
-    changed[axis] = matrix.rows();
+    changed[axis] = matrices[matrices.length - 1].rows();
     Tensor product = new Tensor(changed);
     int inner = count(Arrays.copyOf(shape, axis));
     int lines = values.size() / Math.max(1, shape[axis]);
@@ -168,7 +168,10 @@ public final class Tensor {
                   new ComplexMatrix(shape[axis], (int) ((long) lines * (part + 1) / parts) - first);
               move(values.re, block.re, inner, first, true);
               move(values.im, block.im, inner, first, true);
-              ComplexMatrix done = matrix.times(block);
+              ComplexMatrix done = block;
+              for (ComplexMatrix matrix : matrices) {
+                done = matrix.times(done);
+              }
               move(product.values.re, done.re, inner, first, false);
               move(product.values.im, done.im, inner, first, false);
             });

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.nlpml.support.Cancellation;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The coefficients of real values on a periodic cube, in products of cosines and sines, by
@@ -17,6 +18,11 @@ public final class TrigTransform {
   private static final int BUNDLE = 16;
 
   private static final int WORTH_SHARING = 8192;
+
+  static {
+    // Its own threads are no daemons, and would keep a program from ending.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
 
   private final int dimensions;
   private final int period;

@@ -59,7 +59,8 @@ public final class Catalog {
                     .create());
   }
 
-  private static Optional<String> builtIn(String role) {
+  /** What the built-in plugins name for a role. */
+  public static Optional<String> builtIn(String role) {
     return Product.property(
         Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", role);
   }

@@ -49,7 +49,7 @@ public interface Discretization {
                 new PlaneMethod() {
                   @Override
                   public PlaneSolution solve(PlaneProblem problem) {
-                    return solver.solve(problem);
+                    return PlaneViews.of(solver.solve(problem));
                   }
 
                   @Override

@@ -26,6 +26,19 @@ public interface PlaneFunction extends GridFunction {
     return Complex.of(re[0][0], im[0][0]);
   }
 
+  /** A function of two coordinates as one of these. */
+  static PlaneFunction of(GridFunction function) {
+    return (x, y, re, im) -> {
+      double[] flatRe = new double[x.length * y.length];
+      double[] flatIm = new double[flatRe.length];
+      function.sample(new double[][] {x, y}, flatRe, flatIm);
+      for (int j = 0; j < y.length; j++) {
+        System.arraycopy(flatRe, j * x.length, re[j], 0, x.length);
+        System.arraycopy(flatIm, j * x.length, im[j], 0, x.length);
+      }
+    };
+  }
+
   /** A coordinate of the plane. */
   enum Axis {
     X,

@@ -26,11 +26,21 @@ public final class ProblemType<P, S extends Answer> {
           measure -> measure.inMedia().map(own -> own::measure));
 
   /** The plane, at one frequency. */
-  public static final ProblemType<PlaneProblem, PlaneSolution> PLANE =
+  public static final ProblemType<BoxProblem, BoxSolution> PLANE =
       new ProblemType<>(
           "the plane",
-          method -> method.inPlane().map(own -> new Parts<>(own::solve, own::size)),
+          method ->
+              method
+                  .inPlane()
+                  .map(
+                      own ->
+                          new Parts<>(
+                              problem -> own.solve(PlaneViews.of(problem)),
+                              problem -> own.size(PlaneViews.of(problem)))),
           measure -> Optional.empty());
+
+  /** Space, at one frequency. */
+  public static final ProblemType<BoxProblem, BoxSolution> SPACE = of("three dimensions");
 
   private final String description;
 

@@ -147,11 +147,15 @@ final class Values implements CaseReader {
   }
 
   @Override
-  public Selection<Discretization> discretization() {
+  public Selection<Discretization> discretization(String role) {
     String key = Kind.DISCRETIZATION.word();
     Node node =
         tree.get(key).isPresent() ? require(key) : Node.map(tree.place().withKey(key), Map.of());
-    return plugin(Kind.DISCRETIZATION, key, node);
+    Optional<Node> fallback =
+        Catalog.builtIn(role)
+            .filter(name -> node.isMap() && node.get(Selection.TYPE).isEmpty())
+            .map(name -> node.with(Selection.TYPE, Node.scalar(node.place(), name)));
+    return plugin(Kind.DISCRETIZATION, key, fallback.orElse(node));
   }
 
   @Override

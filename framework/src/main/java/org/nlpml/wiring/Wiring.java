@@ -4,9 +4,9 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import org.nlpml.model.box.BoxModule;
 import org.nlpml.model.line.LineModule;
 import org.nlpml.model.medium.MediumModule;
-import org.nlpml.model.plane.PlaneModule;
 import org.nlpml.plugin.PluginModule;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.report.ReportModule;
@@ -51,7 +51,7 @@ public final class Wiring {
   }
 
   private static Module models() {
-    return Modules.combine(new LineModule(), new MediumModule(), new PlaneModule());
+    return Modules.combine(new LineModule(), new MediumModule(), new BoxModule());
   }
 
   public <T> T get(Class<T> part) {

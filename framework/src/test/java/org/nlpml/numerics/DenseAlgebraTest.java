@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,10 @@ class DenseAlgebraTest {
     ComplexMatrix x = drawn(47, 30);
     ComplexMatrix rhs =
         a.times(x).add(Complex.ONE, x.times(b.transposed())).add(Complex.of(-30), x);
-    ComplexMatrix solved = ofA.sylvester(ofB, 30, rhs.between(ofA.adjoint(), ofB.adjoint()));
+    Tensor values =
+        new Tensor(new int[] {30, 47}, rhs.between(ofA.adjoint(), ofB.adjoint()).flat());
+    new KroneckerSum(List.of(List.of(ofB), List.of(ofA))).solve(30, values);
+    ComplexMatrix solved = ComplexMatrix.of(47, values.values);
     assertThat(distance(solved, x.between(ofA.adjoint(), ofB.adjoint()))).isLessThan(1e-12);
   }
 

@@ -13,17 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nlpml.model.Outcome;
-import org.nlpml.model.plane.PlaneModel;
-import org.nlpml.model.plane.PlaneSettings;
+import org.nlpml.model.box.BoxModel;
+import org.nlpml.model.box.BoxSettings;
 import org.nlpml.procedure.Approach;
 import org.nlpml.run.Runner;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.Answer;
+import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.OptIn;
-import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.study.StudyFile;
@@ -76,7 +76,7 @@ class ForwardingContractTest {
                 switch (called.getName()) {
                   case "optIns" ->
                       Stream.of(
-                              hiding(ProblemType.PLANE, PlaneProblem.class, method),
+                              hiding(ProblemType.PLANE, BoxProblem.class, method),
                               hiding(ProblemType.LINE, Problem.class, method),
                               hiding(ProblemType.MEDIUM, MediumProblem.class, method))
                           .flatMap(Optional::stream)
@@ -152,8 +152,8 @@ class ForwardingContractTest {
             + " {angle: 0.3}, medium: {density: 1+exp(-30*(x^2+y^2))}, discretization: {type: "
             + method
             + "}}";
-    PlaneSettings plain =
-        (PlaneSettings)
+    BoxSettings plain =
+        (BoxSettings)
             Case.MODELS
                 .get(Runner.class)
                 .read(new StudyFile("test", "test", text), List.of())
@@ -162,10 +162,10 @@ class ForwardingContractTest {
     Configured<Discretization> wrapped =
         new Configured<>(
             "hidden", "hidden", behindProxies(plain.approach().discretization().plugin()));
-    PlaneSettings hidden =
-        new PlaneSettings(
+    BoxSettings hidden =
+        new BoxSettings(
             plain.scene(), plain.pml(), new Approach(wrapped, ReferenceKind.NONE, List.of()));
-    PlaneModel model = Case.MODELS.get(PlaneModel.class);
+    BoxModel model = Case.MODELS.get(BoxModel.Plane.class);
     assertThat(model.plan(hidden).solve().nodal().re())
         .containsExactly(model.plan(plain).solve().nodal().re(), within(1e-12));
   }

@@ -83,16 +83,14 @@ public final class LineKeys {
     Node given = in.find(DIMENSIONS).orElse(null);
     if (given == null ? count != 1 : dimensions(given) != count) {
       throw (given == null ? in.require("kernel") : given)
-          .error(
-              "dimensions must be the same in every case; make one study for the line and one for"
-                  + " the plane");
+          .error("dimensions must be the same in every case; make a study for each");
     }
   }
 
   /** The value of {@code dimensions}. */
   public static int dimensions(Node given) {
-    if (!given.isScalar() || !given.text().strip().matches("[12](\\.0*)?")) {
-      throw given.error("must be 1 for the line or 2 for the plane");
+    if (!given.isScalar() || !given.text().strip().matches("[123](\\.0*)?")) {
+      throw given.error("must be 1 for the line, 2 for the plane or 3 for space");
     }
     return (int) given.number();
   }

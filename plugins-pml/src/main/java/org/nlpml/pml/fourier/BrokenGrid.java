@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.CompositeRule;
-import org.nlpml.physics.plane.Scales;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.box.Scales;
+import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
-import org.nlpml.spi.PlaneFunction;
-import org.nlpml.spi.PlaneFunction.Axis;
-import org.nlpml.spi.PlaneProblem;
+import org.nlpml.spi.GridFunction;
 
 /**
  * The Green's operator for data that jump. Gauss rules that end at the jumps give their Fourier
@@ -21,12 +22,11 @@ import org.nlpml.spi.PlaneProblem;
  * continuous.
  */
 final class BrokenGrid implements Radiation {
-  private final PlaneProblem problem;
+  private final BoxProblem problem;
   private final GreensSeries series;
-  private final ComplexMatrix multipliers;
+
   private final double dirac;
-  private final Side across;
-  private final Side up;
+  private final List<Side> sides;
 
   /** Those points of a rule that are in use, and the ways to the series and back. */
   private record Side(CompositeRule rule, ComplexMatrix analysis, ComplexMatrix synthesis) {
@@ -38,67 +38,67 @@ final class BrokenGrid implements Radiation {
   }
 
   /** Takes a series from which {@link #dirac} was left out, and rules that resolve it. */
-  BrokenGrid(PlaneProblem problem, GreensSeries series, CompositeRule along, CompositeRule down) {
+  BrokenGrid(BoxProblem problem, GreensSeries series, List<CompositeRule> rules) {
     this.problem = problem;
     this.series = series;
-    multipliers = series.ofTerms();
+
     dirac = dirac(problem);
-    boolean[] columns = new boolean[along.points.length];
-    boolean[] rows = new boolean[down.points.length];
+    double[][] points = CompositeRule.points(rules);
+    boolean[][] alive =
+        rules.stream().map(rule -> new boolean[rule.points.length]).toArray(boolean[][]::new);
     // Nothing radiates from where the data vanish.
-    for (PlaneFunction data : Scales.data(problem)) {
-      ComplexMatrix values = ComplexMatrix.of(data, along.points, down.points);
-      for (int j = 0; j < rows.length; j++) {
-        for (int i = 0; i < columns.length; i++) {
-          boolean alive = values.re[j][i] != 0 || values.im[j][i] != 0;
-          rows[j] |= alive;
-          columns[i] |= alive;
+    for (GridFunction data : Scales.data(problem)) {
+      ComplexVector values = Tensor.of(data, points).values;
+      for (int i = 0; i < values.size(); i++) {
+        for (int axis = 0, rest = i; axis < points.length; rest /= points[axis++].length) {
+          alive[axis][rest % points[axis].length] |= values.re[i] != 0 || values.im[i] != 0;
         }
       }
     }
-    across = Side.of(series, along.only(i -> i == 0 || columns[i]));
-    up = Side.of(series, down.only(j -> j == 0 || rows[j]));
+    sides =
+        Scales.axes(problem)
+            .map(axis -> Side.of(series, rules.get(axis).only(i -> i == 0 || alive[axis][i])))
+            .toList();
   }
 
   /** The limit of {@code 1/(μ - k²)}. */
-  static double dirac(PlaneProblem problem) {
+  static double dirac(BoxProblem problem) {
     return 1 / (problem.wave().symbolAtInfinity() - problem.k() * problem.k());
   }
 
   @Override
-  public double[] x() {
-    return across.rule.points;
+  public List<CompositeRule> rules() {
+    return sides.stream().map(Side::rule).toList();
+  }
+
+  private Tensor terms(Tensor forcing) {
+    return series.applied(forcing.times(axis -> sides.get(axis).analysis));
   }
 
   @Override
-  public double[] y() {
-    return up.rule.points;
-  }
-
-  private ComplexMatrix terms(ComplexMatrix forcing) {
-    return forcing.between(up.analysis, across.analysis).scale(multipliers);
+  public Tensor convolved(Tensor forcing) {
+    return terms(forcing).times(axis -> sides.get(axis).synthesis).add(dirac, forcing);
   }
 
   @Override
-  public ComplexMatrix convolved(ComplexMatrix forcing) {
-    return terms(forcing).between(up.synthesis, across.synthesis).add(Complex.of(dirac), forcing);
-  }
-
-  @Override
-  public Field radiated(ComplexMatrix forcing) {
+  public Field radiated(Tensor forcing) {
     return new Jumping(problem, new FourierSeries(series.wavenumbers, terms(forcing)), dirac);
   }
 
   /** The w with {@code w = continuous + dirac · (f + k² contrast (u_inc + w))}. */
-  private record Jumping(PlaneProblem problem, PlaneFunction continuous, double dirac)
+  private record Jumping(BoxProblem problem, GridFunction continuous, double dirac)
       implements Field {
     @Override
-    public void sample(double[] x, double[] y, double[][] re, double[][] im) {
-      ComplexMatrix given = Scales.forcing(problem, x, y, Scales.sampled(problem.incident(), x, y));
-      ComplexMatrix sum = ComplexMatrix.of(continuous, x, y).add(Complex.of(dirac), given);
-      ComplexMatrix share =
-          Scales.sampled(problem.contrast(), x, y).scale(-dirac * problem.k() * problem.k());
-      ComplexMatrix.of(y.length, x.length, (j, i) -> sum.get(j, i).over(share.get(j, i).plus(1)))
+    public void sample(double[][] axes, double[] re, double[] im) {
+      ComplexVector sum =
+          Tensor.of(continuous, axes)
+              .add(dirac, Scales.forcing(problem, axes, Tensor.of(problem.incident(), axes)))
+              .values;
+      ComplexVector share =
+          Tensor.of(problem.contrast(), axes).scale(-dirac * problem.k() * problem.k()).values;
+      new Tensor(
+              new int[] {sum.size()},
+              ComplexVector.of(sum.size(), i -> sum.get(i).over(share.get(i).plus(1))))
           .copyTo(re, im);
     }
 
@@ -106,36 +106,31 @@ final class BrokenGrid implements Radiation {
      * The data have no slopes of their own. Beside a jump, the difference is taken away from it.
      */
     @Override
-    public PlaneFunction derivative(Axis axis) {
+    public GridFunction derivative(int axis) {
       double step = 1e-6 * problem.l();
-      return (x, y, re, im) -> {
-        List<ComplexMatrix> values =
-            DoubleStream.of(-step, 0, step)
-                .mapToObj(
-                    by ->
-                        ComplexMatrix.of(
-                            this,
-                            moved(x, axis == Axis.X ? by : 0),
-                            moved(y, axis == Axis.Y ? by : 0)))
-                .toList();
-        ComplexMatrix.of(
-                y.length,
-                x.length,
-                (j, i) -> {
-                  Complex before = values.get(1).get(j, i).minus(values.get(0).get(j, i));
-                  Complex after = values.get(2).get(j, i).minus(values.get(1).get(j, i));
-                  Complex least = before.abs() < after.abs() ? before : after;
-                  return (before.minus(after).abs() > least.abs()
-                          ? least
-                          : before.plus(after).over(2))
-                      .over(step);
-                })
-            .copyTo(re, im);
-      };
-    }
-
-    private static double[] moved(double[] points, double by) {
-      return Arrays.stream(points).map(t -> t + by).toArray();
+      return Tensor.function(
+          axes -> {
+            List<ComplexVector> values =
+                DoubleStream.of(-step, 0, step)
+                    .mapToObj(
+                        by -> {
+                          double[][] moved = axes.clone();
+                          moved[axis] = Arrays.stream(axes[axis]).map(t -> t + by).toArray();
+                          return Tensor.of(this, moved).values;
+                        })
+                    .toList();
+            Tensor slopes = Tensor.on(axes);
+            for (int i = 0; i < slopes.values.size(); i++) {
+              Complex before = values.get(1).get(i).minus(values.get(0).get(i));
+              Complex after = values.get(2).get(i).minus(values.get(1).get(i));
+              Complex least = before.abs() < after.abs() ? before : after;
+              slopes.values.set(
+                  i,
+                  (before.minus(after).abs() > least.abs() ? least : before.plus(after).over(2))
+                      .over(step));
+            }
+            return slopes;
+          });
     }
   }
 }

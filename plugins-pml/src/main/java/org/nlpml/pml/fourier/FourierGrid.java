@@ -1,86 +1,71 @@
 package org.nlpml.pml.fourier;
 
-import java.util.stream.IntStream;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
+import java.util.List;
 import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.CompositeRule;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.numerics.TrigTransform;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Field;
-import org.nlpml.support.Cancellation;
 import org.nlpml.support.Lazy;
 
 /**
- * The Green's operator on the centres of n × n cells: exact for what those samples resolve. There
+ * The Green's operator on the centres of equal cells: exact for what those samples resolve. There
  * it is a Toeplitz matrix, which FFTs apply.
  */
 final class FourierGrid implements Radiation {
   private final GreensSeries series;
-  private final int size;
-  private final double h;
+  private final List<CompositeRule> rules;
   private final double[] points;
-  private final Lazy<ComplexMatrix> circulant = new Lazy<>(this::embed);
+  private final double h;
+  private final TrigTransform transform;
+  private final Lazy<ComplexVector> circulant = new Lazy<>(this::embed);
 
-  FourierGrid(GreensSeries series, double l, int size) {
+  FourierGrid(GreensSeries series, List<CompositeRule> rules) {
     this.series = series;
-    this.size = size;
-    h = 2 * l / size;
-    points = IntStream.range(0, size).mapToDouble(i -> l * (2 * i + 1 - size) / size).toArray();
+    this.rules = rules;
+    points = rules.get(0).points;
+    h = rules.get(0).weights[0];
+    transform = new TrigTransform(rules.size(), 2 * points.length);
   }
 
   @Override
-  public double[] x() {
-    return points;
+  public List<CompositeRule> rules() {
+    return rules;
   }
 
-  @Override
-  public double[] y() {
-    return points;
-  }
-
-  /** The transform of the circulant matrix that holds the Toeplitz one. */
-  private ComplexMatrix embed() {
-    int length = Integer.highestOneBit(2 * size - 1) * 2;
-    double[] wavenumbers = series.wavenumbers;
-    ComplexMatrix cosines =
+  /**
+   * The spectrum of the circulant matrix that holds the Toeplitz one. The kernel is even, so
+   * cosines lead to it and from it.
+   */
+  private ComplexVector embed() {
+    int size = points.length;
+    ComplexMatrix toKernel =
         ComplexMatrix.of(
-            size, wavenumbers.length, (i, j) -> Complex.of(Math.cos(i * h * wavenumbers[j])));
-    ComplexMatrix kernel =
-        series.multipliers.between(cosines, cosines).scale(h * h).resized(size + 1, size + 1);
-    int[] offsets =
-        IntStream.range(0, length).map(i -> Math.min(size, Math.min(i, length - i))).toArray();
-    return alongRows(
-        alongRows(kernel.select(offsets, offsets), TransformType.FORWARD).transposed(),
-        TransformType.FORWARD);
-  }
-
-  private static ComplexMatrix alongRows(ComplexMatrix matrix, TransformType way) {
-    Cancellation.check();
-    IntStream.range(0, matrix.rows())
-        .parallel()
-        .forEach(
-            i ->
-                FastFourierTransformer.transformInPlace(
-                    new double[][] {matrix.re[i], matrix.im[i]}, DftNormalization.STANDARD, way));
-    return matrix;
+            size,
+            series.wavenumbers.length,
+            (i, j) -> Complex.of(h * Math.cos(i * h * series.wavenumbers[j])));
+    ComplexMatrix both =
+        ComplexMatrix.of(
+                size + 1,
+                size,
+                (m, i) ->
+                    Complex.of(i == 0 ? 1 : 2 * Math.cos(Math.PI * (m * i % (2 * size)) / size)))
+            .times(toKernel);
+    ComplexVector spectrum = series.multipliers.times(axis -> both).values;
+    return new ComplexVector(transform.spread(spectrum.re), transform.spread(spectrum.im));
   }
 
   @Override
-  public ComplexMatrix convolved(ComplexMatrix forcing) {
-    int length = circulant.get().rows();
-    ComplexMatrix half = alongRows(forcing.resized(size, length), TransformType.FORWARD);
-    ComplexMatrix whole =
-        alongRows(half.transposed().resized(length, length), TransformType.FORWARD)
-            .scale(circulant.get());
-    ComplexMatrix back = alongRows(whole, TransformType.INVERSE).resized(length, size).transposed();
-    return alongRows(back, TransformType.INVERSE).resized(size, size);
+  public Tensor convolved(Tensor forcing) {
+    return transform.convolve(forcing, circulant.get().re, circulant.get().im);
   }
 
   @Override
-  public Field radiated(ComplexMatrix forcing) {
+  public Field radiated(Tensor forcing) {
     ComplexMatrix analysis =
         FourierSeries.basis(series.wavenumbers, points, false).transposed().scale(h);
-    return new FourierSeries(
-        series.wavenumbers, forcing.between(analysis, analysis).scale(series.ofTerms()));
+    return new FourierSeries(series.wavenumbers, series.applied(forcing.times(axis -> analysis)));
   }
 }

@@ -26,7 +26,8 @@ public final class FourierMethod extends DescribedProvider<Discretization>
         "Fourier inversion on the whole line: no layer, every kernel and regime",
         Parameter.number(
                 "tolerance",
-                "the relative L2 error that is enough; in the plane 1e-10 unless given")
+                "the relative L2 error that is enough; unless given, 1e-10 in the plane and 1e-8 in"
+                    + " space")
             .above(0)
             .below(1)
             .optional());
@@ -68,7 +69,8 @@ public final class FourierMethod extends DescribedProvider<Discretization>
 
       return List.of(
           ProblemType.LINE.solvedBy(this),
-          ProblemType.PLANE.solvedBy(new FourierPlane(tolerance.orElse(1e-10))));
+          ProblemType.PLANE.solvedBy(new FourierBox(tolerance.orElse(1e-10))),
+          ProblemType.SPACE.solvedBy(new FourierBox(tolerance.orElse(1e-8))));
     }
   }
 

@@ -1,15 +1,18 @@
 package org.nlpml.pml.fourier;
 
 import org.nlpml.numerics.ComplexMatrix;
-import org.nlpml.spi.PlaneFunction;
-import org.nlpml.spi.PlaneFunction.Axis;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.spi.GridFunction;
 
-/** A double series in the cosines and sines of some wavenumbers, which alternate in its terms. */
+/**
+ * A series, along each axis, in the cosines and sines of some wavenumbers, which alternate in its
+ * terms.
+ */
 final class FourierSeries implements Radiation.Field {
   private final double[] wavenumbers;
-  private final ComplexMatrix terms;
+  private final Tensor terms;
 
-  FourierSeries(double[] wavenumbers, ComplexMatrix terms) {
+  FourierSeries(double[] wavenumbers, Tensor terms) {
     this.wavenumbers = wavenumbers;
     this.terms = terms;
   }
@@ -29,15 +32,13 @@ final class FourierSeries implements Radiation.Field {
   }
 
   @Override
-  public void sample(double[] x, double[] y, double[][] re, double[][] im) {
-    terms.between(basis(wavenumbers, y, false), basis(wavenumbers, x, false)).copyTo(re, im);
+  public void sample(double[][] axes, double[] re, double[] im) {
+    terms.times(axis -> basis(wavenumbers, axes[axis], false)).copyTo(re, im);
   }
 
   @Override
-  public PlaneFunction derivative(Axis axis) {
-    return (x, y, re, im) ->
-        terms
-            .between(basis(wavenumbers, y, axis == Axis.Y), basis(wavenumbers, x, axis == Axis.X))
-            .copyTo(re, im);
+  public GridFunction derivative(int along) {
+    return Tensor.function(
+        axes -> terms.times(axis -> basis(wavenumbers, axes[axis], axis == along)));
   }
 }

@@ -1,9 +1,9 @@
 package org.nlpml.pml.fourier;
 
 import java.util.stream.IntStream;
-import org.nlpml.numerics.ComplexMatrix;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PlaneProblem;
 import org.nlpml.support.Cancellation;
 
 /**
@@ -11,18 +11,19 @@ import org.nlpml.support.Cancellation;
  * is diagonal, up to the highest wavenumber of a grid.
  */
 final class GreensSeries {
-  private static final int MOST_MODES = 2400;
+  /** The longest period in points, in the plane and in space. */
+  private static final int[] MOST_MODES = {2400, 400};
 
   final double[] wavenumbers;
 
   /** The spectrum times the weights of the series. */
-  final ComplexMatrix multipliers;
+  final Tensor multipliers;
 
   /** The relative error from the finite period. */
   final double aliasing;
 
   /** Takes the grid's step. For broken data it leaves out {@link BrokenGrid#dirac}. */
-  GreensSeries(PlaneProblem problem, double h, boolean broken, double goal) {
+  GreensSeries(BoxProblem problem, double h, boolean broken, double goal) {
     double dirac = BrokenGrid.dirac(problem);
     GreensSpectrum spectrum = new GreensSpectrum(problem, Math.PI / h, broken);
     double top = Math.PI / h;
@@ -33,7 +34,7 @@ final class GreensSeries {
     // An error that has stopped falling is the spectrum's own rounding.
     for (double longer = 1.7 * period;
         error > Math.max(goal / 10, 1e-13)
-            && longer / h < MOST_MODES
+            && longer / h < MOST_MODES[problem.dimensions() - 2]
             && (error > 1e-7 || longer < 2 * period);
         longer *= 1.4) {
       Modes graded = new Modes(top, longer, finest);
@@ -47,23 +48,42 @@ final class GreensSeries {
     aliasing = error;
     wavenumbers = modes.wavenumbers;
     int count = wavenumbers.length;
-    multipliers = new ComplexMatrix(count, count);
-    for (int j = 0; j < count; j++) {
-      Cancellation.check();
-      for (int i = 0; i <= j; i++) {
-        double weight = modes.weights[i] * modes.weights[j];
-        double xi = Complex.of(wavenumbers[i], wavenumbers[j]).abs();
-        Complex value =
-            (broken ? spectrum.blurred(xi).minus(dirac) : spectrum.at(xi)).times(weight);
-        multipliers.set(i, j, value);
-        multipliers.set(j, i, value);
-      }
-    }
+    multipliers = Tensor.on(Tensor.cube(problem.dimensions(), wavenumbers));
+    IntStream.range(0, multipliers.values.size() / count)
+        .parallel()
+        .forEach(
+            line -> {
+              Cancellation.check();
+              int j = line % count;
+              int plane = line - j;
+              double across =
+                  wavenumbers[j] * wavenumbers[j] + Math.pow(wavenumbers[line / count], 2);
+              for (int i = 0; i <= j; i++) {
+                double xi = Math.sqrt(wavenumbers[i] * wavenumbers[i] + across);
+                Complex value = broken ? spectrum.blurred(xi).minus(dirac) : spectrum.at(xi);
+                multipliers.values.set(line * count + i, value);
+                multipliers.values.set((plane + i) * count + j, value);
+              }
+            });
+    multipliers.scale(Tensor.cube(problem.dimensions(), modes.weights));
   }
 
-  /** The multipliers for each pair of functions in a {@link FourierSeries}. */
-  ComplexMatrix ofTerms() {
-    int[] twice = IntStream.range(0, 2 * wavenumbers.length).map(j -> j / 2).toArray();
-    return multipliers.select(twice, twice);
+  /**
+   * Multiplies the terms of a {@link FourierSeries}, in which each mode has a cosine and a sine,
+   * and returns them.
+   */
+  Tensor applied(Tensor terms) {
+    int count = wavenumbers.length;
+    IntStream.range(0, terms.values.size() / (2 * count))
+        .parallel()
+        .forEach(
+            line -> {
+              int modes = (line / (2 * count) / 2 * count + line % (2 * count) / 2) * count;
+              for (int i = 0, at = line * 2 * count; i < 2 * count; i++, at++) {
+                terms.values.set(
+                    at, terms.values.get(at).times(multipliers.values.get(modes + i / 2)));
+              }
+            });
+    return terms;
   }
 }

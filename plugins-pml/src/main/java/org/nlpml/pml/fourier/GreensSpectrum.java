@@ -11,14 +11,14 @@ import org.nlpml.numerics.Bessel;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.numerics.Series;
-import org.nlpml.physics.plane.Scales;
+import org.nlpml.physics.box.Scales;
+import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.PlaneProblem;
 import org.nlpml.spi.Wave;
 
 /**
  * The Fourier transform of the outgoing Green's function, made smooth by cutting its waves off
- * beyond the square's diagonal (Vico, Greengard and Ferrando).
+ * beyond the box's diagonal (Vico, Greengard and Ferrando, J. Comput. Phys. 323 (2016), 191–203).
  *
  * <p>{@code 1/(μ - k²)} is a multiple of {@code 1/(ξ² - k̃²)} for each real root, plus a rest that
  * is smooth. The first is the local Green's function, whose truncation has a closed form. The rest
@@ -35,21 +35,29 @@ final class GreensSpectrum {
   /** Where the waves are cut off. */
   private final double cut;
 
+  /** How far that is beyond the diagonal. */
+  private final double margin;
+
+  private final int dimensions;
+
   private final Piecewise rest;
   private final List<Piecewise> waves;
 
   /**
-   * Tabulates it for all pairs of wavenumbers up to a top, with or without room to blur the cut.
+   * Tabulates it for all wave vectors whose components go up to a top, with or without room to blur
+   * the cut.
    */
-  GreensSpectrum(PlaneProblem problem, double top, boolean blurred) {
-    cut = (blurred ? 3.4 : 2.9) * problem.l();
+  GreensSpectrum(BoxProblem problem, double top, boolean blurred) {
+    dimensions = problem.dimensions();
+    margin = (blurred ? 0.57 : 0.07) * problem.l();
+    cut = 2 * Math.sqrt(dimensions) * problem.l() + margin;
     wave = problem.wave();
     k = problem.k();
     l = problem.l();
     this.top = top;
     double end =
         Math.max(
-            1.42 * top,
+            1.004 * Math.sqrt(dimensions) * top,
             2 * wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0));
     rest = fitRest(end, problem.delta());
     waves = wave.realRoots().stream().map(root -> fitWave(root, end)).toList();
@@ -64,7 +72,7 @@ final class GreensSpectrum {
   }
 
   /**
-   * The same with the cut blurred, which changes nothing in the square. Data that jump have enough
+   * The same with the cut blurred, which changes nothing in the box. Data that jump have enough
    * weight at the top for a sharp cut to ring all over it.
    */
   Complex blurred(double xi) {
@@ -137,7 +145,7 @@ final class GreensSpectrum {
         .pieces();
   }
 
-  /** A backward wave leaves with the conjugate Hankel function. */
+  /** A backward wave leaves with the conjugate Hankel function, or in space exponential. */
   private Piecewise fitWave(Wave.Root root, double end) {
 
     double kappa = root.wavenumber();
@@ -159,24 +167,27 @@ final class GreensSpectrum {
     return Piecewise.fit(
         signed -> {
           double xi = Math.abs(signed);
-          return zeroth
-              .times(xi * Bessel.hankel(1, cut * xi).re())
-              .minus(first.times(Bessel.hankel(0, cut * xi).re()))
-              .plus(1)
-              .times(Scales.gain(root) / ((xi - kappa) * (xi + kappa)));
+          Complex edge =
+              dimensions == 2
+                  ? zeroth
+                      .times(xi * Bessel.hankel(1, cut * xi).re())
+                      .minus(first.times(Bessel.hankel(0, cut * xi).re()))
+                  : outgoing.apply(
+                      Complex.polar(1, kappa * cut)
+                          .times(Complex.of(-Math.cos(cut * xi), kappa * Math.sin(cut * xi) / xi)));
+          return edge.plus(1).times(Scales.gain(root) / ((xi - kappa) * (xi + kappa)));
         },
         edges);
   }
 
-  /** The least period of a Fourier series in which the cut waves do not reach the next square. */
+  /** The least period of a Fourier series in which the cut waves do not reach the next box. */
   double leastPeriod() {
-    return 2 * cut - 0.8 * l;
+    return cut + 2.03 * l + margin;
   }
 
   /**
    * About the relative error that a rule makes in the rest, by its distance from a finer one. Each
-   * gives the rest's cosine transform across the square, under a window that ends smoothly at the
-   * top.
+   * gives the rest's cosine transform across the box, under a window that ends smoothly at the top.
    */
   double aliasing(Modes rule, Modes finer) {
     double[] x = {0, 0.71 * l, 1.37 * l, 1.83 * l, 2 * l};

@@ -1,23 +1,22 @@
 package org.nlpml.pml.fourier;
 
-import org.nlpml.numerics.ComplexMatrix;
-import org.nlpml.spi.PlaneFunction;
-import org.nlpml.spi.PlaneFunction.Axis;
+import java.util.List;
+import org.nlpml.numerics.CompositeRule;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.spi.GridFunction;
 
-/** The Green's operator on some points, which are the product of two rules. */
+/** The Green's operator on some points, which are the product of a rule for each axis. */
 interface Radiation {
-  double[] x();
-
-  double[] y();
+  List<CompositeRule> rules();
 
   /** The field that a forcing on the points radiates, on the points. */
-  ComplexMatrix convolved(ComplexMatrix forcing);
+  Tensor convolved(Tensor forcing);
 
-  /** The outgoing field anywhere in the square, given the forcing that the solution leads to. */
-  Field radiated(ComplexMatrix forcing);
+  /** The outgoing field anywhere in the box, given the forcing that the solution leads to. */
+  Field radiated(Tensor forcing);
 
   /** A function with its slopes. */
-  interface Field extends PlaneFunction {
-    PlaneFunction derivative(Axis axis);
+  interface Field extends GridFunction {
+    GridFunction derivative(int axis);
   }
 }

@@ -9,7 +9,7 @@ import org.nlpml.physics.medium.MediumScheme;
 import org.nlpml.physics.medium.UniformLine;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.pml.galerkin.ElementSolution.Verdict;
-import org.nlpml.pml.plane.AdaptivePlane;
+import org.nlpml.pml.tensor.AdaptiveBox;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Problem;
@@ -32,7 +32,10 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
   public List<OptIn> optIns() {
     OptIn media = ProblemType.MEDIUM.solvedBy(this);
     return usesLayer
-        ? List.of(media, ProblemType.PLANE.solvedBy(new AdaptivePlane(goal, TensorFactor::maker)))
+        ? List.of(
+            media,
+            ProblemType.PLANE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)),
+            ProblemType.SPACE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)))
         : List.of(media);
   }
 

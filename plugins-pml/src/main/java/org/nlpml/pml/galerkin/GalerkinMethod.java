@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.physics.medium.MediumScheme;
-import org.nlpml.pml.plane.FixedPlane;
+import org.nlpml.pml.tensor.FixedBox;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
@@ -65,7 +65,8 @@ public final class GalerkinMethod extends DescribedProvider<Discretization>
     public List<OptIn> optIns() {
       return List.of(
           ProblemType.MEDIUM.solvedBy(this),
-          ProblemType.PLANE.solvedBy(new FixedPlane(h, degree, TensorFactor::maker)));
+          ProblemType.PLANE.solvedBy(new FixedBox(h, degree, TensorFactor::maker)),
+          ProblemType.SPACE.solvedBy(new FixedBox(h, degree, TensorFactor::maker)));
     }
 
     @Override

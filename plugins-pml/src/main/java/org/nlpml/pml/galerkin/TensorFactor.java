@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.medium.UniformLine;
-import org.nlpml.pml.plane.LineSpace;
+import org.nlpml.pml.tensor.LineSpace;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Problem;
 

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.nlpml.numerics.Grids;
+import org.nlpml.spi.BoxProblem;
+import org.nlpml.spi.BoxSolution;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.Observation;
 import org.nlpml.spi.OptIn;
-import org.nlpml.spi.PlaneFunction;
-import org.nlpml.spi.PlaneProblem;
-import org.nlpml.spi.PlaneSolution;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Recorder;
 import org.nlpml.spi.Solution;
@@ -35,12 +34,16 @@ public final class Decay extends Diagnostic {
     return List.of(
         ProblemType.MEDIUM.measuredBy(
             (problem, u, readings) -> measure(Outlet.of(problem), u, readings)),
-        ProblemType.PLANE.measuredBy(Decay::measureInPlane));
+        ProblemType.PLANE.measuredBy(Decay::measureInBox),
+        ProblemType.SPACE.measuredBy(Decay::measureInBox));
   }
 
-  /** Along the x axis, less the spreading of a cylindrical wave, which is not the layer's doing. */
-  private static void measureInPlane(PlaneProblem problem, PlaneSolution u, Recorder readings) {
-    double[] nodes = u.nodes(PlaneFunction.Axis.X);
+  /**
+   * Along the x axis, less the spreading of a cylindrical or spherical wave, which is not the
+   * layer's doing.
+   */
+  private static void measureInBox(BoxProblem problem, BoxSolution u, Recorder readings) {
+    double[] nodes = u.nodes(0);
     double l = problem.l();
     double wall = nodes[nodes.length - 1];
     if (wall <= l || problem.wave().ktilde().isEmpty()) {
@@ -50,14 +53,18 @@ public final class Decay extends Diagnostic {
     Layer layer = u.layer().orElseGet(() -> problem.truncation().layer());
     Complex ktilde = problem.wave().ktilde().orElseThrow();
     DoubleUnaryOperator exponent = x -> ktilde.times(layer.stretched(x).minus(l)).im();
-    double peak = Arrays.stream(nodes).map(x -> u.value(x, 0).abs()).max().orElseThrow();
+    DoubleUnaryOperator modulus =
+        x -> u.at(Arrays.copyOf(new double[] {x}, problem.dimensions())).abs();
+    double peak = Arrays.stream(nodes).map(modulus).max().orElseThrow();
     // Unlike the line's, the plane's error is not small in proportion to u, deep in the layer.
     double floor = peak * Math.max(DecayFit.FLOOR, 100 * u.errorEstimate().orElse(1e-6));
     DecayFit.record(
         l,
         wall,
         exponent,
-        x -> u.value(x, 0).abs() * Math.sqrt(layer.stretched(x).abs() / l),
+        x ->
+            modulus.applyAsDouble(x)
+                * Math.pow(layer.stretched(x).abs() / l, (problem.dimensions() - 1) / 2.0),
         floor,
         "decay_ratio",
         readings);

@@ -1,5 +1,0 @@
-/** The plane as a model: its keys, its columns and its readings. Internal. */
-@NullMarked
-package org.nlpml.model.plane;
-
-import org.jspecify.annotations.NullMarked;

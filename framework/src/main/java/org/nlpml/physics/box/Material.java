@@ -1,0 +1,24 @@
+package org.nlpml.physics.box;
+
+import java.util.Optional;
+import org.nlpml.formula.Surface;
+import org.nlpml.settings.Configured;
+import org.nlpml.spi.Kernel;
+
+/**
+ * All that decides a body in the plane or in space.
+ *
+ * @param delta with the horizon's factor in it
+ * @param stiffness a constant factor on the operator
+ */
+public record Material(
+    Configured<Kernel> kernel,
+    double delta,
+    int dimensions,
+    double l,
+    Optional<Configured<Surface>> density,
+    double stiffness) {
+  public Material withL(double other) {
+    return new Material(kernel, delta, dimensions, other, density, stiffness);
+  }
+}

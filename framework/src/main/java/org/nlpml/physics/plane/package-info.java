@@ -1,7 +1,0 @@
-/**
- * The mathematics of the plane: radial kernels, data, the layer and the exact solution. Internal.
- */
-@NullMarked
-package org.nlpml.physics.plane;
-
-import org.jspecify.annotations.NullMarked;
