@@ -45,7 +45,8 @@ public enum BoxCause implements Cause {
   TOO_MUCH_WORK("a finer mesh would take too long; ask for less"),
   TOO_MANY_ELEMENTS("the mesh would have {0} elements across; raise h"),
   TOO_MANY_WAVES(
-      "the Fourier grid would need over {0} points across, for so many wavelengths; lower k or l"),
+      "the Fourier grid would need over {0} points across, for so many wavelengths; lower k, or l"
+          + " to {1} (l is 10 unless given, which seldom fits in space)"),
   TOO_NARROW(
       Need.OTHER_METHOD,
       "the Fourier grid would need over {0} points across, for a feature about {1:1} wide; widen"

@@ -49,12 +49,12 @@ public interface Discretization {
                 new PlaneMethod() {
                   @Override
                   public PlaneSolution solve(PlaneProblem problem) {
-                    return PlaneViews.of(solver.solve(problem));
+                    return PlaneViews.of(solver.solve(BoxViews.of(problem)));
                   }
 
                   @Override
                   public Optional<Size> size(PlaneProblem problem) {
-                    return solver.size(problem);
+                    return solver.size(BoxViews.of(problem));
                   }
                 });
   }

@@ -3,6 +3,7 @@ package org.nlpml.spi;
 import java.util.Arrays;
 
 /** A complex function of any number of coordinates, which is sampled a grid at a time. */
+@FunctionalInterface
 public interface GridFunction {
   /** Writes the values on the product of some axes, running through the first axis fastest. */
   void sample(double[][] axes, double[] re, double[] im);

@@ -2,21 +2,9 @@ package org.nlpml.spi;
 
 /** A complex function in the plane. */
 @FunctionalInterface
-public interface PlaneFunction extends GridFunction {
+public interface PlaneFunction {
   /** Writes the value at each {@code (x[i], y[j])} into {@code re[j][i]} and {@code im[j][i]}. */
   void sample(double[] x, double[] y, double[][] re, double[][] im);
-
-  @Override
-  default void sample(double[][] axes, double[] re, double[] im) {
-    int across = axes[0].length;
-    double[][] realRows = new double[axes[1].length][across];
-    double[][] imaginaryRows = new double[axes[1].length][across];
-    sample(axes[0], axes[1], realRows, imaginaryRows);
-    for (int j = 0; j < realRows.length; j++) {
-      System.arraycopy(realRows[j], 0, re, j * across, across);
-      System.arraycopy(imaginaryRows[j], 0, im, j * across, across);
-    }
-  }
 
   /** The value at one point. For many, {@link #sample} is far quicker. */
   default Complex value(double x, double y) {

@@ -8,36 +8,17 @@ import org.nlpml.report.chart.Axis;
  * {@code ∫ (u(x) - u(y)) γδ(|y - x|) dy - k² (1 + contrast(x)) u(x) = f(x)} in the whole plane,
  * where u less the incident wave is outgoing. The kernel is scaled so that {@code ¼ ∫ |s|² γδ = 1}.
  */
-public interface PlaneProblem extends BoxProblem {
-  @Override
-  default int dimensions() {
-    return 2;
-  }
-
-  @Override
-  default double wavenumber(int axis, double from, double to) {
-    return wavenumber(PlaneViews.axis(axis), from, to);
-  }
-
-  @Override
-  default double[] direction() {
-    return PlaneViews.direction(this);
-  }
-
+public interface PlaneProblem {
   /** The wavenumber outside the domain. */
-  @Override
   double k();
 
   /** The horizon δ. */
-  @Override
   double delta();
 
   /** The half-width of the domain (-l, l)². */
-  @Override
   double l();
 
   /** The dispersion relation, whose symbol is {@code ∫ (1 - J0(ξ|s|)) γδ(|s|) ds}. */
-  @Override
   Wave wave();
 
   /**
@@ -47,25 +28,20 @@ public interface PlaneProblem extends BoxProblem {
   double wavenumber(PlaneFunction.Axis axis, double from, double to);
 
   /** The same anywhere in the plane. */
-  @Override
   default double wavenumber() {
     return wavenumber(PlaneFunction.Axis.X, -l(), l());
   }
 
   /** γδ at a positive distance. */
-  @Override
   double kernel(double distance);
 
   /** f; empty if it is zero. */
-  @Override
   Optional<Coefficient> source();
 
   /** The density over that outside the domain, less 1; empty if the medium is uniform. */
-  @Override
   Optional<Coefficient> contrast();
 
   /** A plane wave of the uniform medium. It is not continued into the layer. */
-  @Override
   Optional<PlaneFunction> incident();
 
   /**
@@ -73,25 +49,13 @@ public interface PlaneProblem extends BoxProblem {
    *
    * @throws UnsolvableException if no layer can take this kernel
    */
-  @Override
   Truncation truncation();
 
   /** Tells whoever waits for a long solve how far it has come, in a few words. */
-  @Override
   void progress(String stage);
 
   /** A function on the domain, which is zero outside it. */
-  interface Coefficient extends PlaneFunction, Data {
-    @Override
-    default double[] breakpoints(int axis) {
-      return breakpoints(PlaneViews.axis(axis));
-    }
-
-    @Override
-    default double[] refined(int axis, double[] edges, int degree, double tolerance) {
-      return refined(PlaneViews.axis(axis), edges, degree, tolerance);
-    }
-
+  interface Coefficient extends PlaneFunction {
     /** The grid lines along which it jumps or has a kink, in rising order; ±l if it is cut off. */
     double[] breakpoints(Axis axis);
 
@@ -103,7 +67,6 @@ public interface PlaneProblem extends BoxProblem {
     double[] refined(Axis axis, double[] edges, int degree, double tolerance);
 
     /** Whether it is also rough off the grid lines, as on a circle, so that no edges resolve it. */
-    @Override
     boolean isRough();
   }
 

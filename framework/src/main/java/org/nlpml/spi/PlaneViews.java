@@ -9,26 +9,8 @@ import org.nlpml.spi.PlaneFunction.Axis;
 final class PlaneViews {
   private PlaneViews() {}
 
-  static Axis axis(int axis) {
-    return axis == 0 ? Axis.X : Axis.Y;
-  }
-
   private static int index(Axis axis) {
     return axis == Axis.X ? 0 : 1;
-  }
-
-  /** From the phase that the incident wave gains in a radian's way along each axis. */
-  static double[] direction(PlaneProblem problem) {
-    double step = 1 / problem.wave().wavenumber();
-    return problem
-        .incident()
-        .map(
-            wave ->
-                new double[] {
-                  wave.value(step, 0).over(wave.value(0, 0)).arg(),
-                  wave.value(0, step).over(wave.value(0, 0)).arg()
-                })
-        .orElse(new double[2]);
   }
 
   static PlaneProblem of(BoxProblem box) {

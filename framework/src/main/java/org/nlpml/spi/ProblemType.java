@@ -35,7 +35,7 @@ public final class ProblemType<P, S extends Answer> {
                   .map(
                       own ->
                           new Parts<>(
-                              problem -> own.solve(PlaneViews.of(problem)),
+                              problem -> BoxViews.of(own.solve(PlaneViews.of(problem))),
                               problem -> own.size(PlaneViews.of(problem)))),
           measure -> Optional.empty());
 

@@ -227,13 +227,13 @@ class PlaneValuesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          kernel=constant                          | is compact, so the plane's layer cannot take it; use discretization: fourier
+          kernel=constant                          | is compact, so the Cartesian layer cannot take it; use discretization: fourier
           kernel={type: formula, gamma: exp(-r^4)} | no sum of Gaussians
-          kernel={type: formula, gamma: 1/(1+r^4)} | no finite second moment in the plane
+          kernel={type: formula, gamma: 1/(1+r^4)} | no finite second moment in 2 dimensions
           kernel={type: fractional, s: 0.7}        | holds on the line only
           medium.stiffness=1+x^2                   | only the density may vary
           medium.horizon=2+y                       | only the density may vary
-          medium.density=2+x                       | the medium outside the square is uniform
+          medium.density=2+x                       | the medium outside the domain is uniform
           medium.density=1+99*exp(-30*(x^2+y^2))   | a cutoff at which there is no regular solution
           medium.slabs=[{from: 0, to: 1}]          | write the density with step
           source={file: f.csv}                     | give a formula in x and y
@@ -243,7 +243,7 @@ class PlaneValuesTest {
           discretization={type: ac, h: 0.1}        | 'ac' does not take the plane; use one that does: fourier, galerkin
           discretization={type: galerkin, h: 1e-3} | of memory
           measures=[reflection]                    | 'reflection' does not take the plane
-          dimensions=3                             | must be 1 for the line or 2 for the plane
+          dimensions=4                             | 2 for the plane or 3 for space
           """)
   void whatThePlaneCannotDoIsRefusedWithTheAlternative(String setting, String said) {
     assertThatThrownBy(

@@ -1,6 +1,7 @@
 package org.nlpml.pml.fourier;
 
 import java.util.Arrays;
+import org.nlpml.advice.BoxCause;
 import org.nlpml.physics.box.Iteration;
 import org.nlpml.physics.box.Scales;
 import org.nlpml.spi.BoxProblem;
@@ -37,9 +38,9 @@ record FourierLadder(BoxProblem problem) {
     if (sizes.length < 2) {
       int most = all[all.length - 1];
       throw waves > features
-          ? GridCause.TOO_MANY_WAVES.refusal(
+          ? BoxCause.TOO_MANY_WAVES.refusal(
               most, Numbers.roundedDown(l * (all[all.length - 3] - 16) / (waves - 16), 2))
-          : GridCause.TOO_NARROW.refusal(most, narrowest);
+          : BoxCause.TOO_NARROW.refusal(most, narrowest);
     }
     return sizes;
   }

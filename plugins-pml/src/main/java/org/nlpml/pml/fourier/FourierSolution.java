@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.Advised;
+import org.nlpml.advice.BoxCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.box.Scales;
 import org.nlpml.spi.BoxProblem;
@@ -29,7 +30,7 @@ record FourierSolution(
     if (Arrays.stream(axes)
         .flatMapToDouble(Arrays::stream)
         .anyMatch(t -> Math.abs(t) > 1.01 * problem.l())) {
-      throw GridCause.OUTSIDE.refusal();
+      throw BoxCause.OUTSIDE.refusal();
     }
     return axes;
   }

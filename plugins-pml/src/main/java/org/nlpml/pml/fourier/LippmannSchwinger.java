@@ -147,11 +147,11 @@ final class LippmannSchwinger {
   /** Why an estimate is not lower, from its shares that are the grid's and the period's. */
   private Cause obstacle(double estimate, double own, double aliasing) {
     if (aliasing > estimate / 2 || own < estimate / 2) {
-      return aliasing > estimate / 2 ? GridCause.SLOW_NEAR_FIELD : BoxCause.ROUNDING;
+      return aliasing > estimate / 2 ? BoxCause.SLOW_NEAR_FIELD : BoxCause.ROUNDING;
     }
     return Scales.isRough(problem)
         ? BoxCause.ROUGH
-        : analytic ? GridCause.UNRESOLVED : GridCause.BROKEN;
+        : analytic ? BoxCause.UNRESOLVED : BoxCause.BROKEN;
   }
 
   private Level level(int size, Optional<GridFunction> coarser) {
