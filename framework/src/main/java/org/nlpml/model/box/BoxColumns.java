@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
@@ -46,7 +47,7 @@ final class BoxColumns {
     line.views().forEach((view, columns) -> views.put(view, kept(columns)));
     for (Glossary.View view :
         List.of(Glossary.View.LEADING, Glossary.View.SUMMARY, Glossary.View.PAGE)) {
-      views.merge(view, List.of(SCATTERING, EXTINCTION), BoxColumns::joined);
+      views.merge(view, List.of(SCATTERING, EXTINCTION), Glossary::joined);
     }
     Column density =
         Column.of("medium.density", Column.Role.FORMULA, "The density").written("$\\rho$");
@@ -59,7 +60,7 @@ final class BoxColumns {
                 List.of(density))
             .flatMap(List::stream)
             .toList(),
-        joined(
+        Glossary.joined(
             line.plots().stream()
                 .map(
                     plot ->

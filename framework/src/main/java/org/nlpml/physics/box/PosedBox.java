@@ -41,7 +41,8 @@ public final class PosedBox implements BoxProblem {
 
   /** The same data under {@code -Δ}, for a method that uses no layer. */
   public PosedBox local() {
-    return new PosedBox(scene, k, new LocalWave(k), body, source, same -> truncation());
+    return new PosedBox(
+        scene, k, new LocalWave(k, 2 * k, NONE, NONE), body, source, same -> truncation());
   }
 
   private static final double NONE = Double.POSITIVE_INFINITY;

@@ -86,8 +86,12 @@ final class LippmannSchwinger {
     Level level = level(sizes[0], Optional.empty());
     for (int n = 1; ; n++) {
       double before = level.distance;
+      double seen = amplification;
       level = level(sizes[n], Optional.of(level.field));
-      double own = gridError(level.distance, before);
+      double own =
+          Resonance.isUnsettled(seen, amplification, problem)
+              ? Math.max(1, level.distance)
+              : gridError(level.distance, before);
       double rounding = 1e-14 * Math.max(Scales.sensitivity(problem), amplification);
       boolean last =
           n == sizes.length - 1
@@ -126,12 +130,9 @@ final class LippmannSchwinger {
 
   /** Two grids may agree by chance on where a curved jump lies; three hardly do. */
   private double gridError(double distance, double before) {
-    return Resonance.widened(
-        isSlow(distance, before)
-            ? SLOW_MARGIN * Math.max(distance, Scales.isRough(problem) ? before / 2 : 0)
-            : distance,
-        amplification,
-        problem);
+    return isSlow(distance, before)
+        ? SLOW_MARGIN * Math.max(distance, Scales.isRough(problem) ? before / 2 : 0)
+        : distance;
   }
 
   /**

@@ -159,9 +159,12 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
         TensorField check =
             new TensorSystem(problem, axes, degree + raised(problem), beyond, goal)
                 .solve(Optional.of(solution), Math.max(5e-15, residual / 3));
+        boolean unsettled =
+            Resonance.isUnsettled(
+                Math.max(amplification, solution.amplification()), check.amplification(), problem);
         amplification =
             Math.max(amplification, Math.max(solution.amplification(), check.amplification()));
-        Estimate estimate = estimate(check.distance(solution, problem));
+        Estimate estimate = estimate(unsettled ? 1 : check.distance(solution, problem));
         if (System.getenv("DBG") != null) {
           System.err.println(
               Arrays.toString(solution.coefficients().shape())
@@ -221,7 +224,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
       // Rounding changes μ by a few parts in 1e15, and acts as a false k² on a narrow element.
       double narrowest = meshes.stream().mapToDouble(AxisMesh::narrowest).min().orElseThrow();
       return new Estimate(
-          Resonance.widened((rough ? ROUGH_MARGIN : MARGIN) * distance, amplification, problem),
+          (rough ? ROUGH_MARGIN : MARGIN) * distance,
           problem.wave().isPropagating() ? 2 * reflection : 0,
           (truncation.misfit() + compression) * sensitivity,
           1e-14 * sensitivity + 1e-15 * problem.l() / Math.max(narrowest, problem.delta()),
