@@ -35,6 +35,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -98,6 +104,8 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                    <exclude>CHANGES.md</exclude>
                   </excludes>
                 </filter>
                 <!-- META-INF/THIRD-PARTY.txt lists what is bundled. Released plugins may lean on any
@@ -108,6 +116,12 @@
                     <include>**/dejavu/DejaVuSans.ttf</include>
                     <include>**/dejavu/LICENSE</include>
                   </includes>
+                </filter>
+                <filter>
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <excludes>
+                    <exclude>LICENSE</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>commons-codec:commons-codec</artifact>

@@ -74,6 +74,22 @@
       <artifactId>fontbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <!-- Nothing here reads or compresses HDF5, so its filters stay out. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.10.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- DejaVu. The packaged jar takes one face and its licence from it, and nothing else. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

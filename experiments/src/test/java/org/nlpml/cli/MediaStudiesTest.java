@@ -56,6 +56,6 @@ class MediaStudiesTest {
         .contains("reflectance", "transmittance");
     assertThat(folder.resolve("figures/solution.svg"))
         .content(StandardCharsets.UTF_8)
-        .contains("from 1 to 4");
+        .contains(" = 4<", "(right axis)");
   }
 }

@@ -55,6 +55,14 @@ public record Plot(
   /** The modulus of the difference between those two. */
   public static final String ERROR = "error";
 
+  /** The medium, whose jumps maps outline. They leave blank where the stiffness is 0. */
+  public static final String DENSITY = "density";
+
+  public static final String STIFFNESS = "stiffness";
+
+  /** A curve that maps draw: each two values in turn are the ends x + iy of a crack. */
+  public static final String CRACKS = "cracks";
+
   /**
    * A line at a column's value.
    *

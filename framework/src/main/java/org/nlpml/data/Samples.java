@@ -8,14 +8,17 @@ import java.util.stream.Stream;
 import org.nlpml.spi.Complex;
 
 /**
- * A complex function on a line or on a grid, with named axes in rising coordinates. Its values run
- * through the first axis fastest. Nobody writes to the arrays once it is made.
+ * A real or complex function on a line or on a grid, with named axes in rising coordinates. Its
+ * values run through the first axis fastest. Nobody writes to the arrays once it is made.
  */
 public final class Samples {
   /** The axes of space, in their order. Time comes after them. */
   public static final List<String> SPACE = List.of("x", "y", "z");
 
   public static final String TIME = "t";
+
+  /** The last axis of a family of curves, which numbers them from 1. */
+  public static final String PROBE = "probe";
 
   private final List<String> axes;
   private final double[][] points;
@@ -37,6 +40,11 @@ public final class Samples {
     this.points = points;
     this.re = re;
     this.im = im;
+  }
+
+  /** A real function, which is stored and written without an imaginary part. */
+  public static Samples real(List<String> names, double[][] points, double[] values) {
+    return new Samples(names, points, values, new double[0]);
   }
 
   public static Samples of(double[] x, DoubleFunction<Complex> function) {
@@ -85,12 +93,17 @@ public final class Samples {
     return re;
   }
 
+  public boolean isReal() {
+    return im.length == 0;
+  }
+
+  /** Empty for a real function. */
   public double[] im() {
     return im;
   }
 
   public Complex get(int index) {
-    return Complex.of(re[index], im[index]);
+    return Complex.of(re[index], isReal() ? 0 : im[index]);
   }
 
   public boolean isFinite() {

@@ -135,7 +135,7 @@ public final class StandardFigures {
             .filter(row.varied()::containsKey)
             .map(key -> key + " = " + row.varied().get(key))
             .collect(Collectors.joining(", "));
-    String title = what + (settings.isEmpty() ? "" : " of " + row.id() + " (" + settings + ")");
+    String title = what + (settings.isEmpty() ? "" : " for " + settings);
     return entry(name, title, keys).with("where", node(Map.of("case", row.id())));
   }
 

@@ -12,6 +12,7 @@ import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
 import org.nlpml.data.Table;
+import org.nlpml.report.chart.Markup;
 import org.nlpml.support.Numbers;
 
 /**
@@ -20,6 +21,7 @@ import org.nlpml.support.Numbers;
 final class CaseSections {
   private static final int MOST_ROWS = 500;
   private static final int MOST_MESSAGES = 50;
+  private static final int WIDEST_HEAD = 12;
 
   private CaseSections() {}
 
@@ -50,9 +52,29 @@ final class CaseSections {
             section("Notes", table, CaseSections::notes));
     String cut = table.rows().size() > MOST_ROWS ? MOST_ROWS + " of " + table.rows().size() : "";
     List<?> lines = rows.stream().map(row -> line(row, table, columns)).toList();
-    List<String> keys = table.variedKeys();
+    List<String> keys = breakable(table.variedKeys());
     return Map.of(
-        "sections", sections, "cut", cut, "keys", keys, "columns", columns, "rows", lines);
+        "sections",
+        sections,
+        "cut",
+        cut,
+        "keys",
+        keys,
+        "columns",
+        breakable(columns),
+        "rows",
+        lines);
+  }
+
+  /** As HTML in which a long name may wrap between its words. */
+  private static List<String> breakable(List<String> names) {
+    return names.stream()
+        .map(
+            name ->
+                name.length() > WIDEST_HEAD
+                    ? Markup.escape(name).replaceAll("[._]", "$0<wbr>")
+                    : Markup.escape(name))
+        .toList();
   }
 
   private static List<String> notes(Row row) {

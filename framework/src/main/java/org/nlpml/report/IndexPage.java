@@ -21,7 +21,16 @@ public final class IndexPage {
     String title = Objects.toString(folder.getFileName(), "Studies");
     long passed = reports.stream().filter(Report::passed).count();
     String count = passed + " of " + reports.size() + " studies passed";
-    Map<String, ?> status = Map.of("passed", passed == reports.size(), "text", count);
+    Map<String, ?> status =
+        Map.of(
+            "look",
+            passed < reports.size()
+                ? "failed"
+                : reports.stream().anyMatch(report -> report.warnedCases() > 0)
+                    ? "warned"
+                    : "passed",
+            "text",
+            count);
     List<?> cards = reports.stream().map(report -> card(report, folder)).toList();
     output.write(
         PAGE,

@@ -23,14 +23,27 @@ final class Pages {
     int claims = report.verdicts().size();
     long held = report.verdicts().stream().filter(Verdict::passed).count();
     return List.of(
-            badge(report.cases() - report.failedCases(), report.cases(), "case", "solved"),
-            badge(held, claims, "expectation", "passed"))
+            badge(
+                report.cases() - report.failedCases(),
+                report.cases(),
+                "case",
+                "solved",
+                report.warnedCases()),
+            badge(held, claims, "expectation", "passed", 0))
         .subList(0, claims > 0 ? 2 : 1);
   }
 
-  private static Map<String, ?> badge(long good, int all, String noun, String verb) {
+  private static Map<String, ?> badge(long good, int all, String noun, String verb, long warned) {
     return Map.of(
-        "passed", good == all, "text", good + " of " + Numbers.count(all, noun) + " " + verb);
+        "look",
+        good < all ? "failed" : warned > 0 ? "warned" : "passed",
+        "text",
+        good
+            + " of "
+            + Numbers.count(all, noun)
+            + " "
+            + verb
+            + (warned > 0 ? ", " + warned + " with a warning" : ""));
   }
 
   static Stream<String> paragraphs(String text) {

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.nlpml.data.Table;
 import org.nlpml.report.chart.Chart;
+import org.nlpml.report.chart.Gif;
 import org.nlpml.report.chart.Label;
 import org.nlpml.report.expect.Verdict;
 import org.nlpml.report.figure.Figure;
 import org.nlpml.report.table.ConvergenceTable;
 import org.nlpml.report.table.Latex;
+import org.nlpml.results.CsvFiles;
 import org.nlpml.results.OutputFolder;
 import org.nlpml.results.Results;
 import org.nlpml.results.ResultsException;
@@ -26,6 +28,7 @@ import org.nlpml.results.ResultsException;
  * @param description likewise
  * @param cases how many it has
  * @param failedCases how many of those failed
+ * @param warnedCases how many were solved with a warning
  * @param verdicts one for each expectation
  * @param figures the names of those that were drawn
  * @param warnings what could not be drawn, and why
@@ -36,14 +39,15 @@ public record Report(
     String description,
     int cases,
     long failedCases,
+    long warnedCases,
     List<Verdict> verdicts,
     List<String> figures,
     List<String> warnings) {
   /** The page's name in the folder. */
   public static final String PAGE = "report.html";
 
-  /** A drawn figure's SVG, and what it leaves out. */
-  record Picture(String base64Svg, Set<String> notes) {}
+  /** A drawn figure's SVG, its GIF if it moves, the types of its files, and what it leaves out. */
+  record Picture(String base64Svg, String base64Gif, List<String> types, Set<String> notes) {}
 
   /** Writes {@code figures/}, {@code tables/} and the page, in place of any earlier ones. */
   public static Report write(Results results, Presentation presentation, OutputFolder output) {
@@ -75,6 +79,7 @@ public record Report(
             table.description(),
             table.rows().size(),
             table.rows().stream().filter(row -> !row.isOk()).count(),
+            table.rows().stream().filter(row -> row.isOk() && !row.messages().isEmpty()).count(),
             presentation.verdicts(table),
             pictures.stream().map(Named::name).toList(),
             warnings);
@@ -115,8 +120,27 @@ public record Report(
       files.add(() -> output.write(path + ".png", chart.png()));
       files.add(() -> output.write(path + ".pdf", chart.pdf()));
       files.add(() -> output.write(path + ".svg", svg));
+      List<String> types = new ArrayList<>(List.of("png", "svg", "pdf"));
+      if (drawing.panels().get(0).map().isEmpty()) {
+        types.add("csv");
+        files.add(
+            () ->
+                output.write(
+                    path + ".csv", out -> CsvFiles.write(LineNumbers.of(drawing.panels()), out)));
+      }
+      byte[] gif =
+          drawing.frames().isEmpty()
+              ? new byte[0]
+              : Gif.of(drawing.frames(), figure.content().format().font());
+      if (gif.length > 0) {
+        types.add("gif");
+        files.add(() -> output.write(path + ".gif", gif));
+      }
+      Base64.Encoder base64 = Base64.getEncoder();
       pictures.add(
-          figure.with(new Picture(Base64.getEncoder().encodeToString(svg), drawing.notes())));
+          figure.with(
+              new Picture(
+                  base64.encodeToString(svg), base64.encodeToString(gif), types, drawing.notes())));
     }
     // A failure is carried out of the pool by hand, so that no file is still being written when it
     // is thrown.

@@ -1,9 +1,12 @@
 package org.nlpml.results;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import org.nlpml.data.Samples;
 
 /**
  * The finished cases of a folder, one file each, under the digest of the code that computed them. A
@@ -20,16 +23,25 @@ public final class CaseStore {
 
   /** The stored case; empty if there is none, or a damaged one. */
   public Optional<StoredCase> find(String key) {
+    return read(key, true);
+  }
+
+  private Optional<StoredCase> read(String key, boolean withNodal) {
     Path file = cases.resolve(key);
-    try {
-      return Files.exists(file) ? CaseCodec.decode(Files.readAllBytes(file)) : Optional.empty();
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return CaseCodec.decode(in, Files.size(file), withNodal);
     } catch (IOException e) {
       throw ResultsException.reading(file, e);
     }
   }
 
-  StoredCase require(String key) {
-    return find(key)
+  /** The curves of a case, without reading its nodal values. */
+  Map<String, Samples> curves(String key) {
+    return read(key, false)
+        .map(stored -> stored.readings().curves())
         .orElseThrow(
             () ->
                 ResultsException.reading(
@@ -39,7 +51,7 @@ public final class CaseStore {
   public void save(String key, StoredCase stored) {
     Path file = cases.resolve(key);
     try (Draft draft = new Draft(folder)) {
-      draft.fill(out -> out.write(CaseCodec.encode(stored)));
+      draft.fill(out -> CaseCodec.encode(stored, out));
       draft.moveTo(file);
     } catch (IOException e) {
       throw ResultsException.writing(file, e);

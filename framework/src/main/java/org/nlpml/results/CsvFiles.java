@@ -18,8 +18,11 @@ import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
 import org.nlpml.support.Numbers;
 
-/** Writes {@code results.csv} and the solutions: RFC 4180 quoting, UTF-8, Unix line ends. */
-final class CsvFiles {
+/**
+ * Writes {@code results.csv}, solutions and figures' numbers: RFC 4180 quoting, UTF-8, Unix line
+ * ends.
+ */
+public final class CsvFiles {
   static final String RESULTS = "results.csv";
 
   private static final CSVFormat FORMAT =
@@ -46,11 +49,28 @@ final class CsvFiles {
     columns.addAll(table.labelColumns());
     columns.addAll(table.numberColumns());
     columns.add(Row.NOTES);
-    CSVPrinter out =
-        FORMAT.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    CSVPrinter out = printer(stream);
     out.printRecord(columns.stream().map(CsvFiles::text).toList());
     for (Row row : table.rows()) {
       out.printRecord(columns.stream().map(column -> cell(row, column)).toList());
+    }
+    out.flush();
+  }
+
+  private static CSVPrinter printer(OutputStream stream) throws IOException {
+    return FORMAT.print(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+  }
+
+  /** Writes rows whose cells are doubles or text. */
+  public static void write(List<List<Object>> rows, OutputStream stream) throws IOException {
+    CSVPrinter out = printer(stream);
+    for (List<Object> row : rows) {
+      out.printRecord(
+          row.stream()
+              .map(
+                  cell ->
+                      cell instanceof Double number ? Numbers.exact(number) : text(cell.toString()))
+              .toList());
     }
     out.flush();
   }
@@ -84,7 +104,7 @@ final class CsvFiles {
       }
       text.append(Numbers.exact(nodal.re()[i]))
           .append(',')
-          .append(Numbers.exact(nodal.im()[i]))
+          .append(Numbers.exact(nodal.get(i).im()))
           .append('\n');
       if (text.length() > CHUNK) {
         stream.write(text.toString().getBytes(StandardCharsets.UTF_8));

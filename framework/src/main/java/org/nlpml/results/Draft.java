@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -50,6 +51,12 @@ final class Draft implements AutoCloseable {
       content.writeTo(out);
     }
     return crc.getValue();
+  }
+
+  /** The same for a writer that opens the file itself. */
+  long fillAt(Consumer<Path> writer) throws IOException {
+    writer.accept(file);
+    return Ledger.checksum(file);
   }
 
   boolean isSameAs(Path other) throws IOException {

@@ -110,7 +110,7 @@ final class Ledger {
     return known.contains(LOST) ? Owner.UNKNOWN : Owner.EDITOR;
   }
 
-  private static long checksum(Path target) throws IOException {
+  static long checksum(Path target) throws IOException {
     CRC32 crc = new CRC32();
     try (InputStream in = Files.newInputStream(target)) {
       byte[] buffer = new byte[1 << 14];

@@ -2,11 +2,13 @@ package org.nlpml.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nlpml.data.Samples;
@@ -90,21 +92,47 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes a file, given by a relative path with forward slashes. */
   public void write(String path, Content content) {
+    put(path, draft -> draft.fill(content));
+  }
+
+  /** Fills a draft, and returns its checksum. */
+  private interface Filling {
+    long of(Draft draft) throws IOException;
+  }
+
+  private void put(String path, Filling filling) {
     if (!isInside(path)) {
       throw new ResultsException("'" + path + "' is not a plain file name inside " + folder);
     }
     try (Draft draft = new Draft(folder)) {
-      place(draft, path, draft.fill(content));
+      place(draft, path, filling.of(draft));
+    } catch (UncheckedIOException e) {
+      throw ResultsException.writing(folder.resolve(path), Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw ResultsException.writing(folder.resolve(path), e);
     }
   }
 
-  /** Writes {@code solutions/<id>.csv}, and for a field in the plane {@code <id>.vtr} too. */
+  /**
+   * Writes a case's files in {@code solutions/}: HDF5 in time and in space and else CSV, and for
+   * two or three dimensions VTK's, one for each frame.
+   */
   public void writeSolution(String id, Samples nodal) {
-    write(SOLUTIONS + id + ".csv", out -> CsvFiles.writeSolution(nodal, out));
-    if (!nodal.isCurve() && Samples.SPACE.containsAll(nodal.axes())) {
-      write(SOLUTIONS + id + ".vtr", out -> VtkFile.write(nodal, out));
+    String name = SOLUTIONS + id;
+    if (nodal.has(Samples.TIME) || nodal.has("z")) {
+      put(name + ".h5", draft -> draft.fillAt(file -> Hdf5File.write(nodal, file)));
+    } else {
+      write(name + ".csv", out -> CsvFiles.writeSolution(nodal, out));
+    }
+    if (nodal.has("y") && nodal.has(Samples.TIME)) {
+      double[] times = nodal.points(Samples.TIME);
+      for (int n = 0; n < times.length; n++) {
+        int frame = n;
+        write(VtkFile.frameName(name, frame), out -> VtkFile.write(nodal, frame, out));
+      }
+      write(name + ".pvd", out -> VtkFile.writeCollection(id, times, out));
+    } else if (nodal.has("y")) {
+      write(name + ".vtr", out -> VtkFile.write(nodal, 0, out));
     }
   }
 

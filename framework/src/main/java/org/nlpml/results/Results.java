@@ -69,9 +69,7 @@ public record Results(
    * @throws ResultsException if the stored case is missing or damaged
    */
   public Map<String, Samples> curves(Row row) {
-    return row.isOk()
-        ? new CaseStore(folder, provenance.code()).require(row.key()).readings().curves()
-        : Map.of();
+    return row.isOk() ? new CaseStore(folder, provenance.code()).curves(row.key()) : Map.of();
   }
 
   /** Writes {@code results.csv}, then {@code run.json}, which marks the run as finished. */

@@ -167,7 +167,7 @@ class ReportTest {
     Files.writeString(folder.resolve("figures/mine.png"), "mine");
     write("figures: [{name: new, x: h, y: l2}]", Cases.convergence());
     assertThat(folder.resolve("figures").toFile().list())
-        .containsOnly("mine.png", "new.png", "new.svg", "new.pdf");
+        .containsOnly("mine.png", "new.png", "new.csv", "new.svg", "new.pdf");
   }
 
   @Test

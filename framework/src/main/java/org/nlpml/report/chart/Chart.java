@@ -1,5 +1,6 @@
 package org.nlpml.report.chart;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,12 @@ public final class Chart {
 
   public byte[] png() {
     return draw(new PngCanvas(grid.width, grid.height));
+  }
+
+  BufferedImage frame(double dotsPerPoint) {
+    PngCanvas canvas = new PngCanvas(grid.width, grid.height, dotsPerPoint);
+    grid.draw(canvas);
+    return canvas.image;
   }
 
   byte[] draw(Canvas canvas) {

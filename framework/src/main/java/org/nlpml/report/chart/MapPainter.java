@@ -1,8 +1,11 @@
 package org.nlpml.report.chart;
 
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -53,6 +56,29 @@ final class MapPainter {
         x.applyAsDouble(map.x().edge(0)), y.applyAsDouble(map.y().edge(0)),
         x.applyAsDouble(map.x().edge(1)), y.applyAsDouble(map.y().edge(1)));
     canvas.image(raster, area);
+    double left = x.applyAsDouble(map.x().first());
+    double bottom = y.applyAsDouble(map.y().first());
+    AffineTransform page = AffineTransform.getTranslateInstance(left, bottom);
+    page.scale(
+        (x.applyAsDouble(map.x().last()) - left) / (map.x().last() - map.x().first()),
+        (y.applyAsDouble(map.y().last()) - bottom) / (map.y().last() - map.y().first()));
+    page.translate(-map.x().first(), -map.y().first());
+    HeatMap.Geometry over = map.geometry();
+    placed(over.holes(), page).ifPresent(holes -> canvas.fill(holes, 0xFFFFFF));
+    placed(over.outlines(), page)
+        .ifPresent(lines -> canvas.stroke(lines, map.diverging() ? Style.INK : 0xBBBBBB, 0.5f));
+    placed(over.cracks(), page)
+        .ifPresent(
+            lines -> {
+              canvas.stroke(lines, 0xFFFFFF, 2f);
+              canvas.stroke(lines, Style.INK, 1.2f);
+            });
+  }
+
+  private static Optional<Shape> placed(Shape shape, AffineTransform page) {
+    return shape.getPathIterator(null).isDone()
+        ? Optional.empty()
+        : Optional.of(page.createTransformedShape(shape));
   }
 
   void drawBar(Canvas canvas, Rectangle2D frame, double font) {

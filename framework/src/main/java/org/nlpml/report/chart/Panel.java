@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param bands the shaded stretches of x
  * @param rules the marked values
  * @param map what lies under the lines; both axes must then have their ends given
+ * @param levels the values of the backdrops, which are named to the right of the frame
  */
 public record Panel(
     Label title,
@@ -21,12 +22,16 @@ public record Panel(
     List<Trace> traces,
     List<Band> bands,
     List<Rule> rules,
-    Optional<HeatMap> map) {
+    Optional<HeatMap> map,
+    List<Level> levels) {
   /** A panel of lines alone. */
   public Panel(
       Label title, Axis x, Axis y, List<Trace> traces, List<Band> bands, List<Rule> rules) {
-    this(title, x, y, traces, bands, rules, Optional.empty());
+    this(title, x, y, traces, bands, rules, Optional.empty(), List.of());
   }
+
+  /** A tick at a share of the frame's height. */
+  public record Level(Label label, double share) {}
 
   /**
    * A shaded stretch of x.

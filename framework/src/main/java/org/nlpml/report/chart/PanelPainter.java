@@ -4,9 +4,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.report.chart.Scale.Tick;
 import org.nlpml.report.chart.Trace.Point;
@@ -62,16 +65,20 @@ final class PanelPainter {
 
   /** The frame's height over its width, as it would like it. */
   double aspect() {
-    return map.isEmpty()
+    return !hasEqualScales()
         ? 0.7
         : (panel.y().max() - panel.y().min()) / (panel.x().max() - panel.x().min());
   }
 
-  /** A map's axes have one scale, so its frame may not fill the room. */
+  private boolean hasEqualScales() {
+    return panel.map().filter(HeatMap::equalScales).isPresent();
+  }
+
+  /** A frame whose axes have one scale may not fill the room. */
   private Rectangle2D fitted(Rectangle2D room) {
     double width = Math.min(room.getWidth(), room.getHeight() / aspect());
     double height = width * aspect();
-    return map.isEmpty()
+    return !hasEqualScales()
         ? room
         : new Rectangle2D.Double(
             room.getCenterX() - width / 2, room.getMaxY() - height, width, height);
@@ -86,7 +93,11 @@ final class PanelPainter {
     return new PanelGrid.Margins(
         Math.max(left, xs.overhang(xScale, 0, frame.getWidth(), font) + font / 2),
         Math.max(
-            map.map(own -> own.margin(frame, font)).orElse(0.9 * font),
+            map.map(own -> own.margin(frame, font))
+                .orElse(
+                    0.9 * font
+                        + Text.widest(
+                            panel.levels().stream().map(Panel.Level::label).toList(), font)),
             xs.overhang(xScale, 1, frame.getWidth(), font) + font / 4),
         font + line * lines(title, cell, font).size(),
         2.3 * font
@@ -131,6 +142,12 @@ final class PanelPainter {
         });
     canvas.stroke(frame, Style.INK, 0.6f);
     map.ifPresent(own -> own.drawBar(canvas, frame, font));
+    for (Panel.Level level : panel.levels()) {
+      double right = frame.getMaxX();
+      double y = frame.getMaxY() - frame.getHeight() * level.share();
+      canvas.stroke(new Line2D.Double(right, y, right + 0.375 * font, y), Style.INK, 0.6f);
+      canvas.text(Text.of(level.label(), right + 0.6 * font, y + 0.35 * font, font, 0));
+    }
     centred(canvas, title, cell, frame, frame.getY() - 1.1 * font, font);
     centred(canvas, panel.x().label(), cell, frame, cell.getMaxY() - 0.7 * font, font);
     double x = frame.getX() - yRuler(frame, font).widest(font) - 1.3 * font;
@@ -202,32 +219,70 @@ final class PanelPainter {
   }
 
   private void drawRules(Canvas canvas, Rectangle2D frame, double font) {
+    List<Line2D> lines = new ArrayList<>();
+    for (Panel.Rule rule : panel.rules()) {
+      double at = rule.vertical() ? x(frame, rule.value()) : y(frame, rule.value());
+      lines.add(
+          rule.vertical()
+              ? new Line2D.Double(at, frame.getMaxY(), at, frame.getY())
+              : new Line2D.Double(frame.getX(), at, frame.getMaxX(), at));
+      canvas.stroke(lines.get(lines.size() - 1), rule.rgb(), 0.7f, 1.2f, 1.8f);
+    }
+    for (Trace trace : lines.isEmpty() ? List.<Trace>of() : traces(false).toList()) {
+      List<Point2D> places =
+          trace.points().stream()
+              .filter(this::shows)
+              .<Point2D>map(point -> new Point2D.Double(x(frame, point.x()), y(frame, point.y())))
+              .toList();
+      IntStream.range(1, places.size())
+          .forEach(i -> lines.add(new Line2D.Double(places.get(i - 1), places.get(i))));
+    }
     List<Rectangle2D> taken = new ArrayList<>();
     for (Panel.Rule rule : panel.rules()) {
-      double x = rule.vertical() ? x(frame, rule.value()) : frame.getX();
-      double y = rule.vertical() ? frame.getMaxY() : y(frame, rule.value());
-      Line2D line =
-          new Line2D.Double(
-              x, y, rule.vertical() ? x : frame.getMaxX(), rule.vertical() ? frame.getY() : y);
-      canvas.stroke(line, rule.rgb(), 0.7f, 1.2f, 1.8f);
-      // Names start in the corners that a rising curve leaves free, and slide along their lines
-      // until they are clear of each other.
-      double width = Text.width(rule.label(), font) + 3;
-      double height = 1.4 * font;
-      boolean right = !rule.vertical() && y > frame.getCenterY();
-      Rectangle2D.Double box =
-          new Rectangle2D.Double(
-              right ? frame.getMaxX() - width : x + (x + width > frame.getMaxX() ? -width : 2.5),
-              y - height < frame.getY() || isCrowded(frame, rule, 2 * height) ? y : y - height,
-              width,
-              height);
-      while (taken.stream().anyMatch(box::intersects)) {
-        box.x += rule.vertical() ? 0 : right ? -4 : 4;
-        box.y -= rule.vertical() ? 4 : 0;
-      }
+      Rectangle2D box =
+          Collections.min(
+              placesOfName(rule, frame, font),
+              Comparator.comparing(
+                      (Rectangle2D place) ->
+                          !frame.contains(place) || taken.stream().anyMatch(place::intersects))
+                  .thenComparing(place -> lines.stream().anyMatch(place::intersectsLine)));
       taken.add(box);
-      canvas.text(new Text(rule.label(), box.x, box.y + 1.05 * font, font, 0, 0, rule.rgb()));
+      canvas.text(
+          new Text(
+              rule.label(), box.getX() + 1.5, box.getY() + 1.05 * font, font, 0, 0, rule.rgb()));
     }
+  }
+
+  /** Boxes along both sides of a rule, starting in the corner that a rising curve leaves free. */
+  private List<Rectangle2D> placesOfName(Panel.Rule rule, Rectangle2D frame, double font) {
+    double width = Text.width(rule.label(), font) + 3;
+    double height = 1.4 * font;
+    double at = rule.vertical() ? x(frame, rule.value()) : y(frame, rule.value());
+    List<Rectangle2D> places = new ArrayList<>();
+    for (boolean before :
+        !rule.vertical() && !isCrowded(frame, rule, 2 * height)
+            ? List.of(true, false)
+            : List.of(false, true)) {
+      for (double along = 1;
+          along < Math.max(frame.getWidth(), frame.getHeight());
+          along += font / 2) {
+        places.add(
+            rule.vertical()
+                ? new Rectangle2D.Double(
+                    before ? at - 1 - width : at + 1,
+                    frame.getMaxY() - along - height,
+                    width,
+                    height)
+                : new Rectangle2D.Double(
+                    at > frame.getCenterY()
+                        ? frame.getMaxX() - along - width
+                        : frame.getX() + along,
+                    before ? at - 0.5 - height : at + 0.5,
+                    width,
+                    height));
+      }
+    }
+    return places;
   }
 
   /**

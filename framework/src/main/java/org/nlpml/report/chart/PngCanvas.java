@@ -14,14 +14,18 @@ import java.awt.image.BufferedImage;
 final class PngCanvas implements Canvas {
   private static final int DOTS_PER_POINT = 3;
 
-  private final BufferedImage image;
+  final BufferedImage image;
   private final Graphics2D graphics;
 
   PngCanvas(double width, double height) {
+    this(width, height, DOTS_PER_POINT);
+  }
+
+  PngCanvas(double width, double height, double dotsPerPoint) {
     // A stale DISPLAY, usual after ssh, must not stop drawing that needs no screen.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    int across = (int) Math.round(DOTS_PER_POINT * width);
-    int down = (int) Math.round(DOTS_PER_POINT * height);
+    int across = (int) Math.round(dotsPerPoint * width);
+    int down = (int) Math.round(dotsPerPoint * height);
     image = new BufferedImage(across, down, BufferedImage.TYPE_3BYTE_BGR);
     graphics = image.createGraphics();
     graphics.setBackground(Color.WHITE);

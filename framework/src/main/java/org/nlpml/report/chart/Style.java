@@ -59,7 +59,7 @@ public record Style(int rgb, Line line, int marker) {
       return compareTo(GROUND) >= 0;
     }
 
-    boolean isBackdrop() {
+    public boolean isBackdrop() {
       return this == GROUND || this == RIDGE;
     }
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Symbols;
 import org.nlpml.report.query.Vocabulary;
 import org.nlpml.spi.Formula;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** Stored curves, with a line for each case: solutions, errors, dispersion, or a measure's own. */
@@ -111,7 +113,12 @@ public final class CurveFigure implements Figure {
         Row row = each.rows().get(0);
         Map<String, Samples> stored = new HashMap<>(load.apply(row));
         Map<String, Samples> behind = new HashMap<>(stored);
-        behind.keySet().retainAll(names.contains(SOLUTION) ? Backdrop.names(glossary) : List.of());
+        behind
+            .keySet()
+            .retainAll(
+                names.contains(SOLUTION) && cut.filter(Section::runsInTime).isEmpty()
+                    ? Backdrop.names(glossary)
+                    : List.of());
         backdrops.put(row.id(), behind);
         stored.keySet().retainAll(names);
         List<Line> lines = new ArrayList<>();
@@ -126,10 +133,9 @@ public final class CurveFigure implements Figure {
             .forEach(name -> notes.add("Some of its cases have no curve '" + name + "'."));
       }
     }
-    boolean complex =
-        curves.values().stream()
-            .flatMap(List::stream)
-            .anyMatch(line -> Arrays.stream(line.curve.im()).anyMatch(im -> im != 0));
+    List<Samples> all = curves.values().stream().flatMap(List::stream).map(Line::curve).toList();
+    boolean complex = all.stream().anyMatch(Part::isComplex);
+    boolean real = all.stream().allMatch(Samples::isReal);
     List<Part> parts = parts(complex);
     Palette palette = new Palette(cases);
     List<Panel> panels = new ArrayList<>();
@@ -140,33 +146,57 @@ public final class CurveFigure implements Figure {
                 Label.tex(
                     cut.map(Section::abscissa).or(() -> plot.map(Plot::abscissa)).orElse("$x$")),
                 false);
-        Axis y = layout.y.axis(ordinate(part, complex), plot.filter(Plot::log).isPresent());
+        Axis y = layout.y.axis(ordinate(part, complex, real), plot.filter(Plot::log).isPresent());
         List<Group> shown = cases.get(g);
         List<Trace> traces = new ArrayList<>(traces(shown, curves, part, palette, x, y));
-        traces.addAll(
+        Backdrop behind =
             Backdrop.of(
                 glossary,
                 shown.stream()
                     .map(each -> backdrops.getOrDefault(each.rows().get(0).id(), Map.of()))
-                    .toList()));
+                    .toList());
+        traces.addAll(behind.traces());
         List<Panel.Rule> rules = Marks.of(plot.map(Plot::marks).orElse(List.of()), shown, palette);
         panels.add(
             new Panel(
-                groups.get(g).label(), x, aboveRounding(y, traces), traces, bands(shown), rules));
+                groups.get(g).label(),
+                x,
+                aboveRounding(y, traces),
+                traces,
+                bands(shown),
+                rules,
+                Optional.empty(),
+                behind.levels()));
       }
     }
     return new Drawing(panels, Layout.columns(parts.size(), groups.size()), notes);
   }
 
-  /** A stored curve, or a field's lines along the cut. */
+  /** A stored curve, each of a family, or a field's lines along the cut. */
   private List<Line> lines(String name, Samples stored, Row row) {
+    if (stored.has(Samples.PROBE)) {
+      Resampling nearest = new Resampling(false, OptionalDouble.empty());
+      return Arrays.stream(stored.points(Samples.PROBE))
+          .mapToObj(
+              n ->
+                  new Line(
+                      name,
+                      Label.plain("probe " + Numbers.exact(n)),
+                      nearest.along(stored, Samples.PROBE, n)))
+          .toList();
+    }
     List<Section.View> views =
         cut.filter(section -> !stored.isCurve())
             .map(section -> section.of(stored, name.equals(Plot.ERROR), glossary.edgeOf(row)))
             .orElse(List.of(new Section.View(Label.EMPTY, stored)));
     return views.stream()
         .filter(view -> view.field().isCurve() && view.field().x().length > 0)
-        .map(view -> new Line(name, views.size() > 1 ? view.label() : Label.EMPTY, view.field()))
+        .map(
+            view ->
+                new Line(
+                    name,
+                    views.size() > 1 || stored.has(Samples.TIME) ? view.label() : Label.EMPTY,
+                    view.field()))
         .toList();
   }
 
@@ -186,14 +216,14 @@ public final class CurveFigure implements Figure {
     if (layout.y.isLog(false)) {
       return List.of(Part.ABS);
     }
-    return complex || names.contains(SOLUTION) ? List.of(Part.RE, Part.IM) : List.of(Part.RE);
+    return complex ? List.of(Part.RE, Part.IM) : List.of(Part.RE);
   }
 
-  private Label ordinate(Part part, boolean complex) {
+  private Label ordinate(Part part, boolean complex, boolean real) {
     // The legend names the other curves.
     Label first = plot.map(own -> Label.tex(own.ordinate())).orElse(symbols.formula(names.get(0)));
     boolean field = names.contains(REFERENCE) || names.contains(SOLUTION);
-    return field || complex || (part != Part.RE && plot.isEmpty()) ? part.of(first) : first;
+    return field || complex || (part != Part.RE && plot.isEmpty()) ? part.of(first, real) : first;
   }
 
   private List<Trace> traces(
@@ -229,7 +259,12 @@ public final class CurveFigure implements Figure {
               new Trace(
                   symbols.formula(name), points, new Style(0x555555, Style.Line.BROAD, -1), true));
         } else {
-          boolean named = several || (ofCase.isEmpty() && own.size() == 1 && stored.size() > 1);
+          boolean named =
+              several
+                  || (ofCase.isEmpty()
+                      && line.place.isEmpty()
+                      && own.size() == 1
+                      && stored.size() > 1);
           Label ofCurve =
               name.equals(SOLUTION)
                   ? symbols.declared(name).orElse(Label.plain("computed"))
@@ -237,7 +272,10 @@ public final class CurveFigure implements Figure {
           Style style =
               new Style(
                   ofCase.isEmpty() ? Style.colour(n, own.size()) : palette.colour(cases, c),
-                  Style.Line.nth(own.size() > 1 ? n : palette.index(cases, c)),
+                  Style.Line.nth(
+                      own.size() > 1
+                          ? (ofCase.isEmpty() && !several ? 0 : n)
+                          : palette.index(cases, c)),
                   -1);
           lines.add(
               new Trace(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.nlpml.data.Row;
 import org.nlpml.data.Samples;
 import org.nlpml.data.Table;
@@ -28,6 +29,12 @@ public interface Figure {
    * @param panels none if no case matches
    * @param columns how many panels stand in a row
    * @param notes what the figure leaves out
+   * @param frames the panels at each moment of its animation, if it has one
    */
-  record Drawing(List<Panel> panels, int columns, Set<String> notes) {}
+  record Drawing(
+      List<Panel> panels, int columns, Set<String> notes, List<Supplier<List<Panel>>> frames) {
+    public Drawing(List<Panel> panels, int columns, Set<String> notes) {
+      this(panels, columns, notes, List.of());
+    }
+  }
 }

@@ -21,6 +21,9 @@ import org.nlpml.yaml.Node;
 
 /** One entry of {@code guides}: a slope, or a formula that the data should follow. */
 final class Guide {
+  /** The share by which two slopes may differ and look alike. */
+  private static final double SAME_SLOPE = 0.1;
+
   private final Optional<Quantity> formula;
   private final double slope;
   private final boolean scaled;
@@ -109,16 +112,28 @@ final class Guide {
     return best;
   }
 
-  /** A straight line of this slope, just below the half of each series that has the least y. */
+  /**
+   * A straight line of this slope, just below the lowest of the series that follow it best. Of
+   * each, the half with the least y counts.
+   */
   Optional<Trace> below(List<List<Point>> series, Axis x, Axis y, Label variable) {
     DoubleUnaryOperator alongX = value -> x.log() ? Math.log(value) : value;
     ToDoubleFunction<Point> intercept =
         point ->
             (y.log() ? Math.log(point.y()) : point.y()) - slope * alongX.applyAsDouble(point.x());
-    Optional<List<Point>> lowest =
+    List<List<Point>> halves =
         series.stream()
             .map(points -> lowerHalf(points, x, y))
-            .filter(points -> points.size() > 1)
+            .filter(points -> spread(points, Point::x) > 0)
+            .toList();
+    ToDoubleFunction<List<Point>> misfit =
+        points ->
+            spread(points, intercept) / spread(points, point -> alongX.applyAsDouble(point.x()));
+    double allowed =
+        halves.stream().mapToDouble(misfit).min().orElse(0) + SAME_SLOPE * Math.abs(slope);
+    Optional<List<Point>> lowest =
+        halves.stream()
+            .filter(points -> misfit.applyAsDouble(points) <= allowed)
             .min(Comparator.comparingDouble(points -> least(points, intercept)));
     if (lowest.isEmpty()) {
       return Optional.empty();
@@ -146,6 +161,12 @@ final class Guide {
         .sorted(Comparator.comparingDouble(Point::y))
         .limit(points.size() / 2 + 1)
         .toList();
+  }
+
+  private static double spread(List<Point> points, ToDoubleFunction<Point> value) {
+    return points.isEmpty()
+        ? 0
+        : -least(points, point -> -value.applyAsDouble(point)) - least(points, value);
   }
 
   private static double least(List<Point> points, ToDoubleFunction<Point> value) {

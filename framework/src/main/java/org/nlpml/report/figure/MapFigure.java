@@ -1,7 +1,6 @@
 package org.nlpml.report.figure;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.data.Glossary;
@@ -25,6 +25,7 @@ import org.nlpml.report.chart.Style;
 import org.nlpml.report.chart.Trace;
 import org.nlpml.report.query.Group;
 import org.nlpml.report.query.Vocabulary;
+import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /**
@@ -36,14 +37,28 @@ public final class MapFigure implements Figure {
   /** How far below each case's peak a logarithmic scale reaches. */
   private static final double DEPTH = 1e-3;
 
+  private static final int MOST_FRAMES = 60;
+
+  /** A spreading wave fades, so the colours of frames may end this far below the peak. */
+  private static final double FADING = 0.2;
+
   private final Layout layout;
   private final Plot plot;
-  private final List<Part> parts;
+  private final List<Part> declaredParts;
   private final AxisSettings colours;
-  private final boolean layers;
+  private final Optional<Boolean> layers;
+  private final boolean animated;
   private final Section section;
 
-  private record Shown(Label title, Samples field, OptionalDouble layer) {
+  /** A case's field, with what it has stored of its medium. */
+  private record Stored(
+      Label title, Samples field, Outlines medium, OptionalDouble layer, boolean layers) {}
+
+  private record Shown(Label title, Samples field, HeatMap.Geometry geometry, Stored of) {
+    boolean inTime() {
+      return field.has(Samples.TIME);
+    }
+
     double[] points(int axis) {
       return field.points(field.axes().get(axis));
     }
@@ -52,7 +67,7 @@ public final class MapFigure implements Figure {
     double edge(int axis) {
       return field.axes().get(axis).equals(Samples.TIME)
           ? Double.MAX_VALUE
-          : layer.orElse(Double.MAX_VALUE);
+          : of.layer.orElse(Double.MAX_VALUE);
     }
   }
 
@@ -79,6 +94,7 @@ public final class MapFigure implements Figure {
             "layers",
             "cut",
             "slice",
+            "animate",
             "zlabel",
             "zscale",
             "zrange");
@@ -92,64 +108,148 @@ public final class MapFigure implements Figure {
     }
     colours = new AxisSettings(node, "z");
     section = Section.ofMaps(node, plot);
-    List<Part> declared = Part.declaredIn(node);
-    parts =
-        !declared.isEmpty()
-            ? declared
-            : plot.log() || colours.isLog(false) ? List.of(Part.ABS) : List.of(Part.RE, Part.ABS);
-    layers = node.get("layers").map(Node::flag).orElse(true);
+    declaredParts = Part.declaredIn(node);
+    layers = node.get("layers").map(Node::flag);
+    animated = node.get("animate").map(Node::flag).orElse(false);
+    if (animated && !section.free().contains(Samples.TIME)) {
+      throw node.require("animate")
+          .error(
+              plot.axes().contains(Samples.TIME)
+                  ? "an animation runs through t, so remove t from the slice"
+                  : "only a field in time can be animated; remove the key");
+    }
   }
 
   @Override
   public Drawing draw(Table table, Function<Row, Map<String, Samples>> load) {
     Set<String> notes = new LinkedHashSet<>();
+    List<Stored> cases = new ArrayList<>();
     List<Shown> shown = new ArrayList<>();
     for (Group group : layout.panels(table, notes)) {
       for (Group each : layout.series.eachCase(group.rows().stream().filter(Row::isOk).toList())) {
         if (shown.size() >= MOST_CASES) {
-          notes.add("Only its first " + MOST_CASES + " cases are drawn; choose with where.");
+          notes.add(
+              "Only its first "
+                  + Numbers.count(cases.size(), "case")
+                  + " can be drawn; choose with where.");
           break;
         }
         Row row = each.rows().get(0);
-        Samples field = load.apply(row).get(plot.name());
+        Map<String, Samples> all = load.apply(row);
+        Samples field = all.get(plot.name());
         if (field == null) {
           notes.add("Some of its cases have no field '" + plot.name() + "'.");
-        } else {
-          OptionalDouble edge = table.glossary().edgeOf(row);
-          for (Section.View view : section.of(field, plot.log(), edge)) {
-            shown.add(
-                new Shown(
-                    Label.join(", ", List.of(group.label(), each.label(), view.label())),
-                    Resampling.forMap(view.field(), plot.log(), edge),
-                    edge));
-          }
+          continue;
         }
+        // Beyond the square lies only the scattered part of the field.
+        boolean incident =
+            Stream.concat(row.numbers().keySet().stream(), row.labels().keySet().stream())
+                .anyMatch(key -> key.startsWith("incident"));
+        cases.add(
+            new Stored(
+                Label.join(", ", List.of(group.label(), each.label())),
+                field,
+                new Outlines(all),
+                table.glossary().edgeOf(row),
+                layers.orElse(!incident)));
+        shown.addAll(views(cases.get(cases.size() - 1), section).toList());
       }
     }
-    List<Axis> bars = parts.stream().map(part -> bar(part, shown)).toList();
-    List<Panel> panels = new ArrayList<>();
-    for (Shown each : shown) {
-      for (int p = 0; p < parts.size(); p++) {
-        panels.add(panel(each, parts.get(p), bars.get(p)));
-      }
+    if (shown.removeIf(each -> each.points(1).length < 2)) {
+      notes.add("A map over t needs two frames or more; draw one with cut.");
     }
-    return new Drawing(panels, Layout.columns(parts.size(), shown.size()), notes);
+    List<Part> parts =
+        !declaredParts.isEmpty()
+            ? declaredParts
+            : plot.log() || colours.isLog(false)
+                ? List.of(Part.ABS)
+                : cases.stream().anyMatch(each -> Part.isComplex(each.field))
+                    ? List.of(Part.RE, isMedium() ? Part.IM : Part.ABS)
+                    : List.of(Part.RE);
+    List<Axis> bars = parts.stream().map(part -> bar(part, shown, notes)).toList();
+    List<Supplier<List<Panel>>> frames = new ArrayList<>();
+    double[] times =
+        animated && !shown.isEmpty() ? cases.get(0).field.points(Samples.TIME) : new double[0];
+    for (int n = 0; n < times.length; n += 1 + (times.length - 1) / MOST_FRAMES) {
+      Section moment = section.at(times[n]);
+      frames.add(
+          () -> panels(cases.stream().flatMap(each -> views(each, moment)).toList(), parts, bars));
+    }
+    return new Drawing(
+        panels(shown, parts, bars), Layout.columns(parts.size(), shown.size()), notes, frames);
   }
 
-  private Axis bar(Part part, List<Shown> shown) {
+  private boolean isMedium() {
+    return plot.name().equals(Plot.DENSITY) || plot.name().equals(Plot.STIFFNESS);
+  }
+
+  private Stream<Shown> views(Stored stored, Section where) {
+    // Cubics would ring at a kink or a jump.
+    boolean rough = plot.log() || isMedium();
+    return where.of(stored.field, rough, stored.layer).stream()
+        .map(
+            view ->
+                new Shown(
+                    Label.join(", ", List.of(stored.title, view.label())),
+                    Resampling.forMap(view.field(), rough, stored.layer),
+                    stored.medium.in(view),
+                    stored));
+  }
+
+  private List<Panel> panels(List<Shown> shown, List<Part> parts, List<Axis> bars) {
+    return shown.stream()
+        .flatMap(
+            each ->
+                IntStream.range(0, parts.size())
+                    .mapToObj(p -> panel(each, parts.get(p), bars.get(p))))
+        .toList();
+  }
+
+  private Axis bar(Part part, List<Shown> shown, Set<String> notes) {
     Label name = Label.tex(plot.ordinate());
-    Axis asked = colours.axis(plot.log() ? name : part.of(name), plot.log());
-    DoubleSummaryStatistics peaks =
+    Axis asked =
+        colours.axis(
+            plot.log()
+                ? name
+                : part.of(
+                    name,
+                    shown.stream()
+                        .allMatch(
+                            each ->
+                                each.field.isReal()
+                                    || (isMedium() && !Part.isComplex(each.field)))),
+            plot.log());
+    double[] peaks =
         shown.stream()
             .mapToDouble(each -> peak(each, part))
             .filter(peak -> peak > 0)
-            .summaryStatistics();
-    double top =
-        Double.isFinite(asked.max())
-            ? asked.max()
-            : Math.max(peaks.getCount() == 0 ? 1 : peaks.getMax(), 2 * asked.min());
+            .sorted()
+            .toArray();
+    double peak = peaks.length == 0 ? 1 : peaks[peaks.length - 1];
+    double top = Double.isFinite(asked.max()) ? asked.max() : Math.max(peak, 2 * asked.min());
+    if (peaks.length > 2
+        && top == peak
+        && !asked.log()
+        && shown.stream().allMatch(each -> each.of.field.has(Samples.TIME) && !each.inTime())
+        && peaks[peaks.length / 2] < peak / 2) {
+      top = Math.max(FADING * peak, peaks[peaks.length / 2]);
+      notes.add(
+          "The colours end at "
+              + Numbers.brief(top)
+              + ", below the peak of "
+              + Numbers.brief(peak)
+              + "; zrange sets them.");
+    }
+    boolean signed =
+        part != Part.ABS
+            && !(isMedium()
+                && shown.stream()
+                    .allMatch(
+                        each ->
+                            IntStream.range(0, each.field.re().length)
+                                .allMatch(i -> part.of(each.field, i) >= 0)));
     double bottom =
-        asked.log() ? DEPTH * Math.min(top, peaks.getMin()) : part == Part.ABS ? 0 : -top;
+        asked.log() ? DEPTH * Math.min(top, peaks.length == 0 ? top : peaks[0]) : signed ? -top : 0;
     return between(asked, Math.min(bottom, top - 1e-3 * Math.abs(top)), top);
   }
 
@@ -172,7 +272,7 @@ public final class MapFigure implements Figure {
 
   private Axis axis(int axis, Shown shown) {
     double[] points = shown.points(axis);
-    double end = layers ? Double.MAX_VALUE : shown.edge(axis);
+    double end = shown.of.layers ? Double.MAX_VALUE : shown.edge(axis);
     return between(
         (axis == 0 ? layout.x : layout.y)
             .axis(Label.tex("$" + shown.field.axes().get(axis) + "$"), false),
@@ -193,23 +293,41 @@ public final class MapFigure implements Figure {
 
   private Panel panel(Shown shown, Part part, Axis bar) {
     Samples field = shown.field;
+    if (field.isCurve()) { // A frame of a line in time.
+      return new Panel(
+          shown.title,
+          axis(0, shown),
+          bar,
+          List.of(
+              new Trace(
+                  Label.EMPTY,
+                  part.of(field),
+                  new Style(Style.colour(0, 1), Style.Line.SOLID, -1),
+                  true)),
+          List.of(),
+          List.of());
+    }
     HeatMap map =
         new HeatMap(
             extent(shown.points(0)),
             extent(shown.points(1)),
             i -> part.of(field, i),
             bar,
-            part != Part.ABS && !bar.log());
-    double edge = Math.max(shown.edge(0), shown.edge(1));
+            part != Part.ABS && !bar.log() && bar.min() < 0,
+            !shown.inTime(),
+            shown.geometry);
+    double edge = shown.edge(0);
+    double[] y =
+        shown.inTime()
+            ? new double[] {2 * shown.points(1)[0] - map.y().last(), 2 * map.y().last()}
+            : new double[] {-edge, edge};
     List<Trace.Point> square =
         Stream.of(0, 1, 2, 3, 0)
-            .map(
-                corner ->
-                    new Trace.Point(corner % 3 == 0 ? -edge : edge, corner < 2 ? -edge : edge))
+            .map(corner -> new Trace.Point(corner % 3 == 0 ? -edge : edge, y[corner / 2]))
             .toList();
     // Dark dashes on a white line show on any colour.
     List<Trace> outline =
-        !layers || -shown.points(0)[0] < edge * (1 + 1e-9)
+        !shown.of.layers || -shown.points(0)[0] < edge * (1 + 1e-9)
             ? List.of()
             : Stream.of(
                     new Style(0xFFFFFF, Style.Line.SOLID, -1),
@@ -223,7 +341,8 @@ public final class MapFigure implements Figure {
         outline,
         List.of(),
         List.of(),
-        Optional.of(map));
+        Optional.of(map),
+        List.of());
   }
 
   private static HeatMap.Extent extent(double[] grid) {

@@ -1,6 +1,7 @@
 package org.nlpml.report.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nlpml.data.Samples;
@@ -33,11 +34,27 @@ enum Part {
     return this == RE ? value.re() : this == IM ? value.im() : value.abs();
   }
 
+  /**
+   * Whether an imaginary part is more than rounding, which no plot would show beside the real one.
+   */
+  static boolean isComplex(Samples samples) {
+    return peak(samples.im()) > 1e-7 * peak(samples.re());
+  }
+
+  private static double peak(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
   /** The entries of a figure's {@code parts}. */
   static List<Part> declaredIn(Node figure) {
     return figure.get("parts").map(Node::oneOrMore).orElse(List.of()).stream()
         .map(Part::read)
         .toList();
+  }
+
+  /** Its name, in which a real function stands for its own real part. */
+  Label of(Label function, boolean real) {
+    return real && this == RE ? function : of(function);
   }
 
   Label of(Label function) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nlpml.data.Samples;
-import org.nlpml.spi.Complex;
 
 /**
  * Interpolates a stored field by cubics, which never reach across the domain's edge. Time is not
@@ -26,7 +25,7 @@ record Resampling(boolean modulus, OptionalDouble edge) {
     for (String axis : field.axes()) {
       double[] own = field.points(axis);
       int cells = own.length - 1;
-      if (cells < PIXELS || axis.equals(Samples.TIME)) {
+      if (axis.equals(Samples.TIME) ? !isEven(own) : cells < PIXELS || !isEven(own)) {
         even =
             new Resampling(modulus, edge)
                 .along(
@@ -36,6 +35,15 @@ record Resampling(boolean modulus, OptionalDouble edge) {
       }
     }
     return even;
+  }
+
+  private static boolean isEven(double[] grid) {
+    if (grid.length < 3) {
+      return true;
+    }
+    double[] even = steps(grid[0], grid[grid.length - 1], grid.length - 1);
+    return IntStream.range(0, grid.length)
+        .allMatch(i -> Math.abs(grid[i] - even[i]) <= 1e-3 * (even[1] - even[0]));
   }
 
   static double[] steps(double from, double to, int count) {
@@ -49,10 +57,10 @@ record Resampling(boolean modulus, OptionalDouble edge) {
     double[] grid = field.points(axis);
     int inner = field.stride(field.axes().indexOf(axis));
     double[] re = new double[field.re().length / grid.length * points.length];
-    double[] im = new double[re.length];
+    double[] im = new double[field.isReal() ? 0 : re.length];
     for (int p = 0; p < points.length; p++) {
       int[] stencil =
-          axis.equals(Samples.TIME)
+          !Samples.SPACE.contains(axis)
               ? new int[] {nearest(grid, points[p])}
               : stencil(grid, points[p]);
       for (int node : stencil) {
@@ -61,10 +69,12 @@ record Resampling(boolean modulus, OptionalDouble edge) {
           weight *= other == node ? 1 : (points[p] - grid[other]) / (grid[node] - grid[other]);
         }
         for (int i = 0; i < re.length / points.length; i++) {
-          Complex value = field.get((i / inner * grid.length + node) * inner + i % inner);
+          int from = (i / inner * grid.length + node) * inner + i % inner;
           int to = (i / inner * points.length + p) * inner + i % inner;
-          re[to] += weight * value.re();
-          im[to] += weight * value.im();
+          re[to] += weight * field.re()[from];
+          if (im.length > 0) {
+            im[to] += weight * field.im()[from];
+          }
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.nlpml.report.figure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,18 @@ record Section(Map<String, List<Double>> fixed, List<String> free, List<List<Dou
   private static final int SNAPSHOTS = 4;
 
   /** A part of a field, and where it lies. */
-  record View(Label label, Samples field) {}
+  record View(Label label, Map<String, Double> at, Samples field) {
+    View(Label label, Samples field) {
+      this(label, Map.of(), field);
+    }
+  }
+
+  /** The same at one time. */
+  Section at(double time) {
+    Map<String, List<Double>> all = new TreeMap<>(fixed);
+    all.put(Samples.TIME, List.of(time));
+    return new Section(all, free, ends);
+  }
 
   static boolean leavesALine(Node figure, Plot plot) {
     return figure.get("cut").isPresent() || ofMaps(figure, plot).free.size() < 2;
@@ -166,11 +178,14 @@ record Section(Map<String, List<Double>> fixed, List<String> free, List<List<Dou
     double at = axis.equals(Samples.TIME) ? grid[Resampling.nearest(grid, asked)] : asked;
     Label place =
         Label.tex("$" + axis + "$").plus(" = " + Numbers.rounded(at, 4).replace('-', '−'));
+    Map<String, Double> where = new HashMap<>(view.at);
+    where.put(axis, at);
     return at < grid[0] || at > grid[grid.length - 1]
         ? Stream.empty()
         : Stream.of(
             new View(
                 Label.join(", ", List.of(view.label, place)),
+                where,
                 resampling.along(view.field, axis, at)));
   }
 

@@ -68,7 +68,9 @@ class HeatMapTest {
             new HeatMap.Extent(-1, 1, 20),
             i -> i % 40 < 20 && i / 40 >= 10 ? 1 : 0,
             axis("height", 0, 1),
-            false);
+            false,
+            true,
+            HeatMap.Geometry.NONE);
     Panel panel =
         new Panel(
             Label.EMPTY,
@@ -77,7 +79,8 @@ class HeatMapTest {
             List.of(),
             List.of(),
             List.of(),
-            Optional.of(map));
+            Optional.of(map),
+            List.of());
     return new Chart("map", List.of(panel), 1, format);
   }
 
