@@ -16,7 +16,7 @@ reference: none
 output: {solutions: false}
 sweep:
   delta: [1e-8, 0.025, 0.04]
-  k: {from: 1.2*pi, to: 2.9*pi, step: pi/50}
+  k: {from: 1.2*pi, to: 2.9*pi, step: pi/200}
 
 figures:
   - {name: gaps, title: The reflectance, x: k, y: reflectance, xscale: linear, yscale: linear, width: 6in, height: 2.6in}

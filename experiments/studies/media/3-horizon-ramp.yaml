@@ -16,7 +16,7 @@ cases:
   - {let.order: 1, medium: {horizon: '1.5 + max(-0.5, min(0.5, x/w))'}}
   - {let.order: 2, medium: {horizon: '1.5 + sin(pi*max(-0.5, min(0.5, x/w)))/2'}}
 sweep:
-  let.w: {from: 1/16, factor: 2^(1/4), count: 25}
+  let.w: {from: 1/16, to: 4, step: 1/32}
 
 labels: {w: the ramp's length in wavelengths, order: '$n$'}
 

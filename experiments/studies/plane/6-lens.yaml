@@ -16,7 +16,7 @@ cases:    # each focus is from an independent solver, the tests' plane.py
   - {delta: 0.09, let.focus: 0.4741}
 figures:
   - {name: lens, title: The modulus behind a lens that is lit from the left, plot: solution, parts: abs, layers: false, series: delta}
-  - {name: fields, title: The total field and in the layer its scattered part, plot: solution, parts: re, series: delta}
+  - {name: fields, title: The total field and in the layer its scattered part, layers: true, plot: solution, parts: re, series: delta}
   - {name: axis, title: The modulus along the axis, plot: solution, cut: {y: 0}, parts: abs, xrange: {min: -2, max: 2}, series: delta}
   - {name: far-field, title: The far field, plot: far_field, parts: abs, yscale: log, yrange: {min: 1e-3}, series: delta}
 expect:

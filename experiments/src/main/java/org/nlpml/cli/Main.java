@@ -34,7 +34,16 @@ public final class Main {
   static final int INVALID = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "check", "report", "dispersion", "plugins", "new", "verify", "completion");
+      List.of(
+          "run",
+          "check",
+          "report",
+          "dispersion",
+          "plugins",
+          "schema",
+          "new",
+          "verify",
+          "completion");
 
   @CommandLine.Mixin CommonOptions common = new CommonOptions();
 
@@ -92,6 +101,7 @@ public final class Main {
       case "report" -> new ReportCommand();
       case "dispersion" -> new DispersionCommand();
       case "plugins" -> new PluginsCommand();
+      case "schema" -> new SchemaCommand();
       case "verify" -> new VerifyCommand();
       case "new" -> new NewCommand();
       default -> new CompletionCommand();

@@ -1,5 +1,7 @@
 # A study of L u - k^2 u = f on (-l, l). Check it with 'nlpml check', run it with 'nlpml run'.
 # Only kernel, k and delta are required. 'nlpml plugins' lists the plugins and their parameters.
+# For an editor to complete and check it, run 'nlpml schema > study.schema.json' in this folder,
+# and add the comment '# yaml-language-server: $schema=study.schema.json' as the first line.
 title: My study
 description: Convergence of the AC scheme for two kernels.
 
@@ -33,4 +35,4 @@ sweep:                       # crossed with each other and with cases; the last 
 
 # minimize: {of: l2, over: {pml.sigma0: [0.1, 20]}}   # solve each case at its best values
 
-# output: {solutions: false} # write no solutions/*.csv
+# output: {solutions: false} # write no solutions/

@@ -8,6 +8,9 @@ public enum MediumCause implements Cause {
   BACKWARD_WAVES(
       "there are backward waves: r and t are those of the longest wave, and the shares of the flux"
           + " count all"),
+  PHYSICAL_RANGE(
+      "the solution is physical from x = -{0:9} to {0:9}: beyond that the incident wave is faded"
+          + " out, which looks like a dip in the solution file"),
   UNBALANCED(
       "the flux does not balance: reflectance and transmittance add up to 1 {0} {1:2}, so r and t"
           + " are no better than that; refine the grid or the layer"),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
@@ -31,7 +32,7 @@ final class CaseSections {
     Stream<String> own =
         table.glossary().names(Glossary.View.PAGE).stream()
             .flatMap(name -> Stream.of(name, Table.RATE + name));
-    List<String> columns =
+    List<String> filled =
         Stream.of(
                 minimized.stream(),
                 own,
@@ -45,6 +46,19 @@ final class CaseSections {
                         && !minimized.contains("pml." + name))
             .filter(name -> rows.stream().anyMatch(row -> row.number(name).isPresent()))
             .toList();
+    // What every row would repeat is said once, which keeps the table narrow.
+    List<String> columns =
+        filled.stream()
+            .filter(
+                name ->
+                    rows.size() == 1
+                        || rows.stream().map(row -> row.number(name)).distinct().count() > 1)
+            .toList();
+    String shared =
+        filled.stream()
+            .filter(name -> !columns.contains(name))
+            .map(name -> name + " = " + cell(table, name, rows.get(0).number(name)))
+            .collect(Collectors.joining(", "));
     List<?> sections =
         List.of(
             section("Failed cases", table, row -> row.isOk() ? List.of() : row.messages()),
@@ -58,6 +72,8 @@ final class CaseSections {
         sections,
         "cut",
         cut,
+        "shared",
+        shared,
         "keys",
         keys,
         "columns",

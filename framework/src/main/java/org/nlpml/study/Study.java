@@ -47,7 +47,9 @@ public final class Study {
     Node written = Yaml.parse(file.text(), file.origin());
     StudyKeys keys = models.keys();
     Overrides applied = new Overrides(keys, written, overrides);
-    tree = applied.tree();
+    tree =
+        FigurePoints.readInto(
+            applied.tree(), () -> new Values(applied.tree(), keys, plugins, files));
     writesSolutions =
         tree.get("output")
             .flatMap(
@@ -114,7 +116,7 @@ public final class Study {
     return file;
   }
 
-  /** The study with its overrides applied. */
+  /** The study with its overrides applied, and with its figures' points read from their files. */
   public Node tree() {
     return tree;
   }

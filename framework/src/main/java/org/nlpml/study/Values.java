@@ -171,4 +171,12 @@ final class Values implements CaseReader {
     String text = identity.toString();
     return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString().substring(0, 32);
   }
+
+  /** The data that a map with {@code file} names, whatever their range. */
+  Tabulated table(Node node) {
+    return scope
+        .data(node.allowOnly(List.of(DataFile.KEY)).require(DataFile.KEY))
+        .interpolated(Interpolation.LINEAR)
+        .plugin();
+  }
 }

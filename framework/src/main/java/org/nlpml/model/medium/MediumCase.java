@@ -102,6 +102,7 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
   public void read(
       Solution solution, Samples nodal, Optional<Solution> reference, Findings findings) {
     if (problem.incident().isPresent()) {
+      findings.note(MediumCause.PHYSICAL_RANGE.with(problem.l()));
       MediumReadings.ofScattering(
           problem,
           Scattering.of(problem, solution),

@@ -308,7 +308,7 @@ final class PanelPainter {
     }
     Pen.line(canvas, style, places);
     int count = trace.points().size();
-    int stride = style.line() == Style.Line.NONE || count <= MOST_MARKERS ? 1 : count / 10;
+    int stride = style.line().width == 0 || count <= MOST_MARKERS ? 1 : count / 10;
     for (int i = 0; i < count && style.marker() >= 0; i += stride) {
       Point point = trace.points().get(i);
       if (shows(point)) {

@@ -17,7 +17,7 @@ final class Pen {
   private Pen() {}
 
   static void line(Canvas canvas, Style style, List<Point2D> points) {
-    if (style.line() != Style.Line.NONE && points.size() > 1) {
+    if (style.line().width > 0 && points.size() > 1) {
       canvas.stroke(path(points), style.lineRgb(), style.line().width, style.line().dashes);
     }
   }
@@ -61,8 +61,10 @@ final class Pen {
   /** Markers on a broken line are hollow. */
   static void marker(Canvas canvas, Style style, double x, double y) {
     Shape shape = shape(style.marker() % (POLYGONS.length + 1), x, y);
-    boolean hollow = style.line().dashes.length > 0;
-    canvas.fill(shape, hollow ? 0xFFFFFF : style.rgb());
+    boolean hollow = style.line().dashes.length > 0 || style.line() == Style.Line.MEASURED;
+    if (style.line() != Style.Line.MEASURED) {
+      canvas.fill(shape, hollow ? 0xFFFFFF : style.rgb());
+    }
     if (hollow) {
       canvas.stroke(shape, style.rgb(), 0.8f);
     }

@@ -23,6 +23,8 @@ public record Style(int rgb, Line line, int marker) {
   /** The kinds of line. */
   public enum Line {
     NONE(0),
+    /** No line either, but with hollow markers, through which a line can be seen. */
+    MEASURED(0),
     SOLID(1.1f),
     DASHED(1.1f, 4, 2.5f),
     DOTTED(1.2f, 1.2f, 1.8f),

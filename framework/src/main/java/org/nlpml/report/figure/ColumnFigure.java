@@ -32,12 +32,14 @@ public final class ColumnFigure implements Figure {
   private final List<Quantity> ys;
   private final boolean overlay;
   private final List<Guide> guides;
+  private final List<Points> measured;
 
   public ColumnFigure(Node node, Vocabulary vocabulary) {
     glossary = vocabulary.table().glossary();
-    layout = new Layout(node, vocabulary, "x", "y", "overlay", "plot", "curves");
+    layout = new Layout(node, vocabulary, "x", "y", "overlay", "points", "plot", "curves");
     x = Abscissa.read(node.require("x"), vocabulary, layout);
     ys = vocabulary.quantities(node.require("y"));
+    measured = Points.read(node, ys.stream().map(Quantity::toString).toList());
     overlay = node.get("overlay").map(Node::flag).orElse(false);
     guides =
         Guide.read(
@@ -61,6 +63,9 @@ public final class ColumnFigure implements Figure {
     for (int g = 0; g < groups.size(); g++) {
       for (int s = 0; s < sets.size(); s++) {
         List<Trace> traces = traces(sets.get(s), series.get(g), palette, placed, axes.get(s));
+        traces.addAll(
+            Points.traces(
+                measured, sets.get(s).stream().map(Quantity::toString).toList(), Part.RE, notes));
         panels.add(
             new Panel(
                 groups.get(g).label(), placed.axis(), axes.get(s), traces, List.of(), List.of()));

@@ -50,6 +50,7 @@ public final class CurveFigure implements Figure {
   private final Optional<Section> cut;
   private final boolean layers;
   private final List<Guide> guides;
+  private final List<Points> measured;
 
   /** A curve, with its place in a field if a cut has several. */
   private record Line(String name, Label place, Samples curve) {
@@ -60,13 +61,15 @@ public final class CurveFigure implements Figure {
 
   public CurveFigure(Node node, Vocabulary vocabulary) {
     symbols = vocabulary.symbols();
-    layout = new Layout(node, vocabulary, "plot", "curves", "parts", "layers", "cut", "slice");
+    layout =
+        new Layout(node, vocabulary, "plot", "curves", "parts", "layers", "cut", "slice", "points");
     names = readNames(node, vocabulary.table());
     glossary = vocabulary.table().glossary();
     plot =
         names.contains(SOLUTION) || names.contains(REFERENCE)
             ? glossary.plot(SOLUTION)
             : glossary.plot(names.get(0)).filter(only -> names.size() == 1);
+    measured = Points.read(node, names);
     declaredParts = Part.declaredIn(node);
     cut =
         Section.ofCurves(
@@ -155,6 +158,7 @@ public final class CurveFigure implements Figure {
                 shown.stream()
                     .map(each -> backdrops.getOrDefault(each.rows().get(0).id(), Map.of()))
                     .toList());
+        traces.addAll(Points.traces(measured, names, part, notes));
         traces.addAll(behind.traces());
         List<Panel.Rule> rules = Marks.of(plot.map(Plot::marks).orElse(List.of()), shown, palette);
         panels.add(

@@ -41,12 +41,18 @@ final class Guide {
     slope = node.get("slope").map(Node::number).orElse(0.0);
     scaled = node.get("scaled").map(Node::flag).orElse(false);
     label = node.get("label").map(text -> Label.tex(text.text()));
-    of = node.get("of").map(text -> text.text().strip());
+    of = of(node, quantities);
+    style = new Style(Style.INK, Style.Line.nthGuide(index), -1);
+  }
+
+  /** The quantity that an entry is meant for alone, if it names one. */
+  static Optional<String> of(Node node, List<String> quantities) {
+    Optional<String> of = node.get("of").map(text -> text.text().strip());
     if (of.isPresent() && !quantities.contains(of.get())) {
       throw node.require("of")
           .error("is not drawn in this figure; " + Spelling.hint(of.get(), quantities));
     }
-    style = new Style(Style.INK, Style.Line.nthGuide(index), -1);
+    return of;
   }
 
   /** Reads a figure's guides, whose formulas may use the names, and {@code of} the quantities. */

@@ -1,14 +1,16 @@
 package org.nlpml.pml.ac;
 
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.dense.row.decompose.TriangularSolver_ZDRM;
+import org.ejml.dense.row.decompose.qr.QRDecompositionHouseholderColumn_ZDRM;
+import org.ejml.dense.row.decompose.qr.QrHelperFunctions_ZDRM;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.support.Cancellation;
 
-/** EJML's dense LU, in {@code N³} operations: a cross-check that shares no solver code. */
+/** EJML's dense QR, in {@code N³} operations: a cross-check that shares no solver code. */
 final class DenseSolver implements LinearSolver {
   /** EJML keeps a matrix in one array. */
   private static final int MOST_UNKNOWNS = 32_000;
@@ -32,19 +34,36 @@ final class DenseSolver implements LinearSolver {
           matrix.set(row, column, value.re(), value.im());
           matrix.set(column, row, value.re(), value.im());
         });
-    LinearSolverDense<ZMatrixRMaj> lu = LinearSolverFactory_ZDRM.lu(size);
+    // EJML's LU has no step that could be overridden to obey a timeout.
+    QRDecompositionHouseholderColumn_ZDRM qr =
+        new QRDecompositionHouseholderColumn_ZDRM() {
+          @Override
+          protected void householder(int column) {
+            Cancellation.check();
+            super.householder(column);
+          }
+        };
     // A singular matrix shows in the residual.
-    lu.setA(matrix);
-    return CheckedSolve.of(rows::times, vector -> solve(lu, vector), rhs);
+    qr.decompose(matrix);
+    ZMatrixRMaj upper = qr.getR(matrix, true);
+    return CheckedSolve.of(rows::times, vector -> solve(qr, upper, vector), rhs);
   }
 
-  private static ComplexVector solve(LinearSolverDense<ZMatrixRMaj> lu, ComplexVector vector) {
+  private static ComplexVector solve(
+      QRDecompositionHouseholderColumn_ZDRM qr, ZMatrixRMaj upper, ComplexVector vector) {
     ZMatrixRMaj b = new ZMatrixRMaj(vector.size(), 1);
     for (int i = 0; i < vector.size(); i++) {
       b.set(i, 0, vector.re[i], vector.im[i]);
     }
-    ZMatrixRMaj x = b.createLike();
-    lu.solve(b, x);
-    return ComplexVector.of(vector.size(), i -> Complex.of(x.getReal(i, 0), x.getImag(i, 0)));
+    for (int j = 0; j < vector.size(); j++) {
+      // The reflector's leading 1 is not stored.
+      double[] reflector = qr.getQR()[j].clone();
+      reflector[2 * j] = 1;
+      reflector[2 * j + 1] = 0;
+      QrHelperFunctions_ZDRM.rank1UpdateMultR(
+          b, reflector, 0, qr.getGammas()[j], 0, j, vector.size(), new double[2]);
+    }
+    TriangularSolver_ZDRM.solveU(upper.data, b.data, vector.size());
+    return ComplexVector.of(vector.size(), i -> Complex.of(b.getReal(i, 0), b.getImag(i, 0)));
   }
 }
