@@ -19,8 +19,7 @@ final class SchemaCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = common.terminal();
     try (Plugins loaded = plugins.load(terminal)) {
-      StudySchema.of(
-              Wiring.of(loaded, terminal::notice, Timeout.NONE).get(Models.class), loaded.catalog())
+      StudySchema.of(Wiring.of(loaded, terminal, Timeout.NONE).get(Models.class), loaded.catalog())
           .lines()
           .forEach(terminal::print);
       return Main.OK;

@@ -96,10 +96,11 @@ class SchemaTest {
   @Test
   void everyShippedStudyAndEveryOneInTheManualIsValid() throws IOException {
     List<Path> files;
-    try (Stream<Path> all =
-        Stream.concat(Files.walk(Path.of("studies")), Files.list(Path.of("../docs")))) {
+    try (Stream<Path> shipped = Files.walk(Path.of("studies"));
+        Stream<Path> docs = Files.list(Path.of("../docs"))) {
       files =
-          all.filter(
+          Stream.concat(shipped, docs)
+              .filter(
                   file -> file.toString().matches(".*\\.(yaml|md)") && !file.endsWith("plugins.md"))
               .toList();
     }
