@@ -41,6 +41,12 @@ public final class ProblemType<P, S extends Answer> {
 
   /** Space, at one frequency. */
   public static final ProblemType<BoxProblem, BoxSolution> SPACE = of("three dimensions");
+  /** The line in time, in any medium. */
+  public static final ProblemType<TimeProblem.OnLine, TimeSolution> TIME = of("the line in time");
+
+  /** The plane or space in time, where only the density varies. */
+  public static final ProblemType<TimeProblem, TimeSolution> TIME_IN_BOX =
+      of("the plane or space in time");
 
   private final String description;
 
