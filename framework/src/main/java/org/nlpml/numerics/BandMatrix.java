@@ -149,6 +149,14 @@ public final class BandMatrix {
     }
   }
 
+  /** Adds a multiple of a matrix of the same size and band. */
+  public void add(Complex factor, BandMatrix other) {
+    for (int i = 0; i < size; i++) {
+      rows[i].add(factor, other.rows[i]);
+      cover(i, other.first[i], other.last[i]);
+    }
+  }
+
   private void addRow(BandMatrix other, int i, int[] indices, int[] places, double[] scales) {
     ComplexVector source = other.rows[i];
     ComplexVector target = rows[indices[i]];

@@ -39,14 +39,14 @@ public interface TimeProblem {
   interface OnLine extends TimeProblem {
     /**
      * The medium in the study's own units, in which the source is {@code stiffness(-l)} times f.
-     * Its layers absorb every wavenumber on a line above the real axis, down to {@code k = i/span}.
-     * Its own k and source mean nothing.
+     * Its layers serve every complex frequency k with {@code 0 ≤ Re k ≤ top} and {@code Im k =
+     * lift}. Its own k lies among these, and its source is rough or narrow wherever one of the data
+     * is.
      *
-     * @param span a time
      * @param tolerance the share of a wave that the layers may send back
      * @throws UnsolvableException if no layer can take the kernel
      */
-    MediumProblem medium(double span, double tolerance);
+    MediumProblem medium(double top, double lift, double tolerance);
 
     /**
      * Whether the stiffness and the horizon are constant and both ends alike, so that the body says

@@ -218,4 +218,30 @@ public final class Symbol {
     }
     return phase > -Math.PI - 0.1 && phase < Math.PI;
   }
+
+  /**
+   * The fastest growth {@code Im kδ} among the modes below a frequency in a layer with this arg ω;
+   * infinite if the symbol does not continue so far.
+   */
+  public double growthInLayer(double angle, double kDelta) {
+    Complex direction = Complex.polar(1, -angle);
+    Optional<DoubleFunction<Complex>> along =
+        !kernel.continuesTo(angle)
+            ? Optional.empty()
+            : closedForm.isPresent()
+                ? Optional.of(z -> closed(direction.times(z)))
+                : kernel.symbolAlong(angle);
+    return along
+        .map(
+            symbol ->
+                DoubleStream.iterate(
+                        0.3 / kernel.scale(), z -> z < 100 / kernel.scale(), z -> 1.04 * z)
+                    .mapToObj(symbol)
+                    .map(Complex::sqrt)
+                    .filter(k -> k.re() < kDelta)
+                    .mapToDouble(Complex::im)
+                    .max()
+                    .orElse(0))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
 }

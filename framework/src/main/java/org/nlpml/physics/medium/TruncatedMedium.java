@@ -25,6 +25,7 @@ public final class TruncatedMedium implements MediumProblem {
 
   private final MediumSide left;
   private final MediumSide right;
+  private final Optional<Source> standIn;
   private final Lazy<Source> source = new Lazy<>(this::drive);
 
   /**
@@ -36,6 +37,12 @@ public final class TruncatedMedium implements MediumProblem {
   private final Map<Long, Double> localRoots = new ConcurrentHashMap<>();
 
   TruncatedMedium(Setup setup, MediumSide left, MediumSide right) {
+    this(setup, left, right, Optional.empty());
+  }
+
+  /** With a source in place of the study's. */
+  TruncatedMedium(Setup setup, MediumSide left, MediumSide right, Optional<Source> standIn) {
+    this.standIn = standIn;
     this.setup = setup;
     medium = setup.medium();
     this.left = left;
@@ -225,7 +232,7 @@ public final class TruncatedMedium implements MediumProblem {
 
   @Override
   public Source source() {
-    return source.get();
+    return standIn.orElseGet(source::get);
   }
 
   @Override
@@ -242,7 +249,7 @@ public final class TruncatedMedium implements MediumProblem {
   public MediumProblem withThickerLayers() {
     StretchedLayer first = left.thickerLayer();
     StretchedLayer second = right.layer().equals(left.layer()) ? first : right.thickerLayer();
-    return new TruncatedMedium(setup, left.thicker(first), right.thicker(second));
+    return new TruncatedMedium(setup, left.thicker(first), right.thicker(second), standIn);
   }
 
   /** A side that may not be thickened must keep its layer, so both must allow it. */

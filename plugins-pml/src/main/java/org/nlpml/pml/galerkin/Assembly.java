@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.GaussRule;
@@ -70,6 +72,58 @@ final class Assembly {
     double reach = Mesh.widestKernel(problem).reach();
     List<Placed> all = new ArrayList<>();
     IntStream.range(0, mesh.elements()).forEach(e -> place(near, e, reach, all));
+    FormMatrix matrix = sum(near, all, placed -> 1);
+    double[] panels = problem.panels();
+    for (int e = 0; e < mesh.elements(); e++) {
+      DoubleFunction<Complex> farMass = far.isPresent() ? far.get().mass(e) : t -> Complex.ZERO;
+      matrix.add(mass(mesh.edge(e), mesh.edge(e + 1), panels, farMass), 1, e, e, false, false);
+    }
+    return new LinearSystem(
+        near,
+        matrix,
+        far,
+        tested(mesh, problem.source()),
+        Closure.of(problem, f -> tested(mesh, f)));
+  }
+
+  /** The part of a system's matrix that is {@code -k² ρ ω}, on some elements. */
+  FormMatrix inertia(Neighbours near, IntPredicate among) {
+    Mesh mesh = near.mesh();
+    FormMatrix matrix = new FormMatrix(near);
+    double[] panels = problem.panels();
+    IntStream.range(0, mesh.elements())
+        .filter(among)
+        .forEach(
+            e ->
+                matrix.add(
+                    mass(mesh.edge(e), mesh.edge(e + 1), panels, t -> Complex.ZERO),
+                    1,
+                    e,
+                    e,
+                    false,
+                    false));
+    return matrix;
+  }
+
+  /** The form of the bonds of some elements. A bond with one end among them counts half. */
+  FormMatrix bonds(Mesh mesh, IntPredicate among) {
+    Neighbours near = Neighbours.all(problem, mesh);
+    double reach = Mesh.widestKernel(problem).reach();
+    List<Placed> all = new ArrayList<>();
+    IntStream.range(0, mesh.elements()).forEach(e -> place(near, e, reach, all));
+    all.removeIf(placed -> !among.test(placed.first()) && !among.test(placed.second()));
+    return sum(
+        near,
+        all,
+        placed ->
+            among.test(placed.first())
+                    && among.test(placed.second())
+                    && !placed.use().key().pair().isCollar()
+                ? 1
+                : 0.5);
+  }
+
+  private FormMatrix sum(Neighbours near, List<Placed> all, ToDoubleFunction<Placed> share) {
     Map<PairTerms.Term, PairTerms.Term> missing = new LinkedHashMap<>();
     all.stream()
         .map(Placed::use)
@@ -88,23 +142,13 @@ final class Assembly {
       PairTerms.Use use = placed.use();
       matrix.add(
           Objects.requireNonNull(integrals.get(use.key())),
-          use.factor(),
+          use.factor() * share.applyAsDouble(placed),
           placed.first(),
           placed.second(),
           placed.mirrored(),
           !use.key().pair().isCollar());
     }
-    double[] panels = problem.panels();
-    for (int e = 0; e < mesh.elements(); e++) {
-      DoubleFunction<Complex> farMass = far.isPresent() ? far.get().mass(e) : t -> Complex.ZERO;
-      matrix.add(mass(mesh.edge(e), mesh.edge(e + 1), panels, farMass), 1, e, e, false, false);
-    }
-    return new LinearSystem(
-        near,
-        matrix,
-        far,
-        tested(mesh, problem.source()),
-        Closure.of(problem, f -> tested(mesh, f)));
+    return matrix;
   }
 
   /** The pairs of an element with itself, those to its right and both collars. */
@@ -166,7 +210,7 @@ final class Assembly {
   }
 
   /** The integrals of a function, which is 0 outside its panels, against the shape functions. */
-  private ComplexVector tested(Mesh mesh, Source function) {
+  ComplexVector tested(Mesh mesh, Source function) {
     double[] panels = function.panels();
     ComplexVector load = new ComplexVector(mesh.unknowns());
     Shapes shapes = new Shapes(degree);

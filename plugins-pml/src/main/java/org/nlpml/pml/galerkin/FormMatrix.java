@@ -68,6 +68,13 @@ final class FormMatrix {
     }
   }
 
+  /** Adds a multiple of a matrix on the same mesh, and returns this one. */
+  FormMatrix add(Complex factor, FormMatrix other) {
+    entries.add(factor, other.entries);
+    ofConstant.add(factor, other.ofConstant);
+    return this;
+  }
+
   BandMatrix entries() {
     return entries;
   }

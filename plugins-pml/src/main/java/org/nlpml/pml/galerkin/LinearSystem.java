@@ -17,6 +17,13 @@ record LinearSystem(
 
   /** Solves without some of the highest shape functions of each element. */
   ElementSolution solve(int dropped) {
+    ComplexVector solved = solver(dropped).apply(load);
+    int size = load.size();
+    return ElementSolution.of(near.mesh(), solved, closure.waves(), j -> solved.get(size + j));
+  }
+
+  /** Factors the matrix once for any loads. The waves' amplitudes follow the elements' unknowns. */
+  UnaryOperator<ComplexVector> solver(int dropped) {
     Mesh mesh = near.mesh();
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
     double[] scales = IntStream.range(0, mesh.unknowns()).mapToDouble(this::scale).toArray();
@@ -55,12 +62,15 @@ record LinearSystem(
           ComplexVector solved = factors.apply(placed);
           return ComplexVector.of(kept.length, i -> solved.get(places[kept[i]]));
         };
-    ComplexVector solved =
-        closure
-            .restricted(restrict)
-            .solve(x -> restrict.apply(times(expand.apply(x))), inverse, restrict.apply(load));
-    return ElementSolution.of(
-        mesh, expand.apply(solved), closure.waves(), j -> solved.get(kept.length + j));
+    Closure border = closure.restricted(restrict);
+    return rhs -> {
+      ComplexVector solved =
+          border.solve(x -> restrict.apply(times(expand.apply(x))), inverse, restrict.apply(rhs));
+      ComplexVector own = expand.apply(solved);
+      return ComplexVector.of(
+          own.size() + border.waves().size(),
+          i -> i < own.size() ? own.get(i) : solved.get(kept.length + i - own.size()));
+    };
   }
 
   private ComplexVector times(ComplexVector x) {
