@@ -30,7 +30,13 @@ public interface CaseReader {
   Configured<Formula> function(String path, Node node, String variable);
 
   /** A formula in x, or {@code {file: NAME}} with data that cover an interval. */
-  Configured<Formula> functionOrData(String path, Node node, double from, double to);
+  default Configured<Formula> functionOrData(String path, Node node, double from, double to) {
+    return functionOrData(path, node, "x", from, to);
+  }
+
+  /** The same in another variable. */
+  Configured<Formula> functionOrData(
+      String path, Node node, String variable, double from, double to);
 
   /** A formula in some coordinates. */
   Configured<Surface> surface(String path, Node node, List<String> axes);

@@ -41,7 +41,7 @@ public final class Catalog {
     return found;
   }
 
-  /** The discretizations that need no layer and give exact solutions, best first. */
+  /** The discretizations that give exact solutions, best first. */
   public Stream<Configured<Discretization>> references(double tolerance) {
     Place place = new Place("reference", 0, "");
     return builtIn("reference").stream()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.nlpml.advice.Alternatives;
 import org.nlpml.advice.Need;
 import org.nlpml.advice.SolveCause;
@@ -114,6 +115,12 @@ public final class Procedure {
             .findFirst()
             .orElseThrow(SolveCause.NO_REFERENCE::refusal);
     return crossCheck ? solver.crossCheck(problem) : solver.solve(problem);
+  }
+
+  /** The methods that may serve as the reference of a type, best first. */
+  public <P, S extends Answer> Stream<Solver<P, S>> references(
+      ProblemType<P, S> type, double tolerance) {
+    return catalog.references(tolerance).flatMap(method -> type.solverOf(method.plugin()).stream());
   }
 
   /** What a problem is posed for, if its solution is to be a reference. */

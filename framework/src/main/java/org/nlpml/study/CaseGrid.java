@@ -1,6 +1,7 @@
 package org.nlpml.study;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -148,7 +149,19 @@ final class CaseGrid {
 
   /** The names of a tree, for numbers that are needed before its case is read. */
   Scope scope(Node tree) {
-    return new Scope(tree, models, new DataFiles(Path::of));
+    // A name of another model's may be free in this study's, whose own cases will tell.
+    Map<String, String> names = new HashMap<>(models.names());
+    names.keySet().removeAll(Scope.let(tree).keySet());
+    return new Scope(
+        tree,
+        new StudyKeys(
+            models.top(),
+            models.groups(),
+            models.plugins(),
+            models.rivals(),
+            names,
+            models.limits()),
+        new DataFiles(Path::of));
   }
 
   Keys keys() {

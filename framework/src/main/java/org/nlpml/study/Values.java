@@ -80,12 +80,13 @@ final class Values implements CaseReader {
   }
 
   @Override
-  public Configured<Formula> functionOrData(String path, Node node, double from, double to) {
+  public Configured<Formula> functionOrData(
+      String path, Node node, String variable, double from, double to) {
     if (!node.isMap()) {
       if (node.isScalar() && node.text().matches("(?i).*\\.(csv|tsv|txt|dat)\\s*")) {
         throw node.error("for a data file write {file: " + node.text().strip() + "}");
       }
-      return function(path, node, "x");
+      return function(path, node, variable);
     }
     Node name = node.allowOnly(List.of(DataFile.KEY, Interpolation.KEY)).require(DataFile.KEY);
     Configured<Tabulated> table = scope.data(name).interpolated(Interpolation.in(node));

@@ -22,7 +22,7 @@ import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 
 /** The keys {@code medium} and {@code incident}. */
-final class MediumKeys {
+public final class MediumKeys {
   static final String MEDIUM = "medium";
   static final String INCIDENT = "incident";
 
@@ -31,7 +31,7 @@ final class MediumKeys {
       List.of("density", "stiffness", "horizon", "bond", "slabs");
   private static final List<String> OF_INCIDENT = List.of("from", "amplitude");
 
-  static final StudyKeys KEYS =
+  public static final StudyKeys KEYS =
       LineKeys.KEYS.and(
           new StudyKeys(
               List.of(MEDIUM, INCIDENT),
@@ -71,7 +71,8 @@ final class MediumKeys {
     return new Incident(in.word("incident.from", from, Incident.From.values()), amplitude);
   }
 
-  private static MediumProperties medium(CaseReader in, double l) {
+  /** The key {@code medium}, which may be left out. */
+  public static MediumProperties medium(CaseReader in, double l) {
     Node medium =
         in.find(MEDIUM)
             .filter(node -> !node.isBlank())

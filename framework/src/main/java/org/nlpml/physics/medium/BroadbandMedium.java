@@ -22,7 +22,12 @@ import org.nlpml.spi.Source;
  * @param data a function that is rough or narrow wherever the problem's data are
  */
 public record BroadbandMedium(
-    Problems problems, Symbol symbol, double delta, Medium medium, LayerSettings pml, Source data) {
+    Problems problems,
+    Symbol symbol,
+    double delta,
+    Medium medium,
+    LayerSettings pml,
+    Optional<Source> data) {
   /** The problem's own frequency stays so far below the cutoffs. */
   private static final double BELOW_CUTOFF = 0.3;
 
@@ -122,7 +127,7 @@ public record BroadbandMedium(
                 left.layer(),
                 false)
             : side.apply(medium.l);
-    return new TruncatedMedium(setup, left, right, Optional.of(data));
+    return new TruncatedMedium(setup, left, right, data);
   }
 
   private double speed(double x) {

@@ -1,8 +1,10 @@
 package org.nlpml.physics.time;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Series;
@@ -64,6 +66,25 @@ public final class LineData implements Body.Data, Source {
   @Override
   public boolean isRough() {
     return false;
+  }
+
+  /**
+   * A function that is rough or narrow wherever one of some is. Their phases differ, so that none
+   * cancels another.
+   */
+  static LineData blend(List<LineData> parts) {
+    List<Complex> factors =
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> Complex.polar(1 / parts.get(i).peak(), i))
+            .toList();
+    return new LineData(
+        x ->
+            IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i).at(x).times(factors.get(i)))
+                .reduce(Complex.ZERO, Complex::plus),
+        Grids.union(parts.stream().map(LineData::panels).toArray(double[][]::new)),
+        Grids.union(parts.stream().map(part -> part.breakpoints).toArray(double[][]::new)),
+        parts.stream().mapToDouble(LineData::noise).sum());
   }
 
   double peak() {

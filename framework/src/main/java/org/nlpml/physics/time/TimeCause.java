@@ -8,6 +8,10 @@ public enum TimeCause implements Cause {
   NO_DATA(
       "nothing moves, since the displacement, the velocity and the source times its signal are zero"
           + " all over the domain; give one of them"),
+  OUT_OF_RANGE("its peak {0:2} is beyond 1e-100 to 1e100; rescale it"),
+  TOO_ROUGH(
+      "it is too rough or too noisy to be fitted; smooth it, or rewrite it so that its terms do not"
+          + " cancel"),
   NOT_REAL("it must be real in time, but has an imaginary part; keep its real part"),
   BAD_DENSITY(
       "in time the density must be real and positive, since loss and a negative mass have a meaning"
@@ -17,15 +21,16 @@ public enum TimeCause implements Cause {
   NOT_A_FRAME(
       "the solution is known at its frames only, not at t = {0}; add that time to time.frames"),
   ALWAYS_ANALYTIC(
-      Need.NO_LAYER,
+      Need.OTHER_METHOD,
       "in time the elements take the analytic layer or a plain buffer; leave pml.continuation out"),
   NO_CONTINUATION(
-      Need.NO_LAYER,
+      Need.OTHER_METHOD,
       "{0} allows no matched layer for these frequencies, so a plain buffer closes the line; leave"
           + " out every pml key but d"),
   NOT_DENSITY_ALONE(
       Need.OTHER_METHOD,
-      "a periodic grid needs a constant stiffness and horizon, and the same density at both ends"),
+      "a periodic grid needs a constant stiffness and horizon, and a smooth density that is the"
+          + " same at both ends"),
   TOO_NARROW(
       Need.OTHER_METHOD,
       "the data or the density have a feature {0:2} wide, which no affordable even grid sees; widen"

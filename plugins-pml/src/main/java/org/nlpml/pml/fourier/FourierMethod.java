@@ -15,6 +15,7 @@ import org.nlpml.spi.Problem;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 import org.nlpml.spi.Solver;
+import org.nlpml.spi.TimeProblem;
 import org.nlpml.support.DescribedProvider;
 
 /** Solves on the whole line, with no grid and no layer, so backward waves are no obstacle. */

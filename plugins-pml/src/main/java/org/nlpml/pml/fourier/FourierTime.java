@@ -28,6 +28,8 @@ import org.nlpml.spi.TimeSolution;
  */
 record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     implements Solver<P, TimeSolution> {
+  static final double DEFAULT = 1e-8;
+
   /** A distance to a slightly worse solution is too small an estimate where convergence is slow. */
   private static final double SAFETY = 3;
 
@@ -95,6 +97,11 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     double share = Math.max(ROUNDING, goal / SAFETY);
     List<Spectrum> spectra = new ArrayList<>(Spectrum.of(problem, share));
     body.contrast().ifPresent(contrast -> spectra.add(Spectrum.of(body, contrast, xi -> 1, share)));
+    if (body.dimensions() == 1
+        && body.contrast().isPresent()
+        && !spectra.get(spectra.size() - 1).isResolved(100 * share)) {
+      throw TimeCause.NOT_DENSITY_ALONE.refusal();
+    }
     double narrowest =
         Stream.concat(Propagators.data(problem).stream(), Stream.of(body.contrast()))
             .flatMap(Optional::stream)

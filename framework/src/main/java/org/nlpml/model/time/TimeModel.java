@@ -1,0 +1,207 @@
+package org.nlpml.model.time;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.nlpml.data.Glossary;
+import org.nlpml.data.Plot;
+import org.nlpml.data.Samples;
+import org.nlpml.data.Table;
+import org.nlpml.model.CaseReader;
+import org.nlpml.model.Model;
+import org.nlpml.model.Plan;
+import org.nlpml.model.StandardFigures;
+import org.nlpml.model.StudyKeys;
+import org.nlpml.model.line.LineKeys;
+import org.nlpml.physics.time.TimeProblems;
+import org.nlpml.physics.time.TimeScene;
+import org.nlpml.procedure.Procedure;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.ReferenceKind;
+import org.nlpml.spi.ProblemType;
+import org.nlpml.spi.Solver;
+import org.nlpml.spi.TimeProblem;
+import org.nlpml.spi.TimeSolution;
+import org.nlpml.spi.UnsolvableException;
+import org.nlpml.support.Lazy;
+import org.nlpml.support.Memo;
+import org.nlpml.support.Numbers;
+import org.nlpml.yaml.Node;
+
+/**
+ * The nonlocal wave equation in some number of dimensions.
+ *
+ * @param <P> its problem there
+ */
+final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
+  /** It outbids every model of one frequency. */
+  private static final int CLAIM = 10;
+
+  /** A reference is so many times as accurate as its case, within what rounding and time allow. */
+  private static final double MARGIN = 100;
+
+  private static final double TIGHTEST = 1e-11;
+  private static final double USUAL = 1e-8;
+
+  private record Asked(TimeScene<?> scene, double tolerance) {}
+
+  private final int dimensions;
+  private final ProblemType<P, TimeSolution> type;
+  private final Function<CaseReader, Supplier<TimeSettings<P>>> reader;
+  private final Lazy<TimeProblems> problems;
+  private final Supplier<Procedure> procedure;
+  private final Lazy<Glossary> glossary;
+  private final Memo<Asked, TimeSolution> references = new Memo<>(1);
+
+  TimeModel(
+      int dimensions,
+      ProblemType<P, TimeSolution> type,
+      Function<CaseReader, Supplier<TimeSettings<P>>> reader,
+      Lazy<TimeProblems> problems,
+      Supplier<Procedure> procedure) {
+    this.dimensions = dimensions;
+    this.type = type;
+    this.reader = reader;
+    this.problems = problems;
+    this.procedure = procedure;
+    glossary = new Lazy<>(() -> TimeColumns.glossary(dimensions));
+  }
+
+  @Override
+  public Glossary glossary() {
+    return glossary.get();
+  }
+
+  @Override
+  public StudyKeys keys() {
+    return TimeKeys.KEYS;
+  }
+
+  @Override
+  public int claim(Map<String, Node> given) {
+    return given.containsKey(TimeKeys.TIME)
+            && Optional.ofNullable(given.get(LineKeys.DIMENSIONS))
+                    .map(LineKeys::dimensions)
+                    .orElse(1)
+                == dimensions
+        ? CLAIM
+        : -1;
+  }
+
+  @Override
+  public Map<String, String> defaults(Node written) {
+    Map<String, String> defaults = new HashMap<>(LineKeys.DEFAULTS);
+    defaults.remove("source");
+    return defaults;
+  }
+
+  @Override
+  public Supplier<TimeSettings<P>> read(CaseReader in) {
+    return reader.apply(in);
+  }
+
+  @Override
+  public void validate(TimeSettings<P> settings) {
+    var unused = settings.scene().pose(problems.get(), settings.pml());
+    procedure.get().requireOptIn(type, settings.approach());
+  }
+
+  @Override
+  public Plan plan(TimeSettings<P> settings) {
+    return procedure
+        .get()
+        .plan(
+            type,
+            settings.approach(),
+            resolution -> {
+              TimeScene.Posed<P> posed = settings.scene().pose(problems.get(), settings.pml());
+              double tolerance =
+                  resolution.meshSize().isPresent()
+                      ? USUAL
+                      : Math.max(
+                          TIGHTEST, Math.min(USUAL, resolution.tolerance().orElse(USUAL) / MARGIN));
+              return new TimeCase<>(
+                  posed.problem(),
+                  posed.parts(),
+                  settings.probes(),
+                  resolution,
+                  kind ->
+                      reference(
+                          kind == ReferenceKind.LOCAL ? settings.scene().local() : settings.scene(),
+                          tolerance));
+            });
+  }
+
+  /**
+   * By the first method that comes near the tolerance, or else by the best. Each keeps off the
+   * grids and the layer of any case.
+   */
+  private TimeSolution reference(TimeScene<P> scene, double tolerance) {
+    return references.get(
+        new Asked(scene, tolerance),
+        () -> {
+          P problem = scene.pose(problems.get(), LayerSettings.AUTOMATIC).problem();
+          List<TimeSolution> found = new ArrayList<>();
+          List<UnsolvableException> refusals = new ArrayList<>();
+          for (Solver<P, TimeSolution> solver :
+              procedure.get().references(type, tolerance).toList()) {
+            try {
+              if (found.stream()
+                  .allMatch(each -> each.errorEstimate().orElse(0) > 10 * tolerance)) {
+                found.add(solver.crossCheck(problem));
+              }
+            } catch (UnsolvableException refused) {
+              refusals.add(refused);
+            }
+          }
+          return found.stream()
+              .min(Comparator.comparingDouble(each -> each.errorEstimate().orElse(0)))
+              .orElseThrow(() -> refusals.get(refusals.size() - 1));
+        });
+  }
+
+  /** Beside the errors, the best case as a map or an animation, its snapshots and its traces. */
+  @Override
+  public List<Node> figures(Table solved) {
+    StandardFigures standard = new StandardFigures(solved);
+    List<Node> figures =
+        new ArrayList<>(
+            standard.figures().stream()
+                .filter(figure -> dimensions == 1 || figure.get("plot").isEmpty())
+                .toList());
+    standard
+        .best()
+        .ifPresent(
+            row -> {
+              double[] times = TimeKeys.snapshots(row);
+              List<String> some = Arrays.stream(times).mapToObj(Numbers::exact).toList();
+              if (dimensions > 1) {
+                figures.add(
+                    standard.plot(
+                        Plot.SOLUTION,
+                        dimensions == 2 ? "The solution" : "The plane z = 0 in the solution",
+                        row,
+                        Map.of("plot", Plot.SOLUTION, "animate", true)));
+              }
+              figures.add(
+                  standard.plot(
+                      "snapshots",
+                      "Snapshots",
+                      row,
+                      Map.of("plot", Plot.SOLUTION, "cut", Map.of(Samples.TIME, some))));
+              if (row.numbers().containsKey("probes.1")
+                  || row.numbers().containsKey("probes.1.1")) {
+                figures.add(standard.plot(TimeColumns.PROBES, "The probes", row));
+              }
+              figures.add(
+                  standard.plot(TimeColumns.ENERGY.name(), "The energy in the domain", row));
+            });
+    return figures;
+  }
+}

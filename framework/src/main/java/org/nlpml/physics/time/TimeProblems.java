@@ -1,0 +1,198 @@
+package org.nlpml.physics.time;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.numerics.CompositeRule;
+import org.nlpml.numerics.Grids;
+import org.nlpml.physics.kernel.Symbol;
+import org.nlpml.physics.medium.BroadbandMedium;
+import org.nlpml.physics.medium.Media;
+import org.nlpml.physics.medium.Medium;
+import org.nlpml.physics.problem.FormulaFit;
+import org.nlpml.physics.problem.Problems;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.spi.AnalyticKernel;
+import org.nlpml.spi.Body;
+import org.nlpml.spi.Complex;
+import org.nlpml.spi.Formula;
+import org.nlpml.spi.GridFunction;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.Source;
+import org.nlpml.support.Lazy;
+import org.nlpml.support.Memo;
+import org.nlpml.support.Progress;
+
+/** Builds the problems of cases in time, sharing what neighbours in a sweep have in common. */
+public final class TimeProblems {
+  /** Any kernel has the same local limit. */
+  static final Configured<Kernel> ANY_KERNEL =
+      new Configured<>("local", "the local limit", (AnalyticKernel) r -> r.square().negate().exp());
+
+  /**
+   * A horizon, over l, whose effect is rounding even where it is of first order, as at a jump of
+   * the stiffness.
+   */
+  static final double VANISHING = 1e-14;
+
+  /** A smaller share of a peak is rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** Data that are cut off at a larger share of their peak were hardly meant to be. */
+  private static final double CUT_OFF = 1e-6;
+
+  private record Fitted(
+      String key, Configured<Formula> formula, double from, double to, double unit) {}
+
+  private final Problems problems;
+  private final Media media;
+  private final Progress progress;
+  private final Memo<Fitted, Optional<LineData>> fits = new Memo<>(32);
+
+  public TimeProblems(Problems problems, Media media, Progress progress) {
+    this.problems = problems;
+    this.media = media;
+    this.progress = progress;
+  }
+
+  PosedLine line(TimeScene.Line scene, LayerSettings pml) {
+    double l = scene.l();
+    Medium medium = media.medium(scene.medium(), l);
+    Symbol symbol = problems.symbol(scene.kernel());
+    BroadbandMedium bare =
+        new BroadbandMedium(problems, symbol, scene.delta(), medium, pml, Optional.empty());
+    if (!bare.hasPositiveDensity()) {
+      throw new InvalidSettingException("medium.density", TimeCause.BAD_DENSITY.with());
+    }
+    List<Optional<LineData>> data =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    fits.of(
+                        new Fitted(
+                            TimeScene.DATA.get(i),
+                            scene.data().get(i),
+                            -l,
+                            l,
+                            i == 2 ? bare.stiffness(-l) : 1),
+                        TimeProblems::fit))
+            .toList();
+    List<Advice> warnings = new ArrayList<>(medium.warnings());
+    for (int i = 0; i < data.size(); i++) {
+      String name = TimeScene.DATA.get(i).replace("time.", "");
+      data.get(i)
+          .map(each -> Math.max(each.at(-l).abs(), each.at(l).abs()) / each.peak())
+          .filter(share -> share > CUT_OFF)
+          .ifPresent(share -> warnings.add(TimeCause.CUT_OFF.with(name, share)));
+    }
+    double outside = bare.density(-l);
+    Optional<LineData> contrast =
+        Optional.of(
+                new LineData(
+                    x -> Complex.of(bare.density(x) / outside - 1),
+                    bare.panels(),
+                    bare.breakpoints(),
+                    0))
+            .filter(each -> each.peak() > ROUNDING);
+    PosedTime posed =
+        posed(
+            new LineBody(bare, l, contrast, progress),
+            Math.sqrt(bare.stiffness(-l) / outside),
+            scene.clock(),
+            data,
+            Map.of("density", alongX(bare::density), "stiffness", alongX(bare::stiffness)),
+            warnings);
+    Source all = LineData.blend(data.stream().flatMap(Optional::stream).toList());
+    return new PosedLine(
+        posed,
+        new BroadbandMedium(problems, symbol, scene.delta(), medium, pml, Optional.of(all)),
+        new Lazy<>(() -> Spectrum.of(posed, Math.sqrt(ROUNDING))));
+  }
+
+  private static GridFunction alongX(DoubleUnaryOperator property) {
+    return (axes, re, im) -> Arrays.setAll(re, i -> property.applyAsDouble(axes[0][i]));
+  }
+
+  private PosedTime posed(
+      Body body,
+      double speed,
+      TimeScene.Clock clock,
+      List<? extends Optional<? extends Body.Data>> given,
+      Map<String, GridFunction> properties,
+      List<Advice> warnings) {
+    double end = clock.frames().get(clock.frames().size() - 1);
+    Optional<LineData> signal =
+        fits.of(new Fitted("time.signal", clock.signal(), 0, end, 1), TimeProblems::fit);
+    List<Optional<? extends Body.Data>> data =
+        List.of(given.get(0), given.get(1), signal.isPresent() ? given.get(2) : Optional.empty());
+    if (data.stream().allMatch(Optional::isEmpty)) {
+      throw new InvalidSettingException("time", TimeCause.NO_DATA.with());
+    }
+    return new PosedTime(
+        body,
+        speed,
+        clock.frames(),
+        data,
+        signal.orElse(new LineData(t -> Complex.ZERO, new double[] {0, end}, new double[0], 0)),
+        properties,
+        warnings);
+  }
+
+  /** Empty if the formula is zero. */
+  private static Optional<LineData> fit(Fitted asked) {
+    double from = asked.from;
+    double to = asked.to;
+    FormulaFit fit =
+        new FormulaFit(asked.key, asked.formula.plugin(), Grids.cut(from, to, new double[] {0}));
+    if (fit.peak() == 0) {
+      return Optional.empty();
+    }
+    Advice fault =
+        !(fit.peak() > 1e-100 && fit.peak() < 1e100)
+            ? TimeCause.OUT_OF_RANGE.with(fit.peak())
+            : !(fit.misfit() < 1e-4 && fit.noise() < 1e-3) ? TimeCause.TOO_ROUGH.with() : null;
+    if (fault != null) {
+      throw new InvalidSettingException(asked.key, fault);
+    }
+    double[] panels = fit.function().edges();
+    requireReal(asked.key, Arrays.stream(new CompositeRule(panels, 8).points).mapToObj(fit::at));
+    // The fit starts with edges at these points, so a singularity there shows only in its tiny
+    // panels.
+    double[] ends =
+        DoubleStream.of(from, 0, to)
+            .filter(
+                x ->
+                    (x != 0 && fit.function().value(x).abs() > ROUNDING * fit.height())
+                        || Arrays.stream(panels)
+                            .anyMatch(edge -> edge != x && Math.abs(edge - x) < 1e-8 * to))
+            .toArray();
+    return Optional.of(
+        new LineData(
+            x -> Complex.of(fit.at(x).re() / asked.unit),
+            panels,
+            Grids.union(ends, fit.breakpoints()),
+            fit.noise() + fit.misfit()));
+  }
+
+  private static void requireReal(String key, Stream<Complex> samples) {
+    Complex peak =
+        samples.reduce(
+            Complex.ZERO,
+            (a, b) ->
+                Complex.of(
+                    Math.max(Math.abs(a.re()), Math.abs(b.re())),
+                    Math.max(Math.abs(a.im()), Math.abs(b.im()))));
+    if (peak.im() > ROUNDING * peak.re()) {
+      throw new InvalidSettingException(key, TimeCause.NOT_REAL.with());
+    }
+  }
+}

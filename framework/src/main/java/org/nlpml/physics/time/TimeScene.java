@@ -1,0 +1,58 @@
+package org.nlpml.physics.time;
+
+import java.util.List;
+import org.nlpml.settings.Configured;
+import org.nlpml.settings.LayerSettings;
+import org.nlpml.settings.MediumProperties;
+import org.nlpml.spi.Formula;
+import org.nlpml.spi.Kernel;
+import org.nlpml.spi.TimeProblem;
+
+/**
+ * All that decides a solution in time.
+ *
+ * @param <P> its problem
+ */
+public interface TimeScene<P extends TimeProblem> {
+  /** The settings of the displacement, the velocity and the source. */
+  List<String> DATA = List.of("time.displacement", "time.velocity", "source");
+
+  /** Throws an {@link InvalidSettingException} if a setting is not admissible. */
+  Posed<P> pose(TimeProblems problems, LayerSettings pml);
+
+  /** The same under a horizon so small that its effect is rounding. */
+  TimeScene<P> local();
+
+  /** A problem as a method is handed it, and as its model reads it. */
+  record Posed<P>(P problem, PosedTime parts) {}
+
+  /** The frames, and the signal from 0 to the last. */
+  record Clock(List<Double> frames, Configured<Formula> signal) {}
+
+  /** On the line. */
+  record Line(
+      Configured<Kernel> kernel,
+      double delta,
+      double l,
+      MediumProperties medium,
+      List<Configured<Formula>> data,
+      Clock clock)
+      implements TimeScene<TimeProblem.OnLine> {
+    @Override
+    public Posed<TimeProblem.OnLine> pose(TimeProblems problems, LayerSettings pml) {
+      PosedLine line = problems.line(this, pml);
+      return new Posed<>(line, line.posed());
+    }
+
+    @Override
+    public Line local() {
+      return new Line(
+          TimeProblems.ANY_KERNEL,
+          TimeProblems.VANISHING * l,
+          l,
+          medium.withUniformHorizon(),
+          data,
+          clock);
+    }
+  }
+}
