@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.nlpml.physics.kernel.ParentKernel;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.physics.problem.BroadbandLayer;
 import org.nlpml.physics.problem.LayerChoice;
@@ -88,6 +89,7 @@ public record BroadbandMedium(
             medium,
             Optional.empty(),
             Optional.empty());
+    ParentKernel kernel = symbol.kernel();
     DoubleFunction<MediumSide> side =
         end -> {
           int sign = end < 0 ? -1 : 1;
@@ -96,8 +98,13 @@ public record BroadbandMedium(
           SideWaves waves = SideWaves.of(setup, sign);
           double start =
               medium.l
-                  + (symbol.kernel().sector() > 0 && horizon > 1e-6 * medium.l
-                      ? Math.min(medium.l, GAP * horizon * symbol.kernel().scale())
+                  + (kernel.sector() > 0 && horizon > 1e-6 * medium.l
+                      ? Math.min(
+                          medium.l,
+                          horizon
+                              * Math.max(
+                                  GAP * kernel.scale(),
+                                  kernel.hasLongTail() ? 0 : kernel.end() / 4))
                       : 0);
           LayerChoice choice =
               problems.choice(

@@ -69,9 +69,10 @@ public record PosedLine(PosedTime posed, BroadbandMedium line, Lazy<List<Spectru
           if (!pml.equals(LayerSettings.AUTOMATIC) && pml.d().isEmpty()) {
             throw TimeCause.NO_CONTINUATION.refusal(line.symbol().kernel().fault());
           }
-          double bandwidth = Spectrum.bandwidth(spectra.get(), Math.sqrt(tolerance));
+          double share = tolerance * Math.exp(lift * end());
+          double bandwidth = Spectrum.bandwidth(spectra.get(), Math.sqrt(share));
           return Math.max(
-              1 / bandwidth, Travel.of(frequency, end(), 2 * bandwidth, tolerance, body().l()) / 2);
+              1 / bandwidth, Travel.of(frequency, end(), 2 * bandwidth, share, body().l()) / 2);
         });
   }
 }

@@ -50,6 +50,10 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
   private static final double EFFORT = 30;
 
   private static final double ROUGH = 0.1;
+
+  /** The most that an error was seen to exceed the highest modes, where they caused it. */
+  private static final double UNEXPLAINED = 1e4;
+
   private static final int MOST_POINTS = 1 << 16;
   private static final int MOST_STEPS = 12;
 
@@ -176,15 +180,14 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     Body body = problem.body();
     Solved last = new Solved(grid, false);
     double before = Double.POSITIVE_INFINITY;
+    double tail = 0;
     for (int step = 1; ; step++) {
-      // A field that fills its grid needs a finer one. Else only the box can be at fault.
-      double excess = last.tail / Math.max(ROUNDING, goal);
+      // An error that the highest modes do not explain is the box's.
+      boolean unresolved = last.tail > 100 * goal || (step > 1 && before > 1e3 * goal);
       Grid wanted =
-          excess > 100
-              ? grid.grown(LEAST_GROWTH, 1.5)
-              : step == 1 || excess > 0.1
-                  ? grid.grown(LEAST_GROWTH, step == 1 ? LEAST_GROWTH : 1.2)
-                  : grid.grown(2, 1);
+          step > 1 && before > UNEXPLAINED * tail
+              ? grid.grown(2, 1)
+              : grid.grown(LEAST_GROWTH, unresolved ? 1.5 : step == 1 ? LEAST_GROWTH : 1.25);
       grid = wanted.work() > start.budget ? grid.next() : wanted;
       Solved solved = new Solved(grid, true);
       // The errors are waves that the grids carry, so the midpoint rule on their spacing sees them.
@@ -226,6 +229,7 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
                 ? TimeCause.GRID_LIMIT.with(solved.frames.unknowns())
                 : TimeCause.STAGNATION.with());
       }
+      tail = last.tail;
       last = solved;
       before = estimate;
     }

@@ -228,7 +228,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
         assembly.forLayerOf(thicker),
         mesh,
         DROPPED,
-        Contour.of(layout.contour.top(), run.problem.end(), tolerance, 1.04 * run.twist));
+        Contour.of(layout.contour.top(), run.problem.end(), 3 * tolerance, 1.04 * run.twist));
   }
 
   /** The edges that do not lie in a stretched layer. */
@@ -271,9 +271,13 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
       double missed = sum.mesh.degree() / layer.stretched(to).minus(layer.stretched(from)).abs();
       double absorbed =
           Math.min(Math.abs(layer.stretched(from).im()), Math.abs(layer.stretched(to).im()));
+      // From the far end of a buffer nothing is back in time.
+      double depth =
+          Math.max(0, Math.abs(from + to) / 2 - medium.side(from + to).start()) / layer.thickness();
       return sum.isInside(e)
           ? tail
-          : Math.pow(tail * Math.exp(-missed * absorbed), 1 / TimeMesh.OUTSIDE);
+          : Math.pow(
+              tail * Math.exp(-missed * absorbed - 20 * Math.pow(depth, 4)), 1 / TimeMesh.OUTSIDE);
     };
   }
 

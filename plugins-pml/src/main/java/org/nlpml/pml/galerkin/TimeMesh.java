@@ -28,6 +28,12 @@ final class TimeMesh {
    */
   static final double OUTSIDE = 0.6;
 
+  /**
+   * The forecast of a term is too large by about this factor, as a wave fills few elements at a
+   * time.
+   */
+  private static final double GENEROUS = 10;
+
   private final TimeProblem problem;
   private final MediumProblem medium;
   private final double bandwidth;
@@ -138,7 +144,7 @@ final class TimeMesh {
     Layer layer = truncated.side(middle).layer();
     double absorbed =
         Math.min(Math.abs(layer.stretched(from).im()), Math.abs(layer.stretched(to).im()));
-    double accuracy = inside ? tolerance : Math.pow(tolerance, OUTSIDE);
+    double accuracy = GENEROUS * (inside ? tolerance : Math.pow(tolerance, OUTSIDE));
     double nepers = -Math.log(tolerance);
     // The data's spectrum is taken to fall as a Gaussian, and the n-th Legendre term of a wave as
     // (eθ/2n)ⁿ.
