@@ -47,7 +47,8 @@ class ArchitectureTest {
       results: yaml data
       report: formula yaml data model results
       run: datafile formula numerics yaml settings plugin data model study results report
-      wiring: plugin model.line model.medium model.box report run
+      model.time: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box
+      wiring: plugin model.time model.line model.medium model.box report run
       conformance: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model study results report run wiring conformance

@@ -109,11 +109,7 @@ public final class Procedure {
   public <P, S extends Answer> S exact(
       ProblemType<P, S> type, P problem, double tolerance, boolean crossCheck) {
     Solver<P, S> solver =
-        catalog
-            .references(tolerance)
-            .flatMap(method -> type.solverOf(method.plugin()).stream())
-            .findFirst()
-            .orElseThrow(SolveCause.NO_REFERENCE::refusal);
+        references(type, tolerance).findFirst().orElseThrow(SolveCause.NO_REFERENCE::refusal);
     return crossCheck ? solver.crossCheck(problem) : solver.solve(problem);
   }
 

@@ -7,6 +7,7 @@ import com.google.inject.util.Modules;
 import org.nlpml.model.box.BoxModule;
 import org.nlpml.model.line.LineModule;
 import org.nlpml.model.medium.MediumModule;
+import org.nlpml.model.time.TimeModule;
 import org.nlpml.plugin.PluginModule;
 import org.nlpml.plugin.Plugins;
 import org.nlpml.report.ReportModule;
@@ -51,7 +52,7 @@ public final class Wiring {
   }
 
   private static Module models() {
-    return Modules.combine(new LineModule(), new MediumModule(), new BoxModule());
+    return Modules.combine(new LineModule(), new MediumModule(), new BoxModule(), new TimeModule());
   }
 
   public <T> T get(Class<T> part) {

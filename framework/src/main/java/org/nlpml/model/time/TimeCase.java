@@ -44,7 +44,7 @@ record TimeCase<P extends TimeProblem>(
   private static final int LINE_CELLS = 800;
 
   private static final int PLANE_CELLS = 120;
-  private static final double MOST_STORED = 2e6;
+  private static final double MOST_STORED = 3e6;
 
   private int dimensions() {
     return parts.body().dimensions();
@@ -173,12 +173,13 @@ record TimeCase<P extends TimeProblem>(
               traces));
     }
     int named = Math.min(2, dimensions());
-    double[][] grid =
-        grid(
-            Math.min(
-                Math.max(named == 1 ? LINE_CELLS : PLANE_CELLS, nodal.x().length),
-                Math.pow(MOST_STORED / times.length, 1.0 / named)));
-    Samples own = samples(solution, grid, named);
+    double cells =
+        Math.min(
+            Math.max(named == 1 ? LINE_CELLS : PLANE_CELLS, nodal.x().length - 1),
+            Math.pow(MOST_STORED / times.length, 1.0 / named));
+    boolean alike = named == dimensions() && cells == nodal.x().length - 1;
+    double[][] grid = alike ? Tensor.cube(named, nodal.x()) : grid(cells);
+    Samples own = alike ? nodal : samples(solution, grid, named);
     curves.put(Plot.SOLUTION, own);
     reference
         .map(exact -> samples(exact, grid, named))

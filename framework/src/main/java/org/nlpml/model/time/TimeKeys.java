@@ -10,11 +10,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.data.Row;
+import org.nlpml.formula.Surface;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.StudyKeys;
+import org.nlpml.model.box.BodyKeys;
 import org.nlpml.model.line.LineKeys;
 import org.nlpml.model.medium.MediumKeys;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.box.Material;
 import org.nlpml.physics.time.TimeScene;
 import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Selection;
@@ -93,6 +96,16 @@ final class TimeKeys {
             .map(path -> in.functionOrData(path, orElse(in, path, "0"), -l, l))
             .toList();
     return () -> new TimeScene.Line(kernel.create(), delta, l, medium, data, clock);
+  }
+
+  static Supplier<TimeScene<TimeProblem>> box(
+      CaseReader in, int dimensions, TimeScene.Clock clock) {
+    Supplier<Material> material = BodyKeys.read(in, dimensions);
+    List<Configured<Surface>> data =
+        TimeScene.DATA.stream()
+            .map(path -> BodyKeys.surface(in, path, orElse(in, path, "0"), dimensions))
+            .toList();
+    return () -> new TimeScene.Box(material.get(), data, clock);
   }
 
   private static Node orElse(CaseReader in, String path, String value) {

@@ -3,6 +3,7 @@ package org.nlpml.model.time;
 import com.google.inject.AbstractModule;
 import java.util.function.Supplier;
 import org.nlpml.model.Models;
+import org.nlpml.physics.box.Bodies;
 import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.time.TimeProblems;
@@ -19,8 +20,9 @@ public final class TimeModule extends AbstractModule {
     Supplier<Media> media = getProvider(Media.class)::get;
     Supplier<Progress> progress = getProvider(Progress.class)::get;
     Supplier<Procedure> procedure = getProvider(Procedure.class)::get;
+    Supplier<Bodies> bodies = getProvider(Bodies.class)::get;
     Lazy<TimeProblems> problems =
-        new Lazy<>(() -> new TimeProblems(lines.get(), media.get(), progress.get()));
+        new Lazy<>(() -> new TimeProblems(lines.get(), media.get(), bodies.get(), progress.get()));
     Models.in(binder())
         .addBinding()
         .toInstance(
@@ -30,5 +32,21 @@ public final class TimeModule extends AbstractModule {
                 in -> TimeKeys.read(in, 1, in::discretization, clock -> TimeKeys.line(in, clock)),
                 problems,
                 procedure));
+    for (int dimensions : new int[] {2, 3}) {
+      Models.in(binder())
+          .addBinding()
+          .toInstance(
+              new TimeModel<>(
+                  dimensions,
+                  ProblemType.TIME_IN_BOX,
+                  in ->
+                      TimeKeys.read(
+                          in,
+                          dimensions,
+                          () -> in.discretization("time-in-box"),
+                          clock -> TimeKeys.box(in, dimensions, clock)),
+                  problems,
+                  procedure));
+    }
   }
 }

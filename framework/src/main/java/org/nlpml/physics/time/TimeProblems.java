@@ -8,10 +8,15 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
+import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.box.Bodies;
+import org.nlpml.physics.box.FittedSurface;
+import org.nlpml.physics.box.Material;
+import org.nlpml.physics.box.PosedBody;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.physics.medium.BroadbandMedium;
 import org.nlpml.physics.medium.Media;
@@ -55,10 +60,12 @@ public final class TimeProblems {
 
   private final Problems problems;
   private final Media media;
+  private final Bodies bodies;
   private final Progress progress;
   private final Memo<Fitted, Optional<LineData>> fits = new Memo<>(32);
 
-  public TimeProblems(Problems problems, Media media, Progress progress) {
+  public TimeProblems(Problems problems, Media media, Bodies bodies, Progress progress) {
+    this.bodies = bodies;
     this.problems = problems;
     this.media = media;
     this.progress = progress;
@@ -118,6 +125,64 @@ public final class TimeProblems {
         new Lazy<>(() -> Spectrum.of(posed, Math.sqrt(ROUNDING))));
   }
 
+  PosedTime box(TimeScene.Box scene) {
+    Material material = scene.material();
+    PosedBody body = bodies.body(material, progress);
+    List<Advice> warnings = new ArrayList<>();
+    body.remark(warnings::add, note -> {});
+    if (body.contrast()
+        .map(contrast -> samples(body, contrast))
+        .filter(
+            values ->
+                Arrays.stream(values.re).anyMatch(value -> !(value > -1))
+                    || Arrays.stream(values.im).anyMatch(value -> Math.abs(value) > ROUNDING))
+        .isPresent()) {
+      throw new InvalidSettingException("medium.density", TimeCause.BAD_DENSITY.with());
+    }
+    List<Optional<FittedSurface>> data = new ArrayList<>();
+    for (String key : TimeScene.DATA) {
+      Optional<FittedSurface> fit =
+          bodies.data(
+              key,
+              Optional.of(scene.data().get(data.size())),
+              material.l(),
+              data.size() == 2 ? material.stiffness() : 1);
+      fit.ifPresent(
+          each -> {
+            requireReal(key, samples(body, each));
+            each.remark(key.replace("time.", ""), warnings::add, note -> {});
+          });
+      data.add(fit);
+    }
+    GridFunction density =
+        (axes, re, im) -> {
+          double[] contrast = Tensor.of(body.contrast(), axes).values.re;
+          Arrays.setAll(re, i -> body.outsideDensity() * (1 + contrast[i]));
+        };
+    return posed(
+        body,
+        Math.sqrt(material.stiffness() / body.outsideDensity()),
+        scene.clock(),
+        data,
+        Map.of("density", density),
+        warnings);
+  }
+
+  /** Some values in every feature. */
+  private static ComplexVector samples(Body body, Body.Data data) {
+    return Tensor.of(
+            data,
+            IntStream.range(0, body.dimensions())
+                .mapToObj(
+                    axis ->
+                        new CompositeRule(
+                                data.refined(axis, Grids.uniform(-body.l(), body.l(), 4), 6, 0.03),
+                                5)
+                            .points)
+                .toArray(double[][]::new))
+        .values;
+  }
+
   private static GridFunction alongX(DoubleUnaryOperator property) {
     return (axes, re, im) -> Arrays.setAll(re, i -> property.applyAsDouble(axes[0][i]));
   }
@@ -164,7 +229,8 @@ public final class TimeProblems {
       throw new InvalidSettingException(asked.key, fault);
     }
     double[] panels = fit.function().edges();
-    requireReal(asked.key, Arrays.stream(new CompositeRule(panels, 8).points).mapToObj(fit::at));
+    double[] points = new CompositeRule(panels, 8).points;
+    requireReal(asked.key, ComplexVector.of(points.length, i -> fit.at(points[i])));
     // The fit starts with edges at these points, so a singularity there shows only in its tiny
     // panels.
     double[] ends =
@@ -183,15 +249,9 @@ public final class TimeProblems {
             fit.noise() + fit.misfit()));
   }
 
-  private static void requireReal(String key, Stream<Complex> samples) {
-    Complex peak =
-        samples.reduce(
-            Complex.ZERO,
-            (a, b) ->
-                Complex.of(
-                    Math.max(Math.abs(a.re()), Math.abs(b.re())),
-                    Math.max(Math.abs(a.im()), Math.abs(b.im()))));
-    if (peak.im() > ROUNDING * peak.re()) {
+  private static void requireReal(String key, ComplexVector samples) {
+    double allowed = ROUNDING * samples.largest();
+    if (Arrays.stream(samples.im).anyMatch(value -> Math.abs(value) > allowed)) {
       throw new InvalidSettingException(key, TimeCause.NOT_REAL.with());
     }
   }

@@ -1,6 +1,8 @@
 package org.nlpml.physics.time;
 
 import java.util.List;
+import org.nlpml.formula.Surface;
+import org.nlpml.physics.box.Material;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.MediumProperties;
@@ -51,6 +53,30 @@ public interface TimeScene<P extends TimeProblem> {
           TimeProblems.VANISHING * l,
           l,
           medium.withUniformHorizon(),
+          data,
+          clock);
+    }
+  }
+
+  /** In the plane or in space. */
+  record Box(Material material, List<Configured<Surface>> data, Clock clock)
+      implements TimeScene<TimeProblem> {
+    @Override
+    public Posed<TimeProblem> pose(TimeProblems problems, LayerSettings pml) {
+      PosedTime posed = problems.box(this);
+      return new Posed<>(posed, posed);
+    }
+
+    @Override
+    public Box local() {
+      return new Box(
+          new Material(
+              TimeProblems.ANY_KERNEL,
+              TimeProblems.VANISHING * material.l(),
+              material.dimensions(),
+              material.l(),
+              material.density(),
+              material.stiffness()),
           data,
           clock);
     }

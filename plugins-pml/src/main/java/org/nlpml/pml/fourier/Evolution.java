@@ -3,7 +3,9 @@ package org.nlpml.pml.fourier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.nlpml.physics.time.Propagators;
@@ -16,16 +18,13 @@ import org.nlpml.spi.TimeProblem;
  * operator, after Tal-Ezer and Kosloff, J. Chem. Phys. 81 (1984), 3967.
  */
 final class Evolution {
-  /**
-   * One expansion serves so many frames, or spans so many radians, which bounds its memory and its
-   * length.
-   */
-  static final int GROUP = 16;
+  /** One expansion spans so many radians, which bounds its length and so its memory. */
+  private static final double MOST_PHASE = 80;
 
-  private static final double MOST_PHASE = 200;
+  /** Frames are summed so many at a time, over so many points, which then stay in the cache. */
+  private static final int GROUP = 16;
 
-  /** A coefficient below this share of the largest is rounding. */
-  private static final double NEGLIGIBLE = 4e-15;
+  private static final int BLOCK = 512;
 
   private final TimeProblem problem;
   private final PeriodicBox box;
@@ -123,93 +122,139 @@ final class Evolution {
     double[][] data = {u0, v0, force};
     double[] times = problem.frames();
     for (double start = 0; frames.size() < times.length; ) {
-      double reach = start + MOST_PHASE / top;
-      double[] group =
-          Arrays.stream(times).skip(frames.size()).limit(GROUP).filter(t -> t <= reach).toArray();
-      double[] stops = group.length > 0 ? group : new double[] {reach};
-      double[][] states = advance(data, start, stops, top);
-      for (int n = 0; n < group.length; n++) {
-        double[] u = states[2 * n];
-        double[] v = states[2 * n + 1];
-        record(u, () -> v, () -> box.transform.convolve(u, box.multiplier));
-      }
-      data[0] = states[states.length - 2];
-      data[1] = states[states.length - 1];
-      start = stops[stops.length - 1];
+      double end = Math.min(problem.end(), start + MOST_PHASE / top);
+      double[] stops =
+          DoubleStream.concat(
+                  Arrays.stream(times).skip(frames.size()).filter(t -> t <= end),
+                  DoubleStream.of(end))
+              .toArray();
+      advance(
+          data,
+          new Propagators(problem, start, stops, top),
+          stops.length - 1,
+          terms(top * (end - start)),
+          top);
+      start = end;
     }
-  }
-
-  /** The displacement and the velocity at each stop, in turn. */
-  private double[][] advance(double[][] data, double start, double[] stops, double top) {
-    // With w = top sin(θ/2), cos wt has the Bessel functions J_2n(top t) as its coefficients.
-    double phase = top * (stops[stops.length - 1] - start);
-    int terms = (int) (phase / 2 + 6 * Math.cbrt(phase) + 6);
-    Propagators propagators = new Propagators(problem, start, stops, top);
-    List<List<Propagators.Step>> samples =
-        IntStream.range(0, terms)
-            .mapToObj(
-                j -> propagators.at(Complex.of(top * Math.sin(Math.PI * (j + 0.5) / (2 * terms)))))
-            .toList();
-    double[][] states = new double[2 * stops.length][mobility.length];
-    for (int datum = 0; datum < data.length; datum++) {
-      int given = datum;
-      if (Arrays.stream(data[datum]).anyMatch(value -> value != 0)) {
-        expand(
-            data[datum],
-            IntStream.range(0, states.length)
-                .mapToObj(
-                    n ->
-                        coefficients(
-                            samples.stream()
-                                .mapToDouble(
-                                    steps -> steps.get(n / 2).factor(given, n % 2 == 1).re())
-                                .toArray()))
-                .toList(),
-            top,
-            states);
-      }
-    }
-    return states;
-  }
-
-  private static double[] coefficients(double[] samples) {
-    int size = samples.length;
-    double[] terms = samples.clone();
-    new DoubleDCT_1D(size).forward(terms, true);
-    Arrays.setAll(terms, n -> terms[n] * Math.sqrt((n == 0 ? 1.0 : 2.0) / samples.length));
-    double floor = NEGLIGIBLE * Arrays.stream(samples).map(Math::abs).max().orElseThrow();
-    while (size > 0 && Math.abs(terms[size - 1]) <= floor) {
-      size--;
-    }
-    return Arrays.copyOf(terms, size);
   }
 
   /**
-   * Adds a series of {@code T_n(1 - 2 L/(ρ top²))} of some values to each sum. The recurrence runs
-   * on differences, as Reinsch's does, which keeps the digits of the long waves.
+   * With {@code w = top sin(θ/2)}, the coefficients of cos wt are the Bessel functions {@code
+   * J_2n(top t)}.
    */
-  private void expand(double[] values, List<double[]> series, double top, double[][] sums) {
-    double[] term = values.clone();
-    double[] difference = new double[term.length];
-    int length = series.stream().mapToInt(each -> each.length).max().orElseThrow();
-    for (int n = 0; n < length; n++) {
-      int degree = n;
-      if (n > 0) {
-        double[] force = box.transform.convolve(term, box.multiplier);
-        double factor = (n == 1 ? 2 : 4) / (top * top);
-        for (int i = 0; i < term.length; i++) {
-          difference[i] -= factor * mobility[i] * force[i];
-          term[i] += difference[i];
-        }
-      }
-      IntStream.range(0, sums.length)
-          .filter(j -> degree < series.get(j).length)
-          .forEach(j -> add(sums[j], series.get(j)[degree], term));
-    }
+  private static int terms(double phase) {
+    return (int) (phase / 2 + 5.5 * Math.cbrt(phase) + 5);
   }
 
-  private static void add(double[] sum, double factor, double[] term) {
-    for (int i = 0; i < sum.length; i++) {
+  /** The most arrays of the grid's size that are alive beside the frames. */
+  static int workspace(TimeProblem problem) {
+    return 20 + (isFree(problem) ? 0 : 3 * (terms(MOST_PHASE) + GROUP));
+  }
+
+  /** Records some frames, and moves the data on to the stop that follows them. */
+  private void advance(double[][] data, Propagators propagators, int count, int terms, double top) {
+    double[] nodes =
+        IntStream.range(0, terms)
+            .mapToDouble(j -> top * Math.sin(Math.PI * (j + 0.5) / (2 * terms)))
+            .toArray();
+    List<List<Propagators.Step>> samples =
+        Arrays.stream(nodes).mapToObj(w -> propagators.at(Complex.of(w))).toList();
+    int[] given =
+        IntStream.range(0, data.length)
+            .filter(datum -> Arrays.stream(data[datum]).anyMatch(value -> value != 0))
+            .toArray();
+    List<double[]> basis =
+        Arrays.stream(given)
+            .boxed()
+            .flatMap(datum -> polynomials(data[datum], terms, top).stream())
+            .toList();
+    DoubleDCT_1D cosines = new DoubleDCT_1D(terms);
+    // The series of a stop's displacement (0), velocity (1) or elastic force over the density (2).
+    BiFunction<Integer, Integer, double[]> series =
+        (stop, kind) ->
+            Arrays.stream(given)
+                .boxed()
+                .flatMapToDouble(
+                    datum -> {
+                      double[] values =
+                          IntStream.range(0, terms)
+                              .mapToDouble(
+                                  j ->
+                                      samples.get(j).get(stop).factor(datum, kind == 1).re()
+                                          * (kind == 2 ? nodes[j] * nodes[j] : 1))
+                              .toArray();
+                      cosines.forward(values, true);
+                      return IntStream.range(0, terms)
+                          .mapToDouble(n -> values[n] * Math.sqrt((n == 0 ? 1.0 : 2.0) / terms));
+                    })
+                .toArray();
+    int kinds = energies.length > 0 ? 3 : 1;
+    for (int first = 0; first < count; first += GROUP) {
+      double[][] sums =
+          combine(
+              basis,
+              IntStream.range(kinds * first, kinds * Math.min(count, first + GROUP))
+                  .mapToObj(n -> series.apply(n / kinds, n % kinds))
+                  .toList());
+      for (int n = 0; n < sums.length; n += kinds) {
+        int at = n;
+        record(
+            sums[n],
+            () -> sums[at + 1],
+            () -> {
+              double[] force = sums[at + 2];
+              Arrays.setAll(force, i -> force[i] / mobility[i]);
+              return force;
+            });
+      }
+    }
+    System.arraycopy(
+        combine(basis, List.of(series.apply(count, 0), series.apply(count, 1))), 0, data, 0, 2);
+  }
+
+  /**
+   * {@code T_n(1 - 2 L/(ρ top²))} of some values. The recurrence runs on differences, as Reinsch's
+   * does, which keeps the digits of the long waves.
+   */
+  private List<double[]> polynomials(double[] values, int count, double top) {
+    List<double[]> terms = new ArrayList<>(List.of(values));
+    double[] difference = new double[values.length];
+    for (int n = 1; n < count; n++) {
+      double[] last = terms.get(n - 1);
+      double[] next = box.transform.convolve(last, box.multiplier);
+      double factor = (n == 1 ? 2 : 4) / (top * top);
+      for (int i = 0; i < next.length; i++) {
+        difference[i] -= factor * mobility[i] * next[i];
+        next[i] = last[i] + difference[i];
+      }
+      terms.add(next);
+    }
+    return terms;
+  }
+
+  private double[][] combine(List<double[]> basis, List<double[]> series) {
+    double[][] sums = new double[series.size()][mobility.length];
+    IntStream.range(0, (mobility.length + BLOCK - 1) / BLOCK)
+        .parallel()
+        .forEach(
+            block -> {
+              for (int j = 0; j < sums.length; j++) {
+                double[] factors = series.get(j);
+                for (int n = 0; n < factors.length; n++) {
+                  add(
+                      sums[j],
+                      factors[n],
+                      basis.get(n),
+                      block * BLOCK,
+                      Math.min(mobility.length, (block + 1) * BLOCK));
+                }
+              }
+            });
+    return sums;
+  }
+
+  private static void add(double[] sum, double factor, double[] term, int from, int to) {
+    for (int i = from; i < to; i++) {
       sum[i] += factor * term[i];
     }
   }

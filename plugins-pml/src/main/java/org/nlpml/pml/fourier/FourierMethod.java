@@ -70,6 +70,11 @@ public final class FourierMethod extends DescribedProvider<Discretization>
 
       return List.of(
           ProblemType.LINE.solvedBy(this),
+          ProblemType.TIME.solvedBy(
+              new FourierTime<>(
+                  tolerance.orElse(FourierTime.DEFAULT), TimeProblem.OnLine::variesInDensityAlone)),
+          ProblemType.TIME_IN_BOX.solvedBy(
+              new FourierTime<>(tolerance.orElse(FourierTime.DEFAULT), problem -> true)),
           ProblemType.PLANE.solvedBy(new FourierBox(tolerance.orElse(1e-10))),
           ProblemType.SPACE.solvedBy(new FourierBox(tolerance.orElse(1e-8))));
     }

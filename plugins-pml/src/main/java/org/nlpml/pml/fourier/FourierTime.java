@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
@@ -39,10 +40,10 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
   private static final double LEAST_GROWTH = 1.1;
 
   /**
-   * The grid points times the transforms that any one solve may take, and those that a large one
-   * may.
+   * The grid points times the transforms that any one solve may take for each dimension, and those
+   * that a large one may.
    */
-  private static final double USUAL_WORK = 3e8;
+  private static final double USUAL_WORK = 1e8;
 
   private static final double MOST_WORK = 1e11;
 
@@ -56,6 +57,9 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
 
   private static final int MOST_POINTS = 1 << 16;
   private static final int MOST_STEPS = 12;
+
+  /** Errors change slowly from frame to frame, so two solves are compared at only so many. */
+  private static final int COMPARED = 12;
 
   /** A box of the half-width {@code l + margin}, whose grid reaches a wavenumber. */
   private record Grid(TimeProblem problem, double margin, double bandwidth) {
@@ -73,12 +77,14 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
 
     double work() {
       double phase = problem.speed() * problem.end() * Math.sqrt(problem.body().symbol(bandwidth));
+      int frames = problem.frames().length;
+      // On the line it is the interpolation that costs most.
+      double sampling = points() * problem.body().l() / half() * frames / 5;
       return points() > MOST_POINTS
           ? Double.POSITIVE_INFINITY
           : size()
-              * (Evolution.isFree(problem)
-                  ? 3.0 * problem.frames().length
-                  : 8.0 * problem.frames().length + 3 * phase);
+              * (sampling / Math.pow(10, problem.body().dimensions())
+                  + (Evolution.isFree(problem) ? 3.0 * frames : 8.0 * frames + 3 * phase));
     }
 
     Grid grown(double wider, double finer) {
@@ -145,7 +151,9 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     double budget =
         Math.max(
             rough.work(),
-            Math.min(MOST_WORK, Math.max(USUAL_WORK, smooth ? EFFORT * first.work() : 0)));
+            Math.min(
+                MOST_WORK,
+                Math.max(USUAL_WORK * body.dimensions(), smooth ? EFFORT * first.work() : 0)));
     for (double accuracy = share;
         accuracy < ROUGH && first.next().work() > budget;
         first = grid.apply(accuracy)) {
@@ -157,10 +165,10 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
   @Override
   public Optional<Discretization.Size> size(P problem) {
     double size = start(problem).grid.next().size();
-    // The frames of two solves, the sums of one group, and a transform's copies.
+    // Two solves keep their frames.
     return Optional.of(
         new Discretization.Size(
-            0, (long) (8 * size * (2.0 * problem.frames().length + 2 * Evolution.GROUP + 20))));
+            0, (long) (8 * size * (2.0 * problem.frames().length + Evolution.workspace(problem)))));
   }
 
   @Override
@@ -176,63 +184,59 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
 
   private TimeSolution from(Start start) {
     Grid grid = start.grid;
-    TimeProblem problem = grid.problem;
-    Body body = problem.body();
     Solved last = new Solved(grid, false);
+    double forecast = last.tail / 10;
     double before = Double.POSITIVE_INFINITY;
-    double tail = 0;
+    boolean wraps = false;
     for (int step = 1; ; step++) {
-      // An error that the highest modes do not explain is the box's.
-      boolean unresolved = last.tail > 100 * goal || (step > 1 && before > 1e3 * goal);
       Grid wanted =
-          step > 1 && before > UNEXPLAINED * tail
+          wraps
               ? grid.grown(2, 1)
-              : grid.grown(LEAST_GROWTH, unresolved ? 1.5 : step == 1 ? LEAST_GROWTH : 1.25);
+              : grid.grown(
+                  LEAST_GROWTH,
+                  forecast > 1e3 * goal ? 1.5 : forecast > goal ? 1.25 : LEAST_GROWTH);
       grid = wanted.work() > start.budget ? grid.next() : wanted;
-      Solved solved = new Solved(grid, true);
-      // The errors are waves that the grids carry, so the midpoint rule on their spacing sees them.
-      CompositeRule rule =
-          new CompositeRule(
-              Grids.uniform(
-                  -body.l(), body.l(), (int) Math.ceil(grid.points() * body.l() / grid.half())),
-              body.dimensions() < 3 ? 2 : 1);
-      double estimate =
-          ROUNDING
-              + SAFETY
-                  * FrameErrors.of(
-                          List.of(last.frames),
-                          List.of(solved.frames),
-                          body.dimensions(),
-                          rule,
-                          problem.frames())
-                      .l2();
-      if (System.getenv("DBG") != null)
-        System.err.printf(
-            "%d n=%d half=%.3g tail=%.2g %.2g est=%.2g%n",
-            System.currentTimeMillis() % 1000000,
-            grid.points(),
-            grid.half(),
-            last.tail,
-            solved.tail,
-            estimate);
       boolean limited =
           grid.next().work() > start.budget
-              || Runtime.getRuntime().maxMemory() < 64 * grid.size() * problem.frames().length;
+              || Runtime.getRuntime().maxMemory() < 48 * grid.size() * grid.problem.frames().length;
+      Solved solved = new Solved(grid, limited || forecast < 10 * goal);
+      double estimate = ROUNDING + SAFETY * distance(last.frames, solved.frames, grid);
       if (estimate <= goal
           || limited
           || step == MOST_STEPS
           || (estimate > 0.7 * before && estimate < 1e3 * ROUNDING)) {
-        return solved.frames.judged(
+        Frames frames =
+            solved.frames.energies().length > 0 ? solved.frames : new Solved(grid, true).frames;
+        return frames.judged(
             estimate,
             goal,
-            limited
-                ? TimeCause.GRID_LIMIT.with(solved.frames.unknowns())
-                : TimeCause.STAGNATION.with());
+            limited ? TimeCause.GRID_LIMIT.with(frames.unknowns()) : TimeCause.STAGNATION.with());
       }
-      tail = last.tail;
+      // The error falls as the highest modes do. What they do not explain has come round the box.
+      wraps = estimate > UNEXPLAINED * last.tail;
+      forecast = estimate * Math.min(1, solved.tail / last.tail);
       last = solved;
       before = estimate;
     }
+  }
+
+  /** The errors are waves that the grids carry, so the midpoint rule on their spacing sees them. */
+  private static double distance(Frames coarse, Frames fine, Grid grid) {
+    Body body = grid.problem.body();
+    double[] times = grid.problem.frames();
+    CompositeRule rule =
+        new CompositeRule(
+            Grids.uniform(
+                -body.l(), body.l(), (int) Math.ceil(grid.points() * body.l() / grid.half())),
+            body.dimensions() == 1 ? 2 : 1);
+    double[] some =
+        body.dimensions() == 1
+            ? times
+            : IntStream.range(0, COMPARED)
+                .mapToDouble(n -> times[n * (times.length - 1) / (COMPARED - 1)])
+                .distinct()
+                .toArray();
+    return FrameErrors.of(List.of(coarse), List.of(fine), body.dimensions(), rule, some).l2();
   }
 
   /**

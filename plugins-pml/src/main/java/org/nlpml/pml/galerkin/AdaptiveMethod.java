@@ -34,6 +34,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
     return usesLayer
         ? List.of(
             media,
+            ProblemType.TIME.solvedBy(new AdaptiveTime(goal)),
             ProblemType.PLANE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)),
             ProblemType.SPACE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)))
         : List.of(media);

@@ -165,19 +165,6 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
                 next.mesh,
                 run.layout(tolerance, layout.contour.top() * (window > 100 * tolerance ? 2 : 1.4)));
       }
-      if (System.getenv("DBG") != null)
-        System.err.printf(
-            "%d N=%d el=%d nk=%d top=%.3g work=%.2g win=%.2g ind=%.2g d=%.3g w=%s%n",
-            System.currentTimeMillis() % 1000000,
-            layout.mesh.unknowns(),
-            layout.mesh.elements(),
-            layout.contour.size(),
-            layout.contour.top(),
-            layout.work(),
-            window,
-            indicator,
-            layout.medium.left().layer().thickness(),
-            layout.medium.omega(layout.medium.right().wall()));
       boolean stuck = idle >= MOST_IDLE_STEPS || step >= MOST_STEPS;
       boolean tired = limited || next.work() > budget;
       if (next.equals(layout) || stuck || tired) {
@@ -185,8 +172,6 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
             SAFETY * sum.distance(second(run, layout, assembly, tolerance))
                 + window
                 + layout.medium.source().noise();
-        if (System.getenv("DBG") != null)
-          System.err.printf("%d est %.2g%n", System.currentTimeMillis() % 1000000, estimate);
         if (estimate > aim && !stuck && !tired) {
           tolerance =
               Math.max(ROUNDING, tolerance * Math.max(0.01, Math.min(0.3, 0.5 * aim / estimate)));
