@@ -110,6 +110,7 @@ class OpenNumbersTest {
                 + """
                 assert len(rows) == 3 and abs(float(rows[0]["transmittance"]) - 1) < 1e-7
                 assert len(u) > 20 and np.allclose(abs(u), 1, atol=1e-6)
+                assert t[-1] == 2 and np.allclose(frames[0], np.exp(-4*x**2), atol=1e-6)
                 """);
     assertThat(ran.status()).as("%s", ran).isZero();
   }

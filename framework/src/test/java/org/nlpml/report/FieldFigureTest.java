@@ -180,7 +180,7 @@ class FieldFigureTest {
     List<Panel> panels = draw("{plot: solution}", PLANE, Map.of());
     assertThat(panels)
         .extracting(panel -> panel.title().text())
-        .containsExactly("t = 0", "t = 0.3", "t = 0.7", "t = 1");
+        .containsExactly("t = 0", "t = 0.2", "t = 0.5", "t = 1");
     HeatMap map = panels.get(1).map().orElseThrow();
     assertThat(map.colours().label().text()).isEqualTo("u");
     assertThat(map.geometry().cracks().getBounds2D().getMaxY()).isCloseTo(0.7, within(1e-12));
@@ -206,6 +206,22 @@ class FieldFigureTest {
     assertThat(length)
         .as("the circle and the square, and none of the bump")
         .isCloseTo(2 * Math.PI * 0.31 + 8 * 0.21, withinPercentage(6));
+  }
+
+  @Test
+  void aCutThatLeavesAPlaneIsAMapAndAProbeIsNamedByItsPlace() {
+    assertThat(draw("{plot: solution, cut: {t: [0, 1]}}", PLANE, Map.of()))
+        .hasSize(2)
+        .allMatch(panel -> panel.map().isPresent());
+    assertThat(
+            draw(
+                    "{plot: probes}",
+                    LINE,
+                    Map.of("probes.1", 0.5, "probes.2.1", 1.0, "probes.2.2", -2.0))
+                .get(0)
+                .traces())
+        .extracting(trace -> trace.label().text())
+        .containsExactly("x = 0.5", "at (1, −2)");
   }
 
   @Test

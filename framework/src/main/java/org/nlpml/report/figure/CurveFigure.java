@@ -184,9 +184,7 @@ public final class CurveFigure implements Figure {
           .mapToObj(
               n ->
                   new Line(
-                      name,
-                      Label.plain("probe " + Numbers.exact(n)),
-                      nearest.along(stored, Samples.PROBE, n)))
+                      name, probe(row, Numbers.exact(n)), nearest.along(stored, Samples.PROBE, n)))
           .toList();
     }
     List<Section.View> views =
@@ -202,6 +200,20 @@ public final class CurveFigure implements Figure {
                     views.size() > 1 || stored.has(Samples.TIME) ? view.label() : Label.EMPTY,
                     view.field()))
         .toList();
+  }
+
+  /** A probe is named by its place, if the case's settings give it. */
+  private static Label probe(Row row, String number) {
+    List<Label> place =
+        Stream.of("", ".1", ".2", ".3")
+            .flatMap(
+                axis -> row.number("probes." + number + axis).stream().mapToObj(Symbols::number))
+            .toList();
+    return place.isEmpty()
+        ? Label.plain("probe " + number)
+        : place.size() == 1
+            ? Label.tex("$x$ = ").plus(place.get(0))
+            : Label.plain("at (").plus(Label.join(", ", place)).plus(")");
   }
 
   private List<Group> cases(Group panel, Set<String> notes) {

@@ -25,8 +25,8 @@ import org.nlpml.yaml.Node;
 record Section(Map<String, List<Double>> fixed, List<String> free, List<List<Double>> ends) {
   private static final String FORMS = "{y: 0}, {x: 0.5} or {from: [-1, -1], to: [1, 1]}";
 
-  /** How many frames a map shows, unless the figure names them. */
-  private static final int SNAPSHOTS = 4;
+  /** The shares of its frames at which a map shows a field by default. They give round times. */
+  private static final List<Double> SNAPSHOTS = List.of(0.0, 0.2, 0.5, 1.0);
 
   /** A part of a field, and where it lies. */
   record View(Label label, Map<String, Double> at, Samples field) {
@@ -43,12 +43,14 @@ record Section(Map<String, List<Double>> fixed, List<String> free, List<List<Dou
   }
 
   static boolean leavesALine(Node figure, Plot plot) {
-    return figure.get("cut").isPresent() || ofMaps(figure, plot).free.size() < 2;
+    return (figure.get("cut").isPresent() && figure.get("slice").isPresent())
+        || ofMaps(figure, plot).free.size() < 2;
   }
 
   static Section ofMaps(Node figure, Plot plot) {
     return figure
         .get("slice")
+        .or(() -> figure.get("cut"))
         .map(slice -> read(slice, plot.axes()))
         .orElse(new Section(Map.of(), plot.axes(), List.of()));
   }
@@ -209,8 +211,8 @@ record Section(Map<String, List<Double>> fixed, List<String> free, List<List<Dou
       return Stream.of("z", "y", "x").flatMap(axis -> fix(view, axis, 0, resampling));
     }
     double[] frames = field.points(Samples.TIME);
-    return IntStream.range(0, SNAPSHOTS)
-        .mapToObj(n -> frames[Math.round(n * (frames.length - 1f) / (SNAPSHOTS - 1))])
+    return SNAPSHOTS.stream()
+        .map(share -> frames[(int) Math.round(share * (frames.length - 1))])
         .distinct()
         .flatMap(t -> fix(view, Samples.TIME, t, resampling))
         .flatMap(frame -> flattened(frame, resampling).limit(1));
