@@ -35,7 +35,7 @@ class ArchitectureTest {
       settings:
       formula:
       yaml: formula
-      datafile: formula yaml settings
+      datafile: formula numerics yaml settings
       plugin: datafile formula yaml settings
       physics: formula numerics settings
       model: formula yaml settings plugin data

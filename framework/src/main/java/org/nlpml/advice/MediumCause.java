@@ -11,6 +11,7 @@ public enum MediumCause implements Cause {
   PHYSICAL_RANGE(
       "the solution is physical from x = -{0:9} to {0:9}: beyond that the incident wave is faded"
           + " out, which looks like a dip in the solution file"),
+  NOISE("the {0} is below {1:1}, the square of the field's error, so its digits may be noise"),
   UNBALANCED(
       "the flux does not balance: reflectance and transmittance add up to 1 {0} {1:2}, so r and t"
           + " are no better than that; refine the grid or the layer"),
@@ -28,6 +29,10 @@ public enum MediumCause implements Cause {
       "{0} has so long a tail that the other side's stiffness or horizon shifts a wave's phase"
           + " without bound, so there is no plane wave to send in; give both ends the same ones,"
           + " or use a source"),
+  CUTOFF_NEAR_JOINT(
+      "near the joint at x = {1:4}, bonds reach into the other material, and at x = {0:4} their sum"
+          + " passes through k²ρ, a cutoff at which there is no regular solution; lower k or δ, or"
+          + " give the density some loss on both sides of the joint"),
   INNER_CUTOFF(
       "the medium passes through its cutoff at x = {0:4}, where k²ρ equals the kernel's integral,"
           + " and has no regular solution; lower k or δ, give the density some loss, or let the"
@@ -44,6 +49,15 @@ public enum MediumCause implements Cause {
   JUMP_AT_END(
       "{0} jumps at x = {1}, the domain's end, so the jump is left out and the inner value holds"
           + " beyond; raise l"),
+  SLAB_ENDS(
+      "{0} ends at x = {1}, but what holds at the domain's end goes on for ever; raise l past it,"
+          + " or leave out '{2}' if the slab is endless"),
+  DIFFERS_BEYOND(
+      "{0} differs by {1:2} at x = {2}, beyond the domain, from its value at the domain's end,"
+          + " which is what holds there; raise l, or end the variation inside the domain"),
+  SLIVER(
+      "{0} has a feature only {1:2} wide at x = {2}, which the mesh may lose; make it wider than"
+          + " {3:2}, with the same integral of the density or of 1/stiffness"),
   INCIDENT_TOO_LOSSY(
       "no wave can be sent in from the {0}, where the medium is so lossy that a wave dies within"
           + " the kernel's reach; lower the loss or δ, send it from the other side, or use a"

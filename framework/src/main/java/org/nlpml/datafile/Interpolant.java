@@ -1,8 +1,17 @@
 package org.nlpml.datafile;
 
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
 import org.nlpml.formula.Inspectable;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Tabulated;
@@ -14,6 +23,12 @@ final class Interpolant implements Tabulated, Inspectable {
   /** The share of its range by which a table may fall short, as summed steps do. */
   private static final double SLACK = 1e-9;
 
+  /** Between rows a smooth peak rises by an eighth of the spread of the four around it. */
+  private static final double SWING = 0.5;
+
+  /** A swing below this share of the largest value is harmless. */
+  private static final double HARMLESS = 5e-3;
+
   private final Rows rows;
   private final double[] x;
   private final double[][] re;
@@ -21,30 +36,43 @@ final class Interpolant implements Tabulated, Inspectable {
   private final double slack;
   private final double[] joints;
   private final double[] breakpoints;
+  private double rounding;
 
   Interpolant(Rows rows, Interpolation interpolation) {
     this.rows = rows;
-    x = rows.x();
-    re = interpolation.pieces(x, rows.re());
-    im = interpolation.pieces(x, rows.im());
+    List<double[][]> runs = new ArrayList<>();
+    for (double[][] run : rows.runs()) {
+      Optional<RoundedRows> rounded =
+          interpolation == Interpolation.CUBIC ? RoundedRows.of(run) : Optional.empty();
+      runs.add(rounded.map(RoundedRows::knots).orElse(run));
+      rounding = Math.max(rounding, rounded.map(RoundedRows::share).orElse(0.0));
+    }
+    x = runs.stream().flatMapToDouble(run -> Arrays.stream(run[0])).distinct().toArray();
+    re =
+        runs.stream()
+            .flatMap(run -> Stream.of(interpolation.pieces(run[0], run[1])))
+            .toArray(double[][]::new);
+    im =
+        runs.stream()
+            .flatMap(run -> Stream.of(interpolation.pieces(run[0], run[2])))
+            .toArray(double[][]::new);
+    Set<Double> jumps = runs.stream().skip(1).map(run -> run[0][0]).collect(Collectors.toSet());
     slack = SLACK * (x[x.length - 1] - x[0]);
     double peak =
         DoubleStream.concat(Arrays.stream(rows.re()), Arrays.stream(rows.im()))
             .map(Math::abs)
             .max()
             .orElseThrow();
-    int order =
-        switch (interpolation) {
-          case CUBIC -> 3;
-          case LINEAR -> 1;
-          case STEPS -> 0;
-        };
+    int order = interpolation.degree();
     joints =
         IntStream.range(1, x.length - 1)
-            .filter(i -> Math.max(jump(re, i, order), jump(im, i, order)) > 1e-15 * peak)
+            .filter(
+                i ->
+                    jumps.contains(x[i])
+                        || Math.max(jump(re, i, order), jump(im, i, order)) > 1e-15 * peak)
             .mapToDouble(i -> x[i])
             .toArray();
-    breakpoints = interpolation == Interpolation.CUBIC ? new double[0] : joints;
+    breakpoints = Arrays.stream(joints).filter(at -> order < 3 || jumps.contains(at)).toArray();
   }
 
   /** What the change of the leading term at a point amounts to over the wider interval there. */
@@ -65,11 +93,55 @@ final class Interpolant implements Tabulated, Inspectable {
     int found = Arrays.binarySearch(x, at + 0.0);
     int i = Math.max(0, Math.min(last - 1, found >= 0 ? found : -found - 2));
     double t = (at - x[i]) / (x[i + 1] - x[i]);
-    return Complex.of(horner(re[i], t), horner(im[i], t));
+    return Complex.of(Interpolation.value(re[i], t), Interpolation.value(im[i], t));
   }
 
-  private static double horner(double[] c, double t) {
-    return c[0] + t * (c[1] + t * (c[2] + t * c[3]));
+  /** What puts the function at risk on an interval. */
+  List<Advice> doubts(String file, double from, double to) {
+    List<Advice> doubts = new ArrayList<>();
+    if (rounding > 0) {
+      doubts.add(FileCause.ROUNDED.with(file, rounding));
+    }
+    int[] used =
+        IntStream.range(0, re.length)
+            .filter(i -> x[i + 1] > from + slack && x[i] < to - slack)
+            .toArray();
+    double worst =
+        HARMLESS
+            * Arrays.stream(used)
+                .mapToDouble(i -> Math.max(at(x[i]).abs(), at(x[i + 1]).abs()))
+                .max()
+                .orElse(0);
+    Advice swing = null;
+    for (double[][] part : List.of(re, im)) {
+      for (int i : used) {
+        DoubleSummaryStatistics around = endsOf(part, i - 1, i + 1);
+        DoubleSummaryStatistics own = endsOf(part, i, i);
+        for (double t = 0.125; t < 1; t += 0.125) {
+          double value = Interpolation.value(part[i], t);
+          double excess = Math.max(value - own.getMax(), own.getMin() - value);
+          if (excess > Math.max(worst, SWING * (around.getMax() - around.getMin()))) {
+            worst = excess;
+            swing =
+                FileCause.OVERSHOOT.with(
+                    file,
+                    value,
+                    x[i] + t * (x[i + 1] - x[i]),
+                    part[i][0],
+                    Interpolation.value(part[i], 1));
+          }
+        }
+      }
+    }
+    Optional.ofNullable(swing).ifPresent(doubts::add);
+    return doubts;
+  }
+
+  /** The values at the ends of some pieces. */
+  private static DoubleSummaryStatistics endsOf(double[][] pieces, int first, int last) {
+    return Arrays.stream(pieces, Math.max(0, first), Math.min(pieces.length, last + 1))
+        .flatMapToDouble(piece -> DoubleStream.of(piece[0], Interpolation.value(piece, 1)))
+        .summaryStatistics();
   }
 
   @Override
@@ -79,7 +151,7 @@ final class Interpolant implements Tabulated, Inspectable {
 
   @Override
   public double[] points() {
-    return x.clone();
+    return Arrays.stream(rows.x()).distinct().toArray();
   }
 
   @Override
@@ -102,8 +174,8 @@ final class Interpolant implements Tabulated, Inspectable {
     int last = x.length - 1;
     boolean starts = x[0] <= from + slack;
     if (!starts || x[last] < to - slack) {
-      throw mistake(
-          starts ? last : 0,
+      throw rows.mistake(
+          starts ? rows.x().length - 1 : 0,
           "the data run from "
               + Numbers.exact(x[0])
               + " to "
@@ -118,7 +190,7 @@ final class Interpolant implements Tabulated, Inspectable {
 
   @Override
   public InputException mistake(int index, String cause) {
-    return rows.mistake(index, cause);
+    return rows.mistake(Doubles.indexOf(rows.x(), points()[index]), cause);
   }
 
   /** A piece can hide nothing from a point inside it. */

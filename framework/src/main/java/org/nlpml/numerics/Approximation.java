@@ -27,6 +27,9 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
 
   private static final int MOST_PIECES = 20_000;
 
+  /** The most by which noise may exceed the error that is allowed. */
+  private static final double NOISY = 1e4;
+
   private record Piece(Series series, double error, double allowed) {}
 
   /**
@@ -181,11 +184,14 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
         }
         Piece left = fit(series.from(), series.middle(), slack);
         Piece right = fit(series.middle(), series.to(), slack);
-        // A small error that halving lessens on neither side is the function's own noise.
-        if (piece.error < 1e4 * piece.allowed
+        // A small error that halving lessens on neither side is the function's own noise,
+        // unless it is the foot of a peak that the samples missed.
+        if (piece.error < NOISY * piece.allowed
             && Math.min(left.error, right.error) > piece.error / 8
             && left.error > left.allowed
-            && right.error > right.allowed) {
+            && right.error > right.allowed
+            && Math.max(probed(series, slack), Math.max(left.error, right.error))
+                < NOISY * piece.allowed) {
           done.add(piece);
         } else {
           open.add(left);
@@ -200,23 +206,29 @@ public record Approximation(Piecewise function, List<Double> breakpoints, double
       Series series = Series.fit(function, from, to);
       double limit = allowed.applyAsDouble(series) + series.noise();
       double error = series.tail();
-      if (error <= limit) {
-        // A jump could hide between an end and the nearest node.
-        double inset =
-            Math.min(
-                1e-3 * series.width(),
-                (from == 0 || to == 0 ? 1e-6 : slack) * Math.abs(series.middle()));
-        error = Math.max(error, Math.max(misfit(series, from + inset), misfit(series, to - inset)));
-        for (int i = probes.length < 2 ? probes.length : Grids.interval(probes, from);
-            i < probes.length && probes[i] < to;
-            i++) {
-          error =
-              probes[i] > from + 1e-12 * Math.abs(from) && probes[i] < to - 1e-12 * Math.abs(to)
-                  ? Math.max(error, misfit(series, probes[i]))
-                  : error;
+      return new Piece(
+          series, error <= limit ? Math.max(error, probed(series, slack)) : error, limit);
+    }
+
+    /**
+     * The largest misfit at the probes, and at the ends, where a jump could hide from the nodes.
+     */
+    private double probed(Series series, double slack) {
+      double from = series.from();
+      double to = series.to();
+      double inset =
+          Math.min(
+              1e-3 * series.width(),
+              (from == 0 || to == 0 ? 1e-6 : slack) * Math.abs(series.middle()));
+      double error = Math.max(misfit(series, from + inset), misfit(series, to - inset));
+      for (int i = probes.length < 2 ? probes.length : Grids.interval(probes, from);
+          i < probes.length && probes[i] < to;
+          i++) {
+        if (probes[i] > from + 1e-12 * Math.abs(from) && probes[i] < to - 1e-12 * Math.abs(to)) {
+          error = Math.max(error, misfit(series, probes[i]));
         }
       }
-      return new Piece(series, error, limit);
+      return error;
     }
 
     /** Discounted by the factor by which interpolation may magnify the last term. */

@@ -1,12 +1,16 @@
 package org.nlpml.numerics;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,19 +39,39 @@ public final class Minimizer {
   private static final double ROUGH = 2e-3;
   private static final double FINE = 1e-6;
 
-  private final ToDoubleFunction<double[]> function;
+  /** The narrowest bracket, a few roundings wide. */
+  private static final double FINEST = 2e-14;
+
+  /**
+   * By what share of its depth the best two trials differ in a valley that is too narrow for the
+   * polish, and once it is resolved.
+   */
+  private static final double STEEP = 1e-3;
+
+  private static final double LEVEL = 1e-7;
+
+  /** What is made least. */
+  @FunctionalInterface
+  public interface Objective {
+    /** Unless it must be exact, a point may be rounded to about 1e-10. */
+    double at(double[] point, boolean exact);
+  }
+
+  private final Map<List<Double>, Double> met = new HashMap<>();
+  private boolean exact;
+  private final Objective function;
   private final int dimension;
   private double[] best;
   private double least = Double.POSITIVE_INFINITY;
 
-  private Minimizer(ToDoubleFunction<double[]> function, int dimension) {
+  private Minimizer(Objective function, int dimension) {
     this.function = function;
     this.dimension = dimension;
     best = new double[dimension];
   }
 
   /** The least value that was met. The function sees every trial, and some more than once. */
-  public static double least(ToDoubleFunction<double[]> function, int dimension, int scanned) {
+  public static double least(Objective function, int dimension, int scanned) {
     Minimizer search = new Minimizer(function, dimension);
     if (dimension == 0) {
       return search.at();
@@ -73,13 +97,37 @@ public final class Minimizer {
         .forEachOrdered(i -> search.descend(points.get(i), spacing, ROUGH));
     search.descend(
         search.best, dimension == 1 ? 4 * ROUGH : spacing / 4, dimension == 1 ? FINE : 30 * FINE);
-    // A descent only nears a bound.
+    search.closeIn(); // A descent only nears a bound.
     var unused =
         search.at(
             Arrays.stream(search.best)
                 .map(u -> Math.min(u, 1 - u) < ROUGH ? Math.rint(u) : u)
                 .toArray());
     return search.least;
+  }
+
+  /** A resonance can be far narrower than the polish resolves, and is followed down its flanks. */
+  private void closeIn() {
+    exact = isUnresolved(met.values());
+    for (double radius = dimension == 1 ? 4 * FINE : 100 * FINE;
+        exact && radius > FINEST && steepness(met.values()) > LEVEL;
+        radius /= 10) {
+      descend(best, radius, radius / 50);
+    }
+  }
+
+  /** Whether the least of some trials stands so far below the next that more may lie below it. */
+  public static boolean isUnresolved(Collection<Double> trials) {
+    return steepness(trials) > STEEP;
+  }
+
+  private static double steepness(Collection<Double> trials) {
+    double[] values =
+        trials.stream().mapToDouble(value -> value).filter(Double::isFinite).sorted().toArray();
+    // Trials crowd in the valleys, so its rim is taken near the top.
+    return values.length < 3
+        ? 0
+        : (values[1] - values[0]) / (values[values.length * 9 / 10] - values[0]);
   }
 
   /**
@@ -144,7 +192,8 @@ public final class Minimizer {
   }
 
   private double at(double... point) {
-    double value = function.applyAsDouble(point);
+    double value = function.at(point, exact);
+    met.put(Doubles.asList(point.clone()), value);
     if (value < least) {
       least = value;
       best = point;

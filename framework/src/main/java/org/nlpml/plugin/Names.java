@@ -2,6 +2,7 @@ package org.nlpml.plugin;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -9,9 +10,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.nlpml.datafile.DataFile;
 import org.nlpml.datafile.DataFiles;
+import org.nlpml.datafile.DataTable;
+import org.nlpml.datafile.Reading;
 import org.nlpml.formula.Expression;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Formula;
+import org.nlpml.spi.Tabulated;
+import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
 /** The named values that a plugin's arguments may use. */
@@ -46,6 +51,25 @@ public interface Names {
   /** The data file that a node names; outside a study, relative to the working directory. */
   default DataFile data(Node name) {
     return new DataFiles(Path::of).named(name);
+  }
+
+  /** Hears of what is doubtful in the data that a case uses. */
+  default void doubt(List<String> cautions) {}
+
+  /**
+   * The function that a file gives, read as the keys beside its name ask.
+   *
+   * @param cover the interval that it must cover and is used on; none for all of it
+   */
+  default Configured<Tabulated> table(Node name, Reading how, double... cover) {
+    DataFile file = data(name);
+    try {
+      DataTable table = file.read(how);
+      doubt(table.cautions(cover));
+      return table.function();
+    } catch (InputException mistake) {
+      throw name.error(String.valueOf(mistake.getMessage()));
+    }
   }
 
   /** Fixed names. */

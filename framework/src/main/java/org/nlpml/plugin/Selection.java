@@ -1,5 +1,6 @@
 package org.nlpml.plugin;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nlpml.datafile.Interpolation;
+import org.nlpml.datafile.Reading;
 import org.nlpml.formula.Spelling;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
@@ -47,7 +49,10 @@ public final class Selection<T> implements Arguments {
   public static <T> Selection<T> read(Catalog plugins, Kind<T> kind, Node node, Names names) {
     Installed<T> plugin = find(plugins, kind, node);
     Node given = node.isMap() ? node : Node.map(node.place(), Map.of());
-    List<String> keys = plugin.parameters().stream().map(Parameter::name).toList();
+    List<String> keys = new ArrayList<>(plugin.parameters().stream().map(Parameter::name).toList());
+    if (plugin.parameters().stream().anyMatch(each -> each.type() == Parameter.Type.TABLE)) {
+      keys.addAll(List.of(Reading.COLUMNS, Reading.MISSING));
+    }
     given
         .entries()
         .forEach(
@@ -128,7 +133,7 @@ public final class Selection<T> implements Arguments {
         identity.append(function.identity());
       }
       case TABLE -> {
-        Configured<Tabulated> table = names.data(value).interpolated(Interpolation.in(given));
+        Configured<Tabulated> table = names.table(value, reading(given));
         formulas.put(name, table.plugin());
         words.put(name, table.name());
         identity.append(table.identity());
@@ -139,6 +144,19 @@ public final class Selection<T> implements Arguments {
         identity.append(Long.toHexString(Double.doubleToLongBits(number)));
       }
     }
+  }
+
+  /** A plugin may have its own default interpolation, and its own use for the other keys. */
+  private Reading reading(Node given) {
+    Node rest = given;
+    for (Parameter own : plugin.parameters()) {
+      if (!own.name().equals(Interpolation.KEY)) {
+        rest = rest.with(own.name(), null);
+      } else if (given.get(own.name()).isEmpty()) {
+        rest = rest.with(own.name(), Node.scalar(place, own.defaultValue().orElse("cubic")));
+      }
+    }
+    return Reading.in(rest, Interpolation.CUBIC);
   }
 
   private static double checked(Parameter parameter, Node value, double given) {

@@ -82,7 +82,8 @@ final class Search {
     // The best real values differ from one whole value to the next, so each gets a search.
     Minimizer.leastWhole(
         steps ->
-            Minimizer.least(shares -> at(point(whole, steps, real, shares)), real.length, scan),
+            Minimizer.least(
+                (shares, exact) -> at(point(whole, steps, real, shares, exact)), real.length, scan),
         Arrays.stream(whole)
             .map(i -> (int) (spans.get(i).upper() - spans.get(i).lower()))
             .toArray(),
@@ -94,13 +95,13 @@ final class Search {
     return described(kept != null && kept.point.equals(name(best)) ? kept : solve(best));
   }
 
-  private double[] point(int[] whole, int[] steps, int[] real, double[] shares) {
+  private double[] point(int[] whole, int[] steps, int[] real, double[] shares, boolean exact) {
     double[] point = new double[spans.size()];
     for (int i = 0; i < whole.length; i++) {
       point[whole[i]] = Math.rint(spans.get(whole[i]).lower()) + steps[i];
     }
     for (int i = 0; i < real.length; i++) {
-      point[real[i]] = spans.get(real[i]).at(shares[i]);
+      point[real[i]] = spans.get(real[i]).at(shares[i], exact);
     }
     return point;
   }
@@ -173,6 +174,15 @@ final class Search {
                   + " on "
                   + spans.stream().map(SearchRange::path).collect(Collectors.joining(" or ")));
     } else {
+      if (spans.stream().noneMatch(SearchRange::whole) && Minimizer.isUnresolved(met.values())) {
+        readings
+            .warnings()
+            .add(
+                "the least "
+                    + objective
+                    + " lies in a valley too narrow or too noisy to be resolved, and may be less;"
+                    + " narrow the bounds around it, or solve to a smaller tolerance");
+      }
       for (int i = 0; i < best.length; i++) {
         double share = spans.get(i).share(best[i]);
         if (Math.min(share, 1 - share) < ON_BOUND) {

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.nlpml.spi.Formula;
 
 /**
- * The properties of a medium on (-l, l), each as adjoining parts from left to right.
+ * The properties of a medium as they were written, each as adjoining parts from left to right.
+ * Those cover (-l, l), and may go on beyond it.
  *
  * @param horizon a factor on δ
  */
@@ -21,26 +22,40 @@ public record MediumProperties(
   public record Part(
       String key, double from, double to, Configured<Formula> formula, boolean constant) {
     /**
-     * What is left of some parts once this one is laid over them. Gaps of mere rounding are closed.
+     * What is left of some parts once this one is laid over them. Gaps of mere rounding are closed,
+     * where that hardly changes the width of any part.
      */
     public List<Part> over(List<Part> under, double rounding) {
       double start = snapped(from, under, rounding);
       double end = snapped(to, under, rounding);
       return Stream.of(
-              under.stream().map(part -> part.between(part.from, Math.min(part.to, start))),
-              Stream.of(between(start, end)),
-              under.stream().map(part -> part.between(Math.max(part.from, end), part.to)))
-          .flatMap(parts -> parts)
-          .filter(part -> part.to > part.from)
+              within(under, Double.NEGATIVE_INFINITY, start),
+              within(List.of(between(start, end)), start, end),
+              within(under, end, Double.POSITIVE_INFINITY))
+          .flatMap(List::stream)
           .toList();
     }
 
-    private static double snapped(double x, List<Part> parts, double rounding) {
+    private double snapped(double x, List<Part> parts, double rounding) {
+      double thinnest =
+          parts.stream()
+              .filter(part -> part.from - rounding <= x && x <= part.to + rounding)
+              .mapToDouble(part -> part.to - part.from)
+              .reduce(to - from, Math::min);
+      double gap = Math.min(rounding, Math.max(2 * Math.ulp(x), 1e-10 * thinnest));
       return parts.stream()
           .flatMapToDouble(part -> DoubleStream.of(part.from, part.to))
-          .filter(edge -> Math.abs(edge - x) <= rounding)
+          .filter(edge -> Math.abs(edge - x) <= gap)
           .findFirst()
           .orElse(x);
+    }
+
+    /** What some parts have between two points. */
+    public static List<Part> within(List<Part> parts, double start, double end) {
+      return parts.stream()
+          .map(part -> part.between(Math.max(start, part.from), Math.min(end, part.to)))
+          .filter(part -> part.to > part.from)
+          .toList();
     }
 
     private Part between(double start, double end) {

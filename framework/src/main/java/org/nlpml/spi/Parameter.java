@@ -70,7 +70,8 @@ public final class Parameter {
 
   /**
    * A data file, named relative to the study; see {@link Arguments#table}. It is interpolated by a
-   * cubic, unless the plugin declares {@link #interpolation} too.
+   * cubic, unless the plugin declares {@link #interpolation} too. A study may add the keys {@code
+   * columns} and {@code missing}.
    */
   public static Parameter table(String name, String meaning) {
     return new Parameter(name, meaning, Type.TABLE, List.of(), Range.ALL, null, true);
@@ -78,7 +79,8 @@ public final class Parameter {
 
   /** The key {@code interpolation}, which applies to each {@link #table} of the plugin. */
   public static Parameter interpolation() {
-    return choice("interpolation", "what lies between the rows", "cubic", "linear", "steps")
+    return choice(
+            "interpolation", "what lies between the rows", "cubic", "linear", "steps", "monotone")
         .withDefault("cubic");
   }
 

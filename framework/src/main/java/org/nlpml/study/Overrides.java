@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.nlpml.datafile.Reading;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;
@@ -64,6 +65,7 @@ final class Overrides {
     } else if (Range.isRange(value)
         || (value.isList()
             && !path.equals(Keys.MEASURES)
+            && !path.endsWith("." + Reading.COLUMNS)
             && !path.startsWith(Tuning.KEY + ".over."))) {
       sweep(path, value);
     } else {

@@ -156,9 +156,12 @@ final class Scope implements Names {
 
   @Override
   public DataFile data(Node name) {
-    DataFile file = files.named(name);
-    warnings.addAll(file.cautions());
-    return file;
+    return files.named(name);
+  }
+
+  @Override
+  public void doubt(List<String> cautions) {
+    warnings.addAll(cautions);
   }
 
   /** A kernel such as {@code exp(-r/delta)}, or its horizon given as {@code 3*delta}. */

@@ -10,6 +10,11 @@ import org.nlpml.support.Numbers;
 public record SearchRange(String path, double lower, double upper, boolean whole) {
   /** The value a share of the way up: in ratio if the bounds are far apart in that sense. */
   public double at(double share) {
+    return at(share, false);
+  }
+
+  /** The same with every digit, if the search is in a valley so narrow that it needs them. */
+  public double at(double share, boolean exact) {
     if (share <= 0 || share >= 1) {
       return share <= 0 ? lower : upper;
     }
@@ -18,7 +23,7 @@ public record SearchRange(String path, double lower, double upper, boolean whole
     // Ten digits are more than a search resolves, and can be typed back.
     double typed =
         Double.parseDouble(
-            Numbers.rounded(value, upper - lower > 1e-3 * Math.abs(value) ? 10 : 17));
+            Numbers.rounded(value, !exact && upper - lower > 1e-3 * Math.abs(value) ? 10 : 17));
     return whole ? Math.rint(value) : Math.max(lower, Math.min(upper, typed));
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.nlpml.datafile.DataFile;
 import org.nlpml.datafile.DataFiles;
 import org.nlpml.datafile.Interpolation;
+import org.nlpml.datafile.Reading;
 import org.nlpml.formula.Surface;
 import org.nlpml.model.CaseReader;
 import org.nlpml.model.StudyKeys;
@@ -28,7 +29,6 @@ import org.nlpml.spi.Formula;
 import org.nlpml.spi.Measure;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Tabulated;
-import org.nlpml.yaml.InputException;
 import org.nlpml.yaml.Node;
 
 /** What a model has read of one case: its numbers, its words, its plugins and its identity. */
@@ -88,17 +88,15 @@ final class Values implements CaseReader {
       }
       return function(path, node, variable);
     }
-    Node name = node.allowOnly(List.of(DataFile.KEY, Interpolation.KEY)).require(DataFile.KEY);
-    Configured<Tabulated> table = scope.data(name).interpolated(Interpolation.in(node));
-    try {
-      table.plugin().requireCover(from, to);
-    } catch (InputException gap) {
-      throw name.error(String.valueOf(gap.getMessage()));
-    }
+    Node name =
+        node.allowOnly(List.of(DataFile.KEY, Interpolation.KEY, Reading.COLUMNS, Reading.MISSING))
+            .require(DataFile.KEY);
+    Configured<Tabulated> table =
+        scope.table(name, Reading.in(node, Interpolation.CUBIC), from, to);
     labels.put((path + "." + DataFile.KEY).intern(), table.name());
     labels.put(
         (path + "." + Interpolation.KEY).intern(),
-        Interpolation.in(node).name().toLowerCase(Locale.ROOT).intern());
+        Interpolation.in(node, Interpolation.CUBIC).name().toLowerCase(Locale.ROOT).intern());
     return recorded(path, new Configured<>(table.name(), table.identity(), table.plugin()));
   }
 
@@ -175,9 +173,9 @@ final class Values implements CaseReader {
 
   /** The data that a map with {@code file} names, whatever their range. */
   Tabulated table(Node node) {
-    return scope
-        .data(node.allowOnly(List.of(DataFile.KEY)).require(DataFile.KEY))
-        .interpolated(Interpolation.LINEAR)
-        .plugin();
+    Node name =
+        node.allowOnly(List.of(DataFile.KEY, Reading.COLUMNS, Reading.MISSING))
+            .require(DataFile.KEY);
+    return scope.table(name, Reading.in(node, Interpolation.LINEAR)).plugin();
   }
 }

@@ -11,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nlpml.formula.Inspectable;
 import org.nlpml.numerics.Grids;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Complex;
@@ -43,7 +46,7 @@ class DataFileTest {
             at ->
                 text.append(
                     at + " " + f.applyAsDouble(at) + " " + -2 * f.applyAsDouble(at) + "\n"));
-    return read(text.toString()).interpolated(how).plugin();
+    return read(text.toString()).read(new Reading(how, List.of(), "")).function().plugin();
   }
 
   @ParameterizedTest
@@ -51,6 +54,10 @@ class DataFileTest {
       strings = {
         "x,value\n-1,0.5\n0.25,1250\n2,-3\n",
         "Run 5, 2024\n\nx (m),density\r\n-1,0.5\r\n\r\n,\r\n0.25,1250\r\n2,-3",
+        "x,f,remark\n-1,0.5,first one\n0.25,1250\n2,-3,\"see 5, 6\"\n",
+        "-1 0.5 # a b\n0.25 1250 # run 2\n2 -3\n",
+        "x\tf\tnote\n-1\t0.5\ta b\n0.25\t1250\tc\n2\t-3\td, e\n",
+        "3 2 rows and columns\n-1 0.5\n0.25 1250\n2 -3\n",
         "sep=;\nx;Wert\n-1;0,5\n;\n0,25;1,25E+03\n2;-3;\n",
         "-1\t0,5\n0,25\t1250\n2\t-3\n",
         "# x f\n  -1.   .5\n 2.5D-01 1.25d3\n# more\n +2 \u22123\n",
@@ -61,14 +68,19 @@ class DataFileTest {
         "The \"best run\n3\nx,re,im\nm,-,-\n-1,0.5,0\n0.25,1250,0\n2,-3,-0\n"
       })
   void oneTableSavedInManyWays(String text) throws IOException {
-    String plain = read("-1,0.5\n0.25,1250\n2,-3\n").interpolated(Interpolation.LINEAR).identity();
+    String plain =
+        read("-1,0.5\n0.25,1250\n2,-3\n")
+            .read(new Reading(Interpolation.LINEAR, List.of(), ""))
+            .function()
+            .identity();
     for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM")) {
       DataFile file = read(text.getBytes(Charset.forName(charset)));
-      Configured<Tabulated> table = file.interpolated(Interpolation.LINEAR);
+      Configured<Tabulated> table =
+          file.read(new Reading(Interpolation.LINEAR, List.of(), "")).function();
       assertThat(table.plugin().points()).containsExactly(-1, 0.25, 2);
       assertThat(table.plugin().at(-0.375)).isEqualTo(Complex.of(625.25));
       assertThat(table.identity()).isEqualTo(plain);
-      assertThat(file.cautions()).isEmpty();
+      assertThat(plain(file).cautions()).isEmpty();
     }
   }
 
@@ -78,7 +90,10 @@ class DataFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-              x,f~0,1~1,2~1,3~2,4      # 4 # repeats 1 from line 3
+              0,1~1,2~1,3~1,4~2,4      # 4 # repeats 1 from line 3
+          0,1~1,2~1,3              # 3 # on both sides
+          0,1~1+2i,2               # 2 # only the value
+          % gamma r~1 0~0 1        # 1 # in the order
               0,1~1,2~2,3~1,4~5,6      # 4 # repeats 1 from line 2
               0,1~2,2~1,3~3,4          # 3 # sort the rows
               0,5,1,25~1,5,2,25        # 1 # decimal commas
@@ -103,7 +118,7 @@ class DataFileTest {
               x~1~2                    # 2 # no line holds
           """)
   void aMistakeHasItsLine(String text, int line, String cause) {
-    assertThatThrownBy(() -> read(text.replace('~', '\n')))
+    assertThatThrownBy(() -> plain(read(text.replace('~', '\n'))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("d.csv:" + line + ": ")
         .hasMessageContaining(cause);
@@ -111,23 +126,152 @@ class DataFileTest {
 
   @Test
   void aSpreadsheetsErrorIsNoComment() {
-    assertThatThrownBy(() -> read("0,1\n#N/A,2\n2,3\n"))
+    assertThatThrownBy(() -> plain(read("0,1\n#N/A,2\n2,3\n")))
         .hasMessageContaining("d.csv:2: '#N/A' is not a number");
   }
 
-  @Test
-  void aThirdColumnOfAnotherNameIsDoubted() throws IOException {
-    assertThat(read("x,density,stiffness\n0,1,2\n1,1,3\n").cautions())
+  private static DataTable plain(DataFile file) {
+    return file.read(new Reading(Interpolation.CUBIC, List.of(), ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x density stiffness",
+        "# x y rho",
+        "% x y rho",
+        "x (mm)  rho  error",
+        "x rho simulated",
+        "// x, rho, time\n// ---",
+        "x rho loss",
+        "",
+        "wl n k",
+        "% lambda (nm)  Re(n)  Im(n)"
+      })
+  void aThirdColumnOfAnotherNameIsDoubted(String header) throws IOException {
+    assertThat(plain(read(header + "\n0 1 4\n1 1 4\n")).cautions())
         .singleElement()
         .asString()
-        .contains("d.csv", "'stiffness'", "imaginary");
+        .contains("d.csv", header.matches("wl.*|% l.*") ? "wavelength" : "imaginary");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# x re im\n0 1 4\n1 2 -5",
+        "x,rho_real,rhoImag\n0,1,4\n1,2,-5",
+        "% Model: a.mph\n% x (m)   real(rho) (kg/m^3)   imag(rho) (kg/m^3)\n0 1 4\n1 2 -5",
+        " (0.0e+00+0.0e+00j)  (1.0e+00+4.0e+00j)\n (1.0e+00+0.0e+00j)  (2.0e+00-5.0e+00j)",
+        "0,(1+4j)\n1,(2+-5j)",
+        "0,1+4i\n1,2-5i",
+        "0.0000 + 0.0000i   1.0000 + 4.0000i\n1.0000 + 0.0000i   2.0000 - 5.0000i",
+        "% x rho\n0   1+0.4E1i\n1   2-50E-1i",
+        "0;1,0+4,0i\n1;2-5,0i"
+      })
+  void complexValuesAsProgramsWriteThem(String text) throws IOException {
+    DataTable table = plain(read(text));
+    assertThat(table.function().plugin().at(0.5)).isEqualTo(Complex.of(1.5, -0.5));
+    assertThat(table.cautions()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "well,rho,gr,depth,note\nA 1,4,,0,\nA 1,-999.250,7,0.5,bad\nB,6,x,1,fine",
+        "Log 5 of 12\n# well RHO (g/cc) gr depth [m]\nA 4 1 0\nA -999.25 7 0.5\nB 6 NaN 1 the end",
+        "well\trho\tgr\tdepth\n-\tg/cc\tAPI\tm\nA 1\t4\t1\t0\nB\t6\t2\t1"
+      })
+  void columnsAreChosenByNameOrNumber(String text) throws IOException {
+    for (List<String> columns : List.of(List.of("depth", "rho"), List.of("4", "2"))) {
+      DataTable table = read(text).read(new Reading(Interpolation.CUBIC, columns, "-999.25"));
+      assertThat(table.function().plugin().at(0.5)).isEqualTo(Complex.of(5));
+      assertThat(table.cautions()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "x,f~0,1~1,2 # no header names 'x' and 'rho'",
+        "x,rho~1,0,1~2,1,2 # no header",
+        "x a rho~0 1 2~1 3~2 4 5 # fill the empty cell",
+        "x,rho,rho~0,1,2~1,2,3 # twice"
+      })
+  void aChoiceThatCouldBeMisreadIsRefused(String text, String cause) {
+    assertThatThrownBy(
+            () ->
+                read(text.replace('~', '\n'))
+                    .read(new Reading(Interpolation.CUBIC, List.of("x", "rho"), "")))
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aRepeatedPointIsAJumpInEitherOrder() throws IOException {
+    for (String text : List.of("0,0\n1,1\n2,4\n2,7\n3,9", "3,9\n2,7\n2,4\n1,1\n0,0")) {
+      Tabulated table = plain(read(text)).function().plugin();
+      assertThat(table.breakpoints()).containsExactly(2);
+      assertThat(table.at(1.5).re()).isEqualTo(2.25);
+      assertThat(table.at(2.5).re()).isEqualTo(8);
+    }
+  }
+
+  @Test
+  void theMonotoneCubicStaysBetweenItsRowsWhereTheSplineIsDoubted() throws IOException {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 20; trial++) {
+      double[] x = random.doubles(12).sorted().toArray();
+      DoubleUnaryOperator f = t -> Math.floor(5 * Math.sin(9 * t));
+      Tabulated table = sampled(x, f, Interpolation.MONOTONE);
+      for (int i = 1; i < x.length; i++) {
+        double a = f.applyAsDouble(x[i - 1]);
+        double b = f.applyAsDouble(x[i]);
+        assertThat(table.at(x[i - 1] + random.nextDouble() * (x[i] - x[i - 1])).re())
+            .isBetween(Math.min(a, b) - 1e-12, Math.max(a, b) + 1e-12);
+      }
+    }
+    assertThat(plain(read("0 2\n1 2\n2 2\n3 2\n4 2\n5 -999.25")).cautions(0, 4))
+        .singleElement()
+        .asString()
+        .contains("swings to", "between rows of 2 and 2", "missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"%.3f %.3f, 2.4e-3", "%.9f %.3f, 5e-4", "%.9f %.4e, 5e-5"})
+  void roundingIsNoFeature(String format, double allowed) throws IOException {
+    DoubleUnaryOperator f = x -> 1 + Math.exp(-20 * x * x);
+    double[] points = Grids.uniform(-1, 1, 999);
+    DataTable table =
+        plain(
+            read(
+                Arrays.stream(points)
+                    .mapToObj(x -> String.format(Locale.ROOT, format, x, f.applyAsDouble(x)))
+                    .collect(Collectors.joining("\n"))));
+    assertThat(table.cautions()).singleElement().asString().contains("digits");
+    assertThat(Inspectable.of(table.function().plugin()).joints().length).isLessThan(60);
+    for (double x : points) {
+      assertThat(table.function().plugin().at(x).re())
+          .isCloseTo(f.applyAsDouble(x), within(allowed));
+    }
+  }
+
+  @Test
+  void roundNumbersThatAreExactAreKept() throws IOException {
+    for (DoubleUnaryOperator f :
+        List.<DoubleUnaryOperator>of(x -> x % 2, x -> Math.abs(x - 300), x -> x * x % 97)) {
+      double[] x = Grids.uniform(0, 1000, 1000);
+      Tabulated table = sampled(x, f, Interpolation.CUBIC);
+      for (double at : x) {
+        assertThat(table.at(at).re()).isCloseTo(f.applyAsDouble(at), within(1e-11));
+      }
+    }
   }
 
   @Test
   void theLimitsAreStated() {
     assertThatThrownBy(() -> read(new byte[(16 << 20) + 1]))
         .hasMessageContaining("limit of 16 MiB");
-    assertThatThrownBy(() -> read("0,1\n".repeat(RowReader.MAX_ROWS + 1)))
+    assertThatThrownBy(() -> plain(read("0,1\n".repeat(RowReader.MAX_ROWS + 1))))
         .hasMessageContaining("d.csv:100001: more rows than the limit");
   }
 
@@ -165,9 +309,14 @@ class DataFileTest {
   @Test
   void onlyRealChangesAreBreakpoints() throws IOException {
     DataFile file = read("4,0\n3,0\n2,2\n1,1\n0,0\n-1,0\n");
-    assertThat(file.interpolated(Interpolation.LINEAR).plugin().breakpoints())
+    assertThat(
+            file.read(new Reading(Interpolation.LINEAR, List.of(), ""))
+                .function()
+                .plugin()
+                .breakpoints())
         .containsExactly(0, 2, 3);
-    Tabulated steps = file.interpolated(Interpolation.STEPS).plugin();
+    Tabulated steps =
+        file.read(new Reading(Interpolation.STEPS, List.of(), "")).function().plugin();
     assertThat(steps.breakpoints()).containsExactly(1, 2, 3);
     assertThat(steps.at(2.9).re()).isEqualTo(2);
     steps.requireCover(-1 - 1e-14, 4);

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nlpml.data.Readings;
 import org.nlpml.datafile.Interpolation;
+import org.nlpml.datafile.Reading;
 import org.nlpml.formula.Expression;
 import org.nlpml.model.Outcome;
 import org.nlpml.model.Plan;
@@ -202,7 +203,8 @@ public final class Case {
   private Formula table(String file) {
     return Names.NONE
         .data(Node.scalar(new Place("test", 0, ""), file))
-        .interpolated(Interpolation.valueOf(keys.get("interpolation")))
+        .read(new Reading(Interpolation.valueOf(keys.get("interpolation")), List.of(), ""))
+        .function()
         .plugin();
   }
 

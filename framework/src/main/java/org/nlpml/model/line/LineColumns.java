@@ -52,7 +52,7 @@ public final class LineColumns {
   public static final Column CONTINUATION =
       Column.of("continuation", Role.WORD, "How the kernel enters the layer");
 
-  /** {@code √μ(ξ)}. */
+  /** The k that has the wavenumber ξ. */
   public static final String DISPERSION = "dispersion";
 
   public static final Glossary GLOSSARY =
@@ -94,7 +94,7 @@ public final class LineColumns {
               new Plot(
                   DISPERSION,
                   "$\\xi$",
-                  "$\\sqrt\\mu(\\xi)$",
+                  "$k(\\xi)$",
                   false,
                   List.of(
                       new Plot.Mark(K, "$k$", false, Optional.empty()),

@@ -51,13 +51,18 @@ public final class PlotCurves {
     return curves;
   }
 
-  /** {@code √μ(ξ)}. */
   public static Samples dispersion(Dispersion wave) {
+    return dispersion(wave, 1);
+  }
+
+  /** The k that has the wavenumber ξ, {@code √μ(ξ)} times the speed {@code √(E/ρ)}. */
+  public static Samples dispersion(Dispersion wave, double speed) {
     double lastRoot = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
     double end =
         Math.max(
             1.3 * lastRoot,
             (wave.kernel().isCompact() ? 14 : 9) / (wave.delta() * wave.kernel().scale()));
-    return Samples.of(Grids.uniform(0, end, 160), xi -> Complex.of(Math.sqrt(wave.symbol(xi))));
+    return Samples.of(
+        Grids.uniform(0, end, 160), xi -> Complex.of(speed * Math.sqrt(wave.symbol(xi))));
   }
 }

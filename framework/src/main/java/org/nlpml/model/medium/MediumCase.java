@@ -45,7 +45,7 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
         side -> new Warnings(side.wave(), side.layer(), problem.givenSource(), resolution, error);
     Warnings left = of.apply(problem.left());
     Warnings right = of.apply(problem.right());
-    problem.medium().warnings().forEach(findings::warn);
+    MediumReadings.ofMedium(problem.medium(), resolution, findings);
     sided(left.warnings(), right.warnings()).forEach(findings::warn);
     sided(left.notes(), right.notes()).forEach(findings::note);
     MediumReadings.ofGrid(problem, resolution, error, findings);

@@ -54,7 +54,8 @@ final class MediumCurves {
     curves.put(MediumColumns.DENSITY, Samples.of(x, problem::density));
     curves.put(MediumColumns.STIFFNESS, Samples.of(x, at -> Complex.of(problem.stiffness(at))));
     curves.put(MediumColumns.HORIZON, Samples.of(x, at -> Complex.of(problem.horizon(at))));
-    curves.put(LineColumns.DISPERSION, PlotCurves.dispersion(problem.near().wave()));
+    curves.put(
+        LineColumns.DISPERSION, PlotCurves.dispersion(problem.near().wave(), problem.nearSpeed()));
     return curves;
   }
 }

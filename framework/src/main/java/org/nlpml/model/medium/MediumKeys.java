@@ -41,6 +41,8 @@ public final class MediumKeys {
               Map.of(),
               List.of()));
 
+  private static final double ENDLESS = Double.POSITIVE_INFINITY;
+
   private MediumKeys() {}
 
   static Supplier<MediumSettings> read(CaseReader in) {
@@ -86,7 +88,7 @@ public final class MediumKeys {
           name,
           List.of(
               new MediumProperties.Part(
-                  path, -l, l, property(in, path, given, -l, l), isConstant(given))));
+                  path, -ENDLESS, ENDLESS, property(in, path, given, -l, l), isConstant(given))));
     }
     List<Node> slabs = medium.get("slabs").map(Node::oneOrMore).orElse(List.of());
     for (int i = 0; i < slabs.size(); i++) {
@@ -111,8 +113,8 @@ public final class MediumKeys {
       double l,
       Map<String, List<MediumProperties.Part>> parts) {
     slab.allowOnly(Stream.concat(Stream.of("from", "to"), PROPERTIES.stream()).toList());
-    double from = in.number(path + ".from", slab.require("from"));
-    double to = in.number(path + ".to", slab.require("to"));
+    double from = slab.get("from").map(end -> end(in, path + ".from", end, l)).orElse(-ENDLESS);
+    double to = slab.get("to").map(end -> end(in, path + ".to", end, l)).orElse(ENDLESS);
     if (to < from) {
       throw slab.error(
           "the slab ends at "
@@ -133,14 +135,19 @@ public final class MediumKeys {
           .ifPresent(
               given -> {
                 String key = path + "." + name;
-                double start = Math.max(from, -l);
-                double end = Math.min(to, l);
+                Configured<Formula> function =
+                    property(in, key, given, Math.max(from, -l), Math.min(to, l));
                 MediumProperties.Part top =
-                    new MediumProperties.Part(
-                        key, start, end, property(in, key, given, start, end), isConstant(given));
+                    new MediumProperties.Part(key, from, to, function, isConstant(given));
                 parts.computeIfPresent(name, (unused, under) -> top.over(under, 1e-12 * l));
               });
     }
+  }
+
+  /** An end that misses ±l by rounding alone lies on it. */
+  private static double end(CaseReader in, String path, Node given, double l) {
+    double end = in.number(path, given);
+    return Math.abs(Math.abs(end) - l) <= 1e-12 * l ? Math.copySign(l, end) : end;
   }
 
   /** A real constant is a number of the case too, so that figures can run along it. */

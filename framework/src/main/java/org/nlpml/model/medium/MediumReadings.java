@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.nlpml.advice.MediumCause;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.medium.Medium;
 import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.physics.medium.Scattering;
 import org.nlpml.physics.medium.TruncatedMedium;
@@ -16,6 +17,9 @@ import org.nlpml.procedure.Findings;
 
 /** The columns of a case in a medium, and what they give reason to warn of. */
 final class MediumReadings {
+  /** The tail of a bump that is cut at this share of the background is no reason to warn. */
+  private static final double HARMLESS = 1e-6;
+
   private MediumReadings() {}
 
   static void ofSides(
@@ -27,13 +31,11 @@ final class MediumReadings {
     findings.put(LineColumns.DELTA, delta);
     findings.put(LineColumns.L, problem.l());
     findings.put(LineColumns.REGIME, near.waves().regime().word());
-    double end = near.equals(problem.left()) ? -problem.l() : problem.l();
+
     findings
         .readings()
         .numbers()
-        .computeIfPresent(
-            LineColumns.K0.name(),
-            (name, k0) -> k0 * Math.sqrt(problem.stiffness(end) / problem.density(end).abs()));
+        .computeIfPresent(LineColumns.K0.name(), (name, k0) -> k0 * problem.nearSpeed());
     findings.put(MediumColumns.FAR_REGIME, far.waves().regime().word());
     far.ktilde()
         .ifPresent(
@@ -43,6 +45,15 @@ final class MediumReadings {
       findings.put(MediumColumns.FAR_SIGMA0, far.layer().sigma0());
       findings.put(MediumColumns.FAR_STRETCH, far.layer().stretch());
     }
+  }
+
+  /** Where the medium that is solved is not the one that was written. */
+  static void ofMedium(Medium medium, Resolution resolution, Findings findings) {
+    double harmless = Math.max(HARMLESS, resolution.tolerance().orElse(0));
+    medium.departures().forEach(found -> findings.say(found.share() > harmless, found.advice()));
+    medium
+        .slivers(resolution.meshSize().isEmpty() || resolution.order() > 2)
+        .forEach(findings::warn);
   }
 
   /** A fixed grid must follow the medium too, and not only its sides. */
@@ -100,6 +111,13 @@ final class MediumReadings {
     }
     double accuracy = Math.max(estimate.orElse(0), resolution.tolerance().orElse(0));
     ofDamping(problem, scattering, findings);
+    double noise = Math.pow(Math.max(1e-14, estimate.orElse(0)), 2);
+    scattering.reflectance().stream()
+        .filter(share -> share > 0 && share < noise)
+        .forEach(share -> findings.note(MediumCause.NOISE.with("reflectance", noise)));
+    scattering.transmittance().stream()
+        .filter(share -> share > 0 && share < noise)
+        .forEach(share -> findings.note(MediumCause.NOISE.with("transmittance", noise)));
     // A source adds energy of its own, so then the shares need not add up.
     if (problem.givenSource().isEmpty() && scattering.absorptance().isPresent()) {
       double rest = scattering.absorptance().getAsDouble();

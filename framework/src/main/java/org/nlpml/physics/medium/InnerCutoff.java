@@ -66,8 +66,24 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
     Complex density = medium.density.at(low);
     if (Math.abs(defect(high) - defect(low)) < 1e-6 * k * k * density.abs()
         && density.im() <= 1e-13 * density.abs()) {
+      double[] joints = medium.breakpoints();
+      double side = 1e-6 * delta;
+      // The material's own cutoff is not passed there, so the bonds to another are the cause.
+      if (joints.length > 0
+          && Math.abs(ownDefect(low)) > 1e-3 * k * k * density.abs()
+          && !medium.hasUniformBonds(
+              Grids.nearest(joints, low) - side, Grids.nearest(joints, low) + side)) {
+        throw MediumCause.CUTOFF_NEAR_JOINT.refusal(low, Grids.nearest(joints, low));
+      }
       throw MediumCause.INNER_CUTOFF.refusal(Math.abs(low) < 1e-9 * medium.l ? 0 : low);
     }
+  }
+
+  /** That of a uniform medium with the properties at x. */
+  private double ownDefect(double x) {
+    double own = delta * medium.horizon.at(x).re();
+    return medium.stiffness.at(x).re() * kernel.mass() / (own * own)
+        - k * k * medium.density.at(x).re();
   }
 
   /**
@@ -78,7 +94,7 @@ record InnerCutoff(Medium medium, ParentKernel kernel, double k, double delta) {
     double stiffness = medium.stiffness.at(x).re();
     double own = delta * medium.horizon.at(x).re();
     double reach = kernel.end() * delta * medium.widestHorizon;
-    double sum = stiffness * kernel.mass() / (own * own) - k * k * medium.density.at(x).re();
+    double sum = ownDefect(x);
     if (!medium.hasUniformBonds(x - reach, x + reach)) {
       double[] horizons = {
         own,

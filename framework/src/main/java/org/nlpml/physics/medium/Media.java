@@ -79,10 +79,12 @@ public final class Media {
   }
 
   private TruncatedMedium problem(Setup posed, LayerSettings pml, Resolution resolution) {
+    // No method escapes this, so it comes before what only some of them refuse.
+    new InnerCutoff(posed.medium(), posed.symbol().kernel(), posed.k(), posed.delta()).refuse();
     MediumSide left = side(posed, pml, resolution, -1, Optional.empty());
     MediumSide right =
         side(posed, pml, resolution, 1, Optional.of(left).filter(twin -> posed.hasEqualSides()));
-    new InnerCutoff(posed.medium(), posed.symbol().kernel(), posed.k(), posed.delta()).refuse();
+
     TruncatedMedium problem = new TruncatedMedium(posed, left, right);
     SideWaves near = problem.near().waves();
     if (posed.incident().isPresent() && near.waves().isEmpty()) {

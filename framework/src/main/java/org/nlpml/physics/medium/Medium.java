@@ -1,6 +1,5 @@
 package org.nlpml.physics.medium;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
@@ -12,6 +11,9 @@ import org.nlpml.spi.Complex;
 
 /** The fitted properties of a medium, known to be admissible. They hold for every k. */
 public final class Medium {
+  /** Two jumps nearer than this share of l may count as one. */
+  private static final double THINNEST = 1e-10;
+
   final Property density;
   final Property stiffness;
 
@@ -29,7 +31,7 @@ public final class Medium {
 
   private final double[] panels;
   private final boolean lossless;
-  private final List<Advice> warnings = new ArrayList<>();
+  private final List<Departure> departures;
 
   /** Throws an {@link InvalidSettingException} that names the place where it is not admissible. */
   Medium(MediumProperties given, double l) {
@@ -43,8 +45,9 @@ public final class Medium {
     leastStiffness = stiffness.least(Complex::re).value();
     greatestDensity = density.greatest(Complex::re);
     double peak = density.greatest(Complex::abs);
+    double outside = Math.max(density.at(-l).abs(), density.at(l).abs());
     slowest =
-        Math.max(density.least(Complex::abs).value(), 1e-6 * peak)
+        Math.max(density.least(Complex::abs).value(), 1e-6 * outside)
             / stiffness.greatest(Complex::re);
     Property.Least gain = density.least(Complex::im);
     if (gain.value() < -1e-13 * peak) {
@@ -56,7 +59,13 @@ public final class Medium {
         throw new InvalidSettingException("medium.density", MediumCause.NO_DENSITY.with(end));
       }
     }
-    List.of(given.density(), given.stiffness(), given.horizon()).forEach(this::checkEnds);
+    departures =
+        Stream.of(
+                Departure.of(given.density(), density, l),
+                Departure.of(given.stiffness(), stiffness, l),
+                Departure.of(given.horizon(), horizon, l))
+            .flatMap(List::stream)
+            .toList();
   }
 
   private Property positive(List<MediumProperties.Part> parts, String name) {
@@ -77,26 +86,26 @@ public final class Medium {
     return property;
   }
 
-  /** A formula that jumps just at ±l was surely meant to have its other value beyond. */
-  private void checkEnds(List<MediumProperties.Part> parts) {
-    for (MediumProperties.Part part : parts) {
-      for (double end : new double[] {part.from(), part.to()}) {
-        Complex inside = part.formula().plugin().at(end * (1 - 1e-12));
-        if (Math.abs(end) == l
-            && part.formula().plugin().at(end * (1 + 1e-12)).minus(inside).abs()
-                > 1e-6 * inside.abs()) {
-          warnings.add(MediumCause.JUMP_AT_END.with(part.key(), end));
-        }
-      }
-    }
-  }
-
   public boolean isLossless() {
     return lossless;
   }
 
-  public List<Advice> warnings() {
-    return List.copyOf(warnings);
+  /** Where what was written differs from the end values that hold beyond ±l. */
+  public List<Departure> departures() {
+    return departures;
+  }
+
+  /**
+   * What is too thin for a mesh to have an edge on each side of it, and matters all the same.
+   *
+   * @param integrated whether the method integrates the density, which then needs no edges
+   */
+  public List<Advice> slivers(boolean integrated) {
+    return Stream.of(density, stiffness, horizon)
+        .skip(integrated ? 1 : 0)
+        .flatMap(property -> property.thinnerThan(THINNEST * l, 1e-8).stream().limit(1))
+        .map(thin -> MediumCause.SLIVER.with(thin.key(), thin.value(), thin.x(), THINNEST * l))
+        .toList();
   }
 
   /** Without the points that differ from their neighbours by rounding alone. */

@@ -35,7 +35,7 @@ final class Property {
     if (parts.isEmpty()) {
       add(Series.constant(-l, l, Complex.ONE), "medium");
     }
-    parts.forEach(this::fit);
+    MediumProperties.Part.within(parts, -l, l).forEach(this::fit);
     edges =
         DoubleStream.concat(pieces.stream().mapToDouble(Series::from), DoubleStream.of(l))
             .toArray();
@@ -120,6 +120,19 @@ final class Property {
             end -> end.size() > 1 ? 0 : pieces.size() == 1 ? Double.POSITIVE_INFINITY : end.width())
         .min()
         .orElseThrow();
+  }
+
+  /** The thin pieces that change it by more than a share of its integral, or of its inverse's. */
+  List<Least> thinnerThan(double width, double share) {
+    List<Least> thin = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      Series piece = pieces.get(i);
+      double contrast = piece.coefficient(0).abs() / at(piece.from() - width).abs();
+      if (piece.width() < width && Math.max(contrast, 1 / contrast) * piece.width() > share * l) {
+        thin.add(new Least(piece.width(), piece.from(), keys.get(i)));
+      }
+    }
+    return thin;
   }
 
   /** A least value, with its place and the setting that gave it. */

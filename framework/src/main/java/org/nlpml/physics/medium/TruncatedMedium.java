@@ -69,6 +69,12 @@ public final class TruncatedMedium implements MediumProblem {
         : left;
   }
 
+  /** {@code √(E/|ρ|)} on the near side, by which its frequencies differ from the kernel's own. */
+  public double nearSpeed() {
+    double end = near().equals(left) ? -l() : l();
+    return Math.sqrt(stiffness(end) / density(end).abs());
+  }
+
   public MediumSide far() {
     return near().equals(left) ? right : left;
   }
