@@ -10,7 +10,7 @@ l: 1
 medium:
   slabs:
     - {from: -2.5*pair, to: 2.5*pair, density: '1.45^2 + (2.3^2 - 1.45^2)*(mod(x + 2.5*pair, pair) < high)'}
-    - {from: 2.5*pair, to: 1, density: 1.52^2}
+    - {from: 2.5*pair, density: 1.52^2}
 incident: left
 reference: none
 output: {solutions: false}

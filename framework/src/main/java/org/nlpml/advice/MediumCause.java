@@ -31,8 +31,7 @@ public enum MediumCause implements Cause {
           + " or use a source"),
   CUTOFF_NEAR_JOINT(
       "near the joint at x = {1:4}, bonds reach into the other material, and at x = {0:4} their sum"
-          + " passes through k²ρ, a cutoff at which there is no regular solution; lower k or δ, or"
-          + " give the density some loss on both sides of the joint"),
+          + " passes through k²ρ, a cutoff at which there is no regular solution; lower k or δ"),
   INNER_CUTOFF(
       "the medium passes through its cutoff at x = {0:4}, where k²ρ equals the kernel's integral,"
           + " and has no regular solution; lower k or δ, give the density some loss, or let the"

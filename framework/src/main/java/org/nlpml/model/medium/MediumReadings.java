@@ -17,8 +17,6 @@ import org.nlpml.procedure.Findings;
 
 /** The columns of a case in a medium, and what they give reason to warn of. */
 final class MediumReadings {
-  /** The tail of a bump that is cut at this share of the background is no reason to warn. */
-  private static final double HARMLESS = 1e-6;
 
   private MediumReadings() {}
 
@@ -49,8 +47,8 @@ final class MediumReadings {
 
   /** Where the medium that is solved is not the one that was written. */
   static void ofMedium(Medium medium, Resolution resolution, Findings findings) {
-    double harmless = Math.max(HARMLESS, resolution.tolerance().orElse(0));
-    medium.departures().forEach(found -> findings.say(found.share() > harmless, found.advice()));
+    double tolerance = resolution.tolerance().orElse(0);
+    medium.departures().forEach(found -> findings.say(found.matters(tolerance), found.advice()));
     medium
         .slivers(resolution.meshSize().isEmpty() || resolution.order() > 2)
         .forEach(findings::warn);

@@ -25,6 +25,13 @@ public record Departure(double share, Advice advice) {
 
   private static final int SAMPLES = 32;
 
+  /** The tail of a bump that is cut at this share of the background is no reason to warn. */
+  private static final double HARMLESS = 1e-6;
+
+  public boolean matters(double tolerance) {
+    return share > Math.max(HARMLESS, tolerance);
+  }
+
   /** The largest on each side. One that is the same on both is told once. */
   static List<Departure> of(List<MediumProperties.Part> written, Property solved, double l) {
     List<Departure> found = new ArrayList<>();

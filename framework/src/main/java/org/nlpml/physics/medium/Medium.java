@@ -95,6 +95,14 @@ public final class Medium {
     return departures;
   }
 
+  /** What puts a result at risk, whatever its method and tolerance. */
+  public List<Advice> warnings() {
+    return Stream.concat(
+            departures.stream().filter(found -> found.matters(0)).map(Departure::advice),
+            slivers(true).stream())
+        .toList();
+  }
+
   /**
    * What is too thin for a mesh to have an edge on each side of it, and matters all the same.
    *
