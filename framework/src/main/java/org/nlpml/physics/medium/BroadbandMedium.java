@@ -29,8 +29,8 @@ public record BroadbandMedium(
     Medium medium,
     LayerSettings pml,
     Optional<Source> data) {
-  /** The problem's own frequency stays so far below the cutoffs. */
-  private static final double BELOW_CUTOFF = 0.3;
+  /** The problem's own frequency is this share of a middling one, and of the cutoffs at most. */
+  private static final double LOW = 0.3;
 
   /**
    * The layers start so many of the kernel's scales beyond the domain, whose energy counts the
@@ -84,7 +84,7 @@ public record BroadbandMedium(
     Setup setup =
         new Setup(
             symbol,
-            Math.min(Math.sqrt(top * lift), BELOW_CUTOFF * cutoff),
+            LOW * Math.min(Math.sqrt(top * lift), cutoff),
             delta,
             medium,
             Optional.empty(),

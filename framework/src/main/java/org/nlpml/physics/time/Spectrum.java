@@ -70,7 +70,7 @@ public final class Spectrum {
         least *= 1.5) {
       int points = TrigTransform.fastLength((int) Math.min(most, least));
       Spectrum spectrum = new Spectrum(body, data, weight, points);
-      if (points >= most || spectrum.isResolved(share)) {
+      if (points >= most || spectrum.isResolved(Math.min(1e-3, share))) {
         return spectrum;
       }
     }
@@ -111,6 +111,11 @@ public final class Spectrum {
   /** Whether the samples saw all but a share of the norm. */
   public boolean isResolved(double share) {
     return bandwidth(share) < TRUSTED * step * (tails.length - 1);
+  }
+
+  /** Whether more digits cost little more bandwidth, as they do not where the function jumps. */
+  public boolean isSmooth() {
+    return isResolved(1e-3) && bandwidth(1e-3) < 2 * bandwidth(1e-2);
   }
 
   /** The wavenumber beyond which lies no more than a share of the norm. */

@@ -142,12 +142,7 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
           : TimeCause.TOO_LARGE.refusal(rough.size());
     }
     Grid first = grid.apply(share);
-    boolean smooth =
-        spectra.stream()
-            .allMatch(
-                each ->
-                    each.bandwidth(Math.min(1e-3, share)) < 4 * each.bandwidth(ROUGH / 10)
-                        && each.isResolved(Math.min(1e-3, share)));
+    boolean smooth = spectra.stream().allMatch(Spectrum::isSmooth);
     double budget =
         Math.max(
             rough.work(),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.time.Spectrum;
@@ -19,8 +20,8 @@ import org.nlpml.spi.TimeSolution;
 
 /**
  * Solves the line in time to a tolerance. Window and mesh are refined until their own indicators
- * are small. The estimate is then the distance to a second solve, which has a lower degree, thicker
- * layers and other frequencies.
+ * are small. The estimate is then the distance to a second solve, which has a lower degree, other
+ * frequencies and, where they could matter, thicker layers.
  */
 record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolution> {
   private static final int DROPPED = 3;
@@ -66,7 +67,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
           new TimeMesh(
               problem,
               problem.medium(10 / end, 10 / end, tolerance),
-              Spectrum.bandwidth(spectra, tolerance / 10),
+              Spectrum.bandwidth(spectra, tolerance / 3),
               tolerance);
       Contour contour = Contour.of(Math.max(waves.top, leastTop), end, tolerance, twist);
       MediumProblem medium =
@@ -87,10 +88,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
               MOST_WORK,
               Math.max(
                   USUAL_WORK,
-                  Spectrum.bandwidth(spectra, ROUGH / 100)
-                          < 3 * Spectrum.bandwidth(spectra, ROUGH / 10)
-                      ? EFFORT * rough.work()
-                      : 0)));
+                  spectra.stream().allMatch(Spectrum::isSmooth) ? EFFORT * rough.work() : 0)));
     }
 
     /** The tightest tolerance, from one on, that a budget allows. */
@@ -165,7 +163,8 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
                 next.mesh,
                 run.layout(tolerance, layout.contour.top() * (window > 100 * tolerance ? 2 : 1.4)));
       }
-      boolean stuck = idle >= MOST_IDLE_STEPS || step >= MOST_STEPS;
+      boolean echoes = echoes(layout, tolerance);
+      boolean stuck = idle >= MOST_IDLE_STEPS || step >= MOST_STEPS || (echoes && step > 1);
       boolean tired = limited || next.work() > budget;
       if (next.equals(layout) || stuck || tired) {
         double estimate =
@@ -182,9 +181,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
           Advice obstacle =
               tired
                   ? TimeCause.WORK_LIMIT.with(layout.mesh.unknowns(), layout.contour.size())
-                  : !stuck && layout.medium.withBetterLayers().isEmpty()
-                      ? TimeCause.GIVEN_LAYER.with()
-                      : TimeCause.STAGNATION.with();
+                  : echoes ? TimeCause.GIVEN_LAYER.with() : TimeCause.STAGNATION.with();
           return sum.frames().judged(estimate, goal, obstacle);
         }
         lastEstimate = estimate;
@@ -196,31 +193,52 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
     }
   }
 
+  /**
+   * Whether a layer that the study fixed is too near for the longest waves, which only distance
+   * holds up.
+   */
+  private static boolean echoes(Layout layout, double tolerance) {
+    MediumProblem medium = layout.medium;
+    return DoubleStream.of(-medium.l(), medium.l())
+        .anyMatch(
+            end -> {
+              MediumProblem.Side side = medium.side(end);
+              double late =
+                  2
+                          * side.layer().stretched(side.wall()).minus(side.start()).re()
+                          * Math.sqrt(medium.density(end).re() / medium.stiffness(end))
+                      - layout.contour.span();
+              return side.layer().sigma0() > 0
+                  ? Math.exp(-layout.contour.lift() * late) > tolerance
+                  : medium.withBetterLayers().isEmpty() && late < 0;
+            });
+  }
+
+  /**
+   * A matched layer that is too far for any echo sends back only the errors of its elements, so it
+   * may stay.
+   */
   private static TimeSum second(Run run, Layout layout, Assembly assembly, double tolerance) {
-    MediumProblem thicker = layout.medium.withThickerLayers();
-    double l = thicker.l();
-    Mesh mesh =
-        layout.waves.resolved(
-            FirstMesh.extend(
-                layout.mesh.with(kept(layout.mesh, layout.medium)), thicker, tolerance),
-            thicker,
-            tolerance,
-            run.degree - DROPPED + 1,
-            l);
+    MediumProblem medium = layout.medium;
+    Contour contour =
+        Contour.of(layout.contour.top(), run.problem.end(), 3 * tolerance, 1.04 * run.twist);
+    if (!echoes(layout, tolerance)
+        && Stream.of(medium.left(), medium.right())
+            .allMatch(
+                side ->
+                    side.layer().sigma0() > 0
+                        && Mesh.widestKernel(medium).reach() < 2 * side.wall())) {
+      return new TimeSum(run.problem, medium, assembly, layout.mesh, DROPPED, contour);
+    }
+    MediumProblem thicker = medium.withThickerLayers();
     return new TimeSum(
         run.problem,
         thicker,
         assembly.forLayerOf(thicker),
-        mesh,
+        layout.waves.resolved(
+            layout.mesh, thicker, tolerance, run.degree - DROPPED + 1, medium.l()),
         DROPPED,
-        Contour.of(layout.contour.top(), run.problem.end(), 3 * tolerance, 1.04 * run.twist));
-  }
-
-  /** The edges that do not lie in a stretched layer. */
-  private static double[] kept(Mesh mesh, MediumProblem medium) {
-    return Arrays.stream(mesh.edges())
-        .filter(x -> Math.abs(x) <= medium.side(x).start() || medium.side(x).layer().sigma0() == 0)
-        .toArray();
+        contour);
   }
 
   /** A new layout, with the elements of the domain cut from a mesh that has been refined. */

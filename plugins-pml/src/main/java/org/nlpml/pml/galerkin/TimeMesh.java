@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.TimeProblem;
@@ -17,10 +18,13 @@ final class TimeMesh {
   private static final int SAMPLES = 200;
 
   /**
-   * Where μ has fallen to this share of ξ², waves hardly travel. Shorter ones are left to
+   * Waves whose group speed is below this share of their phase speed hardly travel, and are left to
    * refinement.
    */
-  private static final double SLOW = 0.04;
+  private static final double SLOW = 0.03;
+
+  /** The most that |ω| may grow across an element. */
+  private static final double MOST_STRETCH = 4;
 
   /**
    * Galerkin's error outside the domain comes back to it nearly squared, so there it may be this
@@ -38,6 +42,9 @@ final class TimeMesh {
   private final MediumProblem medium;
   private final double bandwidth;
   private final double fastest;
+
+  /** The shortest waves beyond the left and the right end. */
+  private final double[] outside;
 
   /** The highest frequency that the data hold. */
   final double top;
@@ -65,6 +72,10 @@ final class TimeMesh {
                 .map(xi -> unitFrequency(narrowest, xi))
                 .max()
                 .orElseThrow();
+    outside =
+        new double[] {
+          wavenumber(-2 * medium.l(), medium.l()), wavenumber(2 * medium.l(), medium.l())
+        };
   }
 
   private double speed(double x) {
@@ -89,7 +100,7 @@ final class TimeMesh {
     double most = bandwidth * Math.max(1, fastest / speed(x));
     while (xi < most
         && frequency(x, xi) < top
-        && Math.pow(unitFrequency(medium.horizon(x), xi) / xi, 2) > SLOW) {
+        && frequency(x, 1.1 * xi) - frequency(x, xi) > 0.1 * SLOW * frequency(x, xi)) {
       xi *= 1.1;
     }
     double gradient =
@@ -109,68 +120,83 @@ final class TimeMesh {
   }
 
   /**
-   * Halves the elements beyond a distance from the centre until the term of some degree is
-   * negligible in every wave that reaches them.
+   * Cuts the elements beyond a distance from the centre until the term of some degree is negligible
+   * in every wave that reaches them. Those of a stretched layer are laid out anew, from the inside.
    */
   Mesh resolved(Mesh mesh, MediumProblem truncated, double tolerance, int unseen, double beyond) {
-    DoubleStream.Builder edges = DoubleStream.builder().add(mesh.edge(0));
-    for (int e = 0; e < mesh.elements(); e++) {
-      double from = mesh.edge(e);
-      double to = mesh.edge(e + 1);
-      if (Math.abs(from + to) / 2 > beyond) {
-        divide(truncated, from, to, tolerance, unseen, edges);
-      } else {
-        edges.add(to);
+    double[] frame =
+        Mesh.withMore(
+            Grids.union(
+                Arrays.stream(mesh.edges()).filter(x -> !isStretched(truncated, x)).toArray(),
+                new double[] {-truncated.left().wall(), truncated.right().wall()}),
+            MediumSide.seamsOf(truncated),
+            1e-12 * medium.l());
+    DoubleStream.Builder edges = DoubleStream.builder();
+    for (int e = 1; e < frame.length; e++) {
+      double middle = (frame[e - 1] + frame[e]) / 2;
+      if (isStretched(truncated, middle)) {
+        double last = middle < 0 ? frame[e - 1] : frame[e];
+        Layer layer = truncated.side(middle).layer();
+        for (double from = middle < 0 ? frame[e] : frame[e - 1], to = last;
+            from != last;
+            from = to, to = last) {
+          while (Math.abs(to - from) > MeshRefinement.NARROWEST * medium.l()
+              && (parts(layer, from, to, tolerance, unseen) > 1
+                  || layer.omega(from + 0.99 * (to - from)).abs()
+                      > MOST_STRETCH * layer.omega(from).abs())) {
+            to = from + 0.85 * (to - from);
+          }
+          edges.add(to);
+        }
+      } else if (Math.abs(middle) > beyond) {
+        Arrays.stream(
+                Grids.uniform(
+                    frame[e - 1],
+                    frame[e],
+                    (int)
+                        Math.min(
+                            1e5,
+                            parts(
+                                truncated.side(middle).layer(),
+                                frame[e - 1],
+                                frame[e],
+                                tolerance,
+                                unseen))))
+            .forEach(edges::add);
       }
     }
-    return mesh.with(edges.build().toArray());
+    return mesh.with(Grids.union(frame, edges.build().toArray()));
   }
 
-  private void divide(
-      MediumProblem truncated,
-      double from,
-      double to,
-      double tolerance,
-      int unseen,
-      DoubleStream.Builder edges) {
+  private static boolean isStretched(MediumProblem truncated, double x) {
+    return Math.abs(x) > truncated.side(x).start() && truncated.side(x).layer().sigma0() > 0;
+  }
+
+  /** How many elements an interval needs. */
+  private double parts(Layer layer, double from, double to, double tolerance, int unseen) {
     Cancellation.check();
-    double middle = (from + to) / 2;
-    boolean inside = Math.abs(middle) < medium.l();
+    boolean inside = Math.abs(from + to) / 2 < medium.l();
     double shortest =
-        DoubleStream.of(0.1, 0.5, 0.9)
-            .map(at -> wavenumber(from + at * (to - from), to - from))
-            .max()
-            .orElseThrow();
-    Layer layer = truncated.side(middle).layer();
+        inside
+            ? DoubleStream.of(0.1, 0.5, 0.9)
+                .map(at -> wavenumber(from + at * (to - from), to - from))
+                .max()
+                .orElseThrow()
+            : outside[from + to < 0 ? 0 : 1];
     double absorbed =
         Math.min(Math.abs(layer.stretched(from).im()), Math.abs(layer.stretched(to).im()));
     double accuracy = GENEROUS * (inside ? tolerance : Math.pow(tolerance, OUTSIDE));
-    double nepers = -Math.log(tolerance);
+    double widest = Double.POSITIVE_INFINITY;
     // The data's spectrum is taken to fall as a Gaussian, and the n-th Legendre term of a wave as
     // (eθ/2n)ⁿ.
-    double widest =
-        DoubleStream.iterate(shortest, xi -> xi > 1e-6 * shortest, xi -> xi / 1.25)
-            .map(
-                xi -> {
-                  double allowed =
-                      accuracy
-                          * Math.exp(
-                              xi * absorbed
-                                  + nepers * Math.pow(xi / Math.max(shortest, bandwidth), 2) / 2);
-                  return allowed > 1
-                      ? Double.POSITIVE_INFINITY
-                      : 4 * unseen / Math.E * Math.pow(allowed, 1.0 / unseen) / xi;
-                })
-            .min()
-            .orElseThrow();
-    double parts = Math.ceil(layer.stretched(to).minus(layer.stretched(from)).abs() / widest);
-    if (parts > 1 && Math.abs(middle) > truncated.side(middle).start() && layer.sigma0() > 0) {
-      divide(truncated, from, middle, tolerance, unseen, edges);
-      divide(truncated, middle, to, tolerance, unseen, edges);
-    } else {
-      Arrays.stream(Mesh.divide(new double[] {from, to}, (to - from) / Math.max(1, parts)))
-          .skip(1)
-          .forEach(edges::add);
+    for (double xi = shortest; xi * absorbed > 0.1 || xi > shortest / 10; xi /= 1.25) {
+      double allowed =
+          accuracy
+              * Math.exp(
+                  xi * absorbed
+                      - Math.log(tolerance) * Math.pow(xi / Math.max(shortest, bandwidth), 2) / 2);
+      widest = Math.min(widest, 4 * unseen / Math.E * Math.pow(allowed, 1.0 / unseen) / xi);
     }
+    return Math.max(1, Math.ceil(layer.stretched(to).minus(layer.stretched(from)).abs() / widest));
   }
 }
