@@ -135,12 +135,17 @@ public final class TrigTransform {
                 int outer = task / bundles;
                 int first = task % bundles * BUNDLE;
                 int count = Math.min(BUNDLE, inner - first);
+                for (int i = 0, at = outer * from * inner + first;
+                    i < from && inner > 1;
+                    i++, at += inner) {
+                  for (int j = 0; j < count; j++) {
+                    buffers[j][i] = data[at + j];
+                  }
+                }
                 for (int j = 0; j < count; j++) {
                   double[] line = buffers[j];
-                  for (int i = 0, at = outer * from * inner + first + j;
-                      i < from;
-                      i++, at += inner) {
-                    line[i] = data[at];
+                  if (inner == 1) {
+                    System.arraycopy(data, outer * from, line, 0, from);
                   }
                   Arrays.fill(line, from, period, 0);
                   if (forward) {
@@ -149,7 +154,12 @@ public final class TrigTransform {
                     fft.realInverse(line, true);
                   }
                 }
-                for (int i = 0, at = outer * to * inner + first; i < to; i++, at += inner) {
+                if (inner == 1) {
+                  System.arraycopy(buffers[0], 0, result, outer * to, to);
+                }
+                for (int i = 0, at = outer * to * inner + first;
+                    i < to && inner > 1;
+                    i++, at += inner) {
                   for (int j = 0; j < count; j++) {
                     result[at + j] = buffers[j][i];
                   }

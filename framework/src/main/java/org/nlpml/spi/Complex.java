@@ -87,7 +87,9 @@ public record Complex(double re, double im) {
 
   public double abs() {
     double squared = re * re + im * im;
-    return squared > 1e-290 && squared < 1e290 ? Math.sqrt(squared) : Math.hypot(re, im);
+    return (squared > 1e-290 && squared < 1e290) || (re == 0 && im == 0)
+        ? Math.sqrt(squared)
+        : Math.hypot(re, im);
   }
 
   /** The angle in (-π, π]; a negative real number has angle π whatever the sign of its zero. */

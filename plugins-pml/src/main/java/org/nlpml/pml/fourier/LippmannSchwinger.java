@@ -28,6 +28,9 @@ final class LippmannSchwinger {
   /** At a low order, the error is several times the distance between two grids. */
   private static final double SLOW_MARGIN = 3;
 
+  /** By how much convergence may slow from one grid to the next. */
+  private static final double RATE_MARGIN = 8;
+
   /**
    * A sharp resonance shows only in the residual's last digits, so no iteration stops above this.
    */
@@ -98,18 +101,7 @@ final class LippmannSchwinger {
               || ladder.bytes(sizes[n + 1], smooth) > HEAP_SHARE * Runtime.getRuntime().maxMemory();
       double shared = level.aliasing * Math.max(1, amplification / Scales.sensitivity(problem));
       double estimate = own + shared + rounding + level.residual * Math.max(10, amplification);
-      if (System.getenv("DBG") != null) {
-        System.err.println(
-            level.size
-                + " d "
-                + level.distance
-                + " amp "
-                + amplification
-                + " alias "
-                + level.aliasing
-                + " "
-                + System.nanoTime() / 1000000 % 1000000);
-      }
+
       if (own <= Math.max(goal / 2, rounding) || hasStalled(level, before) || last) {
         return new FourierSolution(
             problem,
@@ -130,6 +122,14 @@ final class LippmannSchwinger {
 
   /** Two grids may agree by chance on where a curved jump lies; three hardly do. */
   private double gridError(double distance, double before) {
+    if (analytic
+        && problem.dimensions() > 2
+        && Double.isFinite(before)
+        && !isSlow(distance, before)) {
+      // The distance is the coarser grid's error. One more grid is dear in space, so the rate is
+      // trusted, with a margin.
+      return distance * Math.min(1, RATE_MARGIN * distance / before);
+    }
     return isSlow(distance, before)
         ? SLOW_MARGIN * Math.max(distance, Scales.isRough(problem) ? before / 2 : 0)
         : distance;

@@ -165,19 +165,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
         amplification =
             Math.max(amplification, Math.max(solution.amplification(), check.amplification()));
         Estimate estimate = estimate(unsettled ? 1 : check.distance(solution, problem));
-        if (System.getenv("DBG") != null) {
-          System.err.println(
-              Arrays.toString(solution.coefficients().shape())
-                  + Arrays.toString(check.coefficients().shape())
-                  + estimate
-                  + " amp "
-                  + solution.amplification()
-                  + " "
-                  + check.amplification()
-                  + " sens "
-                  + Scales.sensitivity(problem)
-                  + meshes.get(0));
-        }
+
         if (estimate.total() <= goal) {
           return new Judged(
               solution, OptionalDouble.of(estimate.total()), List.of(), Optional.of(layer));

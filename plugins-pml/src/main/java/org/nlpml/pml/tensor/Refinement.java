@@ -84,7 +84,9 @@ final class Refinement {
     for (int e = 1; e + 1 < indicators.length; e++) {
       double width = edges[e + 1] - edges[e];
       weights[axis] = new double[own.size()];
-      for (int shape = degree; shape < space.degree(); shape++) {
+      for (int shape = Math.max(1, own.degrees()[e] - (own.degree() - degree));
+          shape < own.degrees()[e];
+          shape++) {
         weights[axis][Arrays.binarySearch(own.kept(), space.unknown(e, shape))] = 1;
       }
       double energy = values.energy(weights);

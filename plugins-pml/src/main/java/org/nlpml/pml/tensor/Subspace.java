@@ -6,27 +6,50 @@ import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Legendre;
+import org.nlpml.spi.BoxProblem;
 
 /**
  * The functions along one axis that have at most a degree and vanish from a wall on. Hierarchical
  * shapes make these a subset of a richer space's, so one assembly serves a solve and its check.
  *
+ * @param degrees that of each element
  * @param kept their unknowns in the whole space
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to.
-record Subspace(LineSpace whole, int degree, double wall, int[] kept) {
-  static Subspace of(LineSpace whole, int degree, double wall) {
+record Subspace(LineSpace whole, int degree, int[] degrees, double wall, int[] kept) {
+  /**
+   * In space each element of the layer has this much less degree than the one before it. An error
+   * there returns squared, and an unknown costs its cube.
+   */
+  private static final int FALL = 3;
+
+  /** The least degree of the layer's elements is this share of the domain's. */
+  private static final double LEAST_SHARE = 0.4;
+
+  static Subspace of(BoxProblem problem, LineSpace whole, int degree, double wall) {
     double[] edges = whole.edges();
+    int first = Grids.interval(edges, -problem.l());
+    int last = Grids.interval(edges, Math.nextDown(problem.l()));
+    int[] degrees =
+        IntStream.range(0, edges.length - 1)
+            .map(
+                e ->
+                    problem.dimensions() == 2
+                        ? degree
+                        : Math.max(
+                            Math.min(degree, (int) (LEAST_SHARE * degree) + 1),
+                            degree - FALL * Math.max(0, Math.max(first - e, e - last))))
+            .toArray();
     IntStream.Builder kept = IntStream.builder();
     for (int e = 0; e + 1 < edges.length; e++) {
       for (int i = 0; i <= whole.degree() && edges[e] >= -wall && edges[e + 1] <= wall; i++) {
         boolean hat = i == 0 || i == whole.degree();
-        if (hat ? Math.abs(edges[i == 0 ? e : e + 1]) < wall : i < degree) {
+        if (hat ? Math.abs(edges[i == 0 ? e : e + 1]) < wall : i < degrees[e]) {
           kept.add(whole.unknown(e, i));
         }
       }
     }
-    return new Subspace(whole, degree, wall, kept.build().distinct().sorted().toArray());
+    return new Subspace(whole, degree, degrees, wall, kept.build().distinct().sorted().toArray());
   }
 
   int size() {

@@ -26,8 +26,8 @@ final class TensorSystem {
   record Assembled(LineSpace space, AxisMatrices matrices) {}
 
   private record Side(Subspace space, AxisMatrices matrices, LocalInverse.Factored factored) {
-    static Side of(Assembled whole, int degree, double wall) {
-      Subspace space = Subspace.of(whole.space, degree, wall);
+    static Side of(BoxProblem problem, Assembled whole, int degree, double wall) {
+      Subspace space = Subspace.of(problem, whole.space, degree, wall);
       AxisMatrices matrices = whole.matrices.select(space.kept());
       return new Side(
           space,
@@ -63,7 +63,8 @@ final class TensorSystem {
     Map<Assembled, Side> known = new HashMap<>();
     List<Side> sides =
         axes.stream()
-            .map(axis -> known.computeIfAbsent(axis, whole -> Side.of(whole, degree, wall)))
+            .map(
+                axis -> known.computeIfAbsent(axis, whole -> Side.of(problem, whole, degree, wall)))
             .toList();
     spaces = sides.stream().map(Side::space).toList();
     along = sides.stream().map(Side::matrices).toList();
