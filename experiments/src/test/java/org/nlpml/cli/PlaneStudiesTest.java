@@ -21,7 +21,7 @@ import org.nlpml.run.Timeout;
 import org.nlpml.study.StudyFile;
 import org.nlpml.wiring.Wiring;
 
-/** The plane from the command line. */
+/** The plane and space from the command line. */
 class PlaneStudiesTest {
   private static final String LENS =
       "{dimensions: 2, kernel: gaussian, k: 4, delta: 0.1, l: 1, discretization: fourier,"
@@ -176,5 +176,44 @@ class PlaneStudiesTest {
   @Tag("long")
   void everyShippedStudyPasses() {
     assertThat(nlpml(0, "run", "studies/plane", "--out", folder)).contains("7 of 7 studies passed");
+  }
+
+  @Test
+  @Tag("long")
+  void everyShippedStudyInSpacePasses() {
+    assertThat(nlpml(0, "run", "studies/space", "--out", folder))
+        .containsPattern("(\\d) of \\1 studies passed");
+  }
+
+  /** For exp(-r)/r in space, k̃ = k/√(1 - δ²k²) too. */
+  @Test
+  void theDispersionRelationIsThatOfSpace() {
+    assertThat(
+            nlpml(
+                0,
+                "dispersion",
+                "--kernel",
+                "{type: formula, gamma: exp(-r)/r}",
+                "--k",
+                "6",
+                "--delta",
+                "0.1",
+                "--dimensions",
+                "3"))
+        .containsPattern("ktilde +7.5\\R")
+        .containsPattern("k0 +10\\R");
+  }
+
+  @Test
+  void aSmallCaseStoresLittle() throws IOException {
+    run(
+        "{dimensions: 2, kernel: gaussian, k: 2, delta: 0.1, l: 1, source: exp(-30*(x^2+y^2)),"
+            + " reference: none, discretization: {h: 0.5, degree: 4}, pml: {d: 1}, output:"
+            + " {solutions: false}}",
+        "--no-report");
+    try (Stream<Path> files = Files.walk(folder.resolve("out/.nlpml"))) {
+      assertThat(files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum())
+          .isLessThan(40_000);
+    }
   }
 }

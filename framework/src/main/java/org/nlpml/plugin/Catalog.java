@@ -43,20 +43,21 @@ public final class Catalog {
 
   /** The discretizations that give exact solutions, best first. */
   public Stream<Configured<Discretization>> references(double tolerance) {
-    Place place = new Place("reference", 0, "");
     return builtIn("reference").stream()
         .flatMap(names -> Stream.of(names.split(",")))
-        .map(
-            name ->
-                Map.of(
-                    Selection.TYPE,
-                    Node.scalar(place, name),
-                    "tolerance",
-                    Node.scalar(place, Numbers.exact(tolerance))))
-        .map(
-            keys ->
-                Selection.read(this, Kind.DISCRETIZATION, Node.map(place, keys), Names.NONE)
-                    .create());
+        .map(name -> withTolerance(name, tolerance));
+  }
+
+  /** Throws an {@link IllegalArgumentException} unless a tolerance is all that the method needs. */
+  public Configured<Discretization> withTolerance(String name, double tolerance) {
+    Place place = new Place("reference", 0, "");
+    Map<String, Node> keys =
+        Map.of(
+            Selection.TYPE,
+            Node.scalar(place, name),
+            "tolerance",
+            Node.scalar(place, Numbers.exact(tolerance)));
+    return Selection.read(this, Kind.DISCRETIZATION, Node.map(place, keys), Names.NONE).create();
   }
 
   /** What the built-in plugins name for a role. */

@@ -119,6 +119,17 @@ public final class Procedure {
     return catalog.references(tolerance).flatMap(method -> type.solverOf(method.plugin()).stream());
   }
 
+  /**
+   * The same approach with its method at another tolerance. Throws an {@link
+   * IllegalArgumentException} if it takes none.
+   */
+  public Approach withTolerance(Approach approach, double tolerance) {
+    return new Approach(
+        catalog.withTolerance(approach.discretization().name(), tolerance),
+        approach.reference(),
+        approach.measures());
+  }
+
   /** What a problem is posed for, if its solution is to be a reference. */
   public static Resolution withoutLayer(double tolerance) {
     return new Resolution(OptionalDouble.empty(), 2, OptionalDouble.of(tolerance), false);

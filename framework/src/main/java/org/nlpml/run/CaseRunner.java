@@ -53,7 +53,7 @@ record CaseRunner(HeapBudget heap, Watchdog watchdog, Listener listener) {
       if (plan.bytes() > 0) {
         readings.labels().put("memory", HeapBudget.size(plan.bytes()));
       }
-      heap.admit(plan.bytes());
+      heap.admit(plan);
       return row.with(Row.Status.OK, readings);
     } catch (Throwable e) {
       return row.with(Row.Status.FAILED, readings.failed(reason(e)));
@@ -125,7 +125,7 @@ record CaseRunner(HeapBudget heap, Watchdog watchdog, Listener listener) {
   private Outcome solve(Watchdog.Watch watch, Supplier<Plan> planner, Consumer<Plan> planned) {
     Plan plan = watch.call(planner);
     planned.accept(plan);
-    heap.admit(plan.bytes());
+    heap.admit(plan);
     try {
       return heap.within(plan.bytes(), () -> watch.call(plan::solve));
     } catch (OutOfMemoryError crowded) {

@@ -3,6 +3,7 @@ package org.nlpml.run;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.nlpml.model.Plan;
 import org.nlpml.spi.UnsolvableException;
 
 /** Shares the heap between the cases that are being solved, by their forecast sizes. */
@@ -27,7 +28,8 @@ final class HeapBudget {
   }
 
   /** Throws an {@link UnsolvableException} if a case of this size could never fit. */
-  void admit(long bytes) {
+  void admit(Plan plan) {
+    long bytes = plan.bytes();
     if (bytes > capacity * MIB) {
       long gibibytes = (long) Math.ceil(1.1 * bytes / USABLE / (1024 * MIB));
       throw new UnsolvableException(
@@ -37,7 +39,9 @@ final class HeapBudget {
               + size(heap)
               + " has room for "
               + size(capacity * MIB)
-              + "; coarsen the grid, or "
+              + "; "
+              + plan.smaller().apply(capacity * MIB)
+              + ", or "
               + howToRaise(gibibytes));
     }
   }

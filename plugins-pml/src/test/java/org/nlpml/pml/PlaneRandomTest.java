@@ -162,4 +162,26 @@ class PlaneRandomTest {
         .isLessThan(Math.max(blocks ? 3e-5 : 0, Plane.number(solved, "estimate")));
     assertThat(Plane.number(solved, "estimate")).as(report).isLessThanOrEqualTo(tolerance);
   }
+
+  /** A dense smooth disc holds whispering waves, which magnify every error of a method. */
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void bothMethodsAreHonestOnAResonator(int seed) {
+    Draw draw = new Draw(seed);
+    String keys =
+        "kernel: gaussian, l: 1, incident: {angle: 0}, delta: 0.03, k: "
+            + draw.between(3, 6)
+            + ", medium: {density: 1 + "
+            + draw.between(6, 11)
+            + "*exp(-((x^2+y^2)/0.36)^4)}";
+    for (String method :
+        List.of(Plane.galerkin(1e-3), "discretization={type: fourier, tolerance: 1e-3}")) {
+      SolvedProblem solved = Plane.solve(keys, method);
+      assertThat(Plane.number(solved, "l2"))
+          .as(keys + method)
+          .isLessThan(Plane.number(solved, "estimate"));
+      assertThat(solved.result().messages()).isEmpty();
+    }
+  }
 }

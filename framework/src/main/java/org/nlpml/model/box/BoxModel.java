@@ -115,6 +115,15 @@ public abstract class BoxModel implements Model<BoxSettings> {
 
   @Override
   public Plan plan(BoxSettings settings) {
+    Plan plan = planned(settings);
+    return new Plan(
+        plan.readings(),
+        plan.bytes(),
+        plan.solver(),
+        room -> new Shrinking(this::planned, procedure, settings, room).remedy());
+  }
+
+  private Plan planned(BoxSettings settings) {
     Scene scene = settings.scene();
     return procedure.plan(
         type(dimensions),

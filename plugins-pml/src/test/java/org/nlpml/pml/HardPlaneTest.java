@@ -1,0 +1,67 @@
+package org.nlpml.pml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nlpml.SolvedProblem;
+
+/**
+ * Resonances, cutoffs and narrow data in the plane. The values are from bessel_radial and
+ * bessel_disc in plane.py.
+ */
+class HardPlaneTest {
+  private static final String SCATTER =
+      "kernel: bessel, l: 1, incident: {angle: 0}, reference: none, ";
+  private static final String RESONATOR =
+      SCATTER + "delta: 0.03, medium: {density: 1+11*exp(-((x^2+y^2)/0.36)^4)}";
+
+  @Test
+  void fourierMeetsItsToleranceAtAResonance() {
+    SolvedProblem solved =
+        Plane.solve(
+            RESONATOR, "k=6.7522614542065025", "discretization={type: fourier, tolerance: 1e-3}");
+    assertThat(Plane.number(solved, "scattering_cross_section")).isCloseTo(4.85837, within(1e-4));
+    assertThat(solved.result().messages()).isEmpty();
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-8})
+  void soDoesGalerkin(double tolerance) {
+    SolvedProblem solved =
+        Plane.solve(RESONATOR, "k=6.117085643280783", Plane.galerkin(tolerance), "reference=exact");
+    assertThat(Plane.number(solved, "l2")).isLessThan(Plane.number(solved, "estimate"));
+    assertThat(Plane.number(solved, "estimate")).isLessThan(tolerance);
+    assertThat(Plane.number(solved, "scattering_cross_section"))
+        .isCloseTo(4.2041254, within(Math.max(1e-7, 4 * tolerance)));
+  }
+
+  @Tag("long")
+  @Test
+  void aResonantDiscIsNotClaimedToBeWithinReach() {
+    SolvedProblem solved =
+        Plane.solve(
+            SCATTER + "delta: 0.01, k: 4.1114, medium: {density: 1+8*(x^2+y^2<0.36)}",
+            Plane.galerkin(1e-2));
+    assertThat(Plane.number(solved, "estimate")).isGreaterThan(1e-2);
+    assertThat(solved.result().messages()).anyMatch(text -> text.contains("was missed"));
+  }
+
+  @Test
+  void aDensityThatRunsOnPastTheSquareIsWarnedOf() {
+    String keys =
+        "kernel: gaussian, k: 1, delta: 1e-8, l: 1, reference: none, source: exp(-40*(x^2+y^2)),"
+            + " discretization: {type: galerkin, tolerance: 1e-3}";
+    assertThat(Plane.solve(keys, "medium.density=1 + 3*(abs(y) < 0.25)").result().messages())
+        .anyMatch(text -> text.contains("varies beyond the domain"));
+    assertThat(
+            Plane.solve(keys, "medium.density=1 + 3*(abs(y) < 0.25)*(abs(x) < 1)")
+                .result()
+                .messages())
+        .isEmpty();
+  }
+}
