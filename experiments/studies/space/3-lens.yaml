@@ -18,6 +18,6 @@ figures:
   - {name: axis, title: The modulus along the lens's axis, plot: solution, parts: abs, cut: {y: 0, z: 0}}
   - {name: slices, title: The three planes through the centre, plot: solution, parts: re, where: {delta: 0.11}}
 expect:
-  - {name: The local focus lies near the lens's back, of: peak_x, min: 0.45, where: {delta: 0.01}}
-  - {name: The widest horizon draws it in, of: peak_x, max: 0.44, where: {delta: 0.11}}
+  - {name: The local focus lies near the lens's back, of: peak_x, min: 0.52, where: {delta: 0.01}}
+  - {name: The widest horizon draws it in, of: peak_x, max: 0.5, where: {delta: 0.11}}
   - {name: No flux is lost, of: extinction_cross_section/scattering_cross_section, equals: 1, tolerance: 1e-4}

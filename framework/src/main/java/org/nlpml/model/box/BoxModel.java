@@ -120,7 +120,7 @@ public abstract class BoxModel implements Model<BoxSettings> {
         plan.readings(),
         plan.bytes(),
         plan.solver(),
-        room -> new Shrinking(this::planned, procedure, settings, room).remedy());
+        room -> new Shrinking(this::planned, procedure, settings, plan.bytes(), room).remedy());
   }
 
   private Plan planned(BoxSettings settings) {

@@ -15,10 +15,15 @@ import org.nlpml.support.Numbers;
 /**
  * Looks for the changes to a case that would let it fit into memory, by planning each.
  *
- * @param room in bytes
+ * @param bytes what the case needs
+ * @param room what there is
  */
 record Shrinking(
-    Function<BoxSettings, Plan> planner, Procedure procedure, BoxSettings settings, long room) {
+    Function<BoxSettings, Plan> planner,
+    Procedure procedure,
+    BoxSettings settings,
+    long bytes,
+    long room) {
   /** The half-width of a study that gives none. */
   private static final double DEFAULT_L = 10;
 
@@ -37,9 +42,11 @@ record Shrinking(
                                 procedure.withTolerance(settings.approach(), tolerance))))
             .findFirst()
             .map(tolerance -> "take a tolerance of " + Numbers.brief(tolerance));
+    // The layer does not shrink with the box, so less than this is tried.
+    double even = l * Math.pow((double) room / bytes, 1.0 / scene.material().dimensions());
     Optional<String> smaller =
-        Stream.of(0.8, 0.5, 0.3, 0.2, 0.1)
-            .map(share -> Double.valueOf(Numbers.rounded(share * l, 2)))
+        Stream.of(0.7, 0.35, 0.18)
+            .map(share -> Double.valueOf(Numbers.roundedDown(share * even, 1)))
             .filter(
                 less ->
                     fits(

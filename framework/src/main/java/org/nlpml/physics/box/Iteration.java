@@ -9,6 +9,7 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Gmres;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.spi.Body;
+import org.nlpml.spi.BoxProblem;
 
 /** GMRES for a field on a grid, with its progress told and its failure explained. */
 public final class Iteration {
@@ -31,6 +32,14 @@ public final class Iteration {
   /** The memory of a solve in a medium that scatters moderately. */
   public static long bytes(double unknowns) {
     return (long) (16 * unknowns * Math.max(30, Math.min(80, 2 * MOST_BYTES / (16 * unknowns))));
+  }
+
+  /** The same, but in space, where it matters, for the few steps that a weak scatterer takes. */
+  public static long bytes(BoxProblem problem, double unknowns) {
+    double phase = 2 * problem.l() * (problem.wavenumber() - problem.wave().wavenumber());
+    return problem.dimensions() == 2
+        ? bytes(unknowns)
+        : Math.min(bytes(unknowns), (long) (16 * unknowns * (12 + 2 * phase)));
   }
 
   /**

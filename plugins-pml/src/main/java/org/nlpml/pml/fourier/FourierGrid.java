@@ -64,8 +64,9 @@ final class FourierGrid implements Radiation {
 
   @Override
   public Field radiated(Tensor forcing) {
+    GreensSeries own = rules.size() > 2 ? series.shortened(h * points.length / 2, h) : series;
     ComplexMatrix analysis =
-        FourierSeries.basis(series.wavenumbers, points, false).transposed().scale(h);
-    return new FourierSeries(series.wavenumbers, series.applied(forcing.times(axis -> analysis)));
+        FourierSeries.basis(own.wavenumbers, points, false).transposed().scale(h);
+    return new FourierSeries(own.wavenumbers, own.applied(forcing.times(axis -> analysis)));
   }
 }

@@ -70,7 +70,9 @@ record FourierLadder(BoxProblem problem) {
    */
   long bytes(int size, boolean smooth) {
     double points = Math.pow(size, problem.dimensions());
-    return (problem.contrast().isPresent() ? Iteration.bytes(smooth ? points : 3 * points) : 0)
-        + (long) ((smooth ? 1500 : 3000) * points);
+    return (problem.contrast().isPresent()
+            ? Iteration.bytes(problem, smooth ? points : 3 * points)
+            : 0)
+        + (long) ((smooth ? 1000 : 3000) * points);
   }
 }

@@ -1,6 +1,8 @@
 package org.nlpml.pml.fourier;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
@@ -66,6 +68,32 @@ final class GreensSeries {
               }
             });
     multipliers.scale(Tensor.cube(problem.dimensions(), modes.weights));
+  }
+
+  private GreensSeries(double[] wavenumbers, Tensor multipliers, double aliasing) {
+    this.wavenumbers = wavenumbers;
+    this.multipliers = multipliers;
+    this.aliasing = aliasing;
+  }
+
+  /**
+   * The same operator between points of the box, for data that its grid resolves. The kernel is cut
+   * off at twice the box, which lets the period be as short as that.
+   */
+  GreensSeries shortened(double l, double h) {
+    Modes few = new Modes(Math.PI / h, 4.04 * l, 1);
+    double half = Math.PI / few.wavenumbers[1];
+    DoubleUnaryOperator sinc = xi -> xi == 0 ? half : Math.sin(xi * half) / xi;
+    ComplexMatrix projection =
+        ComplexMatrix.of(
+            few.wavenumbers.length,
+            wavenumbers.length,
+            (m, j) ->
+                Complex.of(
+                    few.weights[m]
+                        * (sinc.applyAsDouble(wavenumbers[j] - few.wavenumbers[m])
+                            + sinc.applyAsDouble(wavenumbers[j] + few.wavenumbers[m]))));
+    return new GreensSeries(few.wavenumbers, multipliers.times(axis -> projection), aliasing);
   }
 
   /**

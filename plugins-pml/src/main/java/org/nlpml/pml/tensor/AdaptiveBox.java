@@ -62,6 +62,14 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
     return problem.dimensions() == 2 ? 3 : 2;
   }
 
+  /**
+   * An error in the layer returns squared, and in space an unknown costs its cube. So there the
+   * degree falls.
+   */
+  private static int fall(BoxProblem problem) {
+    return problem.dimensions() == 2 ? 0 : 3;
+  }
+
   private int degree(BoxProblem problem) {
     boolean manyWaves = problem.wavenumber() * problem.l() > 40;
     if (Scales.isRough(problem)) {
@@ -88,7 +96,10 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
         .toArray();
   }
 
-  /** The unknowns are known only once refinement ends; the memory allows for some. */
+  /**
+   * The unknowns are known only once refinement ends; the memory allows for some, and in space for
+   * the falling degree.
+   */
   @Override
   public Optional<Discretization.Size> size(BoxProblem problem) {
     return Optional.of(
@@ -97,7 +108,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
             TensorSystem.bytes(
                 problem,
                 Arrays.stream(sizes(problem, firstMeshes(problem)))
-                    .map(n -> (problem.dimensions() == 2 ? 1.3 : 1.15) * n)
+                    .map(n -> (problem.dimensions() == 2 ? 1.3 : 0.9) * n)
                     .toArray())));
   }
 
@@ -155,9 +166,10 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
             assembler.on(
                 meshes.stream().map(mesh -> mesh.with(new double[] {-beyond, beyond})).toList());
         TensorField solution =
-            new TensorSystem(problem, axes, degree, wall, goal).solve(Optional.empty(), residual);
+            new TensorSystem(problem, axes, degree, fall(problem), wall, goal)
+                .solve(Optional.empty(), residual);
         TensorField check =
-            new TensorSystem(problem, axes, degree + raised(problem), beyond, goal)
+            new TensorSystem(problem, axes, degree + raised(problem), fall(problem), beyond, goal)
                 .solve(Optional.of(solution), Math.max(5e-15, residual / 3));
         boolean unsettled =
             Resonance.isUnsettled(
@@ -180,7 +192,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
             estimate,
             step,
             () ->
-                new TensorSystem(problem, axes, degree + raised(problem), wall, goal)
+                new TensorSystem(problem, axes, degree + raised(problem), fall(problem), wall, goal)
                     .solve(Optional.of(check), residual / 3),
             solution,
             check)) {

@@ -39,6 +39,7 @@ public record FixedBox(double h, int degree, IntFunction<LineSpace.Maker> elemen
                 new AxisMatrices.Assembler(problem, truncation, elements.apply(degree), 1e-14)
                     .on(meshes(problem)),
                 degree,
+                0,
                 problem.l() + truncation.layer().thickness(),
                 1e-13)
             .solve(Optional.empty(), 1e-13);

@@ -17,16 +17,12 @@ import org.nlpml.spi.BoxProblem;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to.
 record Subspace(LineSpace whole, int degree, int[] degrees, double wall, int[] kept) {
-  /**
-   * In space each element of the layer has this much less degree than the one before it. An error
-   * there returns squared, and an unknown costs its cube.
-   */
-  private static final int FALL = 3;
 
   /** The least degree of the layer's elements is this share of the domain's. */
   private static final double LEAST_SHARE = 0.4;
 
-  static Subspace of(BoxProblem problem, LineSpace whole, int degree, double wall) {
+  /** Each element of the layer has less degree than the one before it, by a fall. */
+  static Subspace of(BoxProblem problem, LineSpace whole, int degree, int fall, double wall) {
     double[] edges = whole.edges();
     int first = Grids.interval(edges, -problem.l());
     int last = Grids.interval(edges, Math.nextDown(problem.l()));
@@ -34,11 +30,9 @@ record Subspace(LineSpace whole, int degree, int[] degrees, double wall, int[] k
         IntStream.range(0, edges.length - 1)
             .map(
                 e ->
-                    problem.dimensions() == 2
-                        ? degree
-                        : Math.max(
-                            Math.min(degree, (int) (LEAST_SHARE * degree) + 1),
-                            degree - FALL * Math.max(0, Math.max(first - e, e - last))))
+                    Math.max(
+                        Math.min(degree, (int) (LEAST_SHARE * degree) + 1),
+                        degree - fall * Math.max(0, Math.max(first - e, e - last))))
             .toArray();
     IntStream.Builder kept = IntStream.builder();
     for (int e = 0; e + 1 < edges.length; e++) {

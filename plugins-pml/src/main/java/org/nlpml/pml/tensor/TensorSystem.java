@@ -26,8 +26,8 @@ final class TensorSystem {
   record Assembled(LineSpace space, AxisMatrices matrices) {}
 
   private record Side(Subspace space, AxisMatrices matrices, LocalInverse.Factored factored) {
-    static Side of(BoxProblem problem, Assembled whole, int degree, double wall) {
-      Subspace space = Subspace.of(problem, whole.space, degree, wall);
+    static Side of(BoxProblem problem, Assembled whole, int degree, int fall, double wall) {
+      Subspace space = Subspace.of(problem, whole.space, degree, fall, wall);
       AxisMatrices matrices = whole.matrices.select(space.kept());
       return new Side(
           space,
@@ -54,17 +54,25 @@ final class TensorSystem {
   private final Tensor rhs;
 
   /**
-   * The system of the functions that have at most a degree and vanish from a wall on, with the data
-   * integrated to an accuracy.
+   * The system of the functions that have at most a degree, which may fall in the layer, and vanish
+   * from a wall on, with the data integrated to an accuracy.
    */
-  TensorSystem(BoxProblem problem, List<Assembled> axes, int degree, double wall, double accuracy) {
+  TensorSystem(
+      BoxProblem problem,
+      List<Assembled> axes,
+      int degree,
+      int fall,
+      double wall,
+      double accuracy) {
     this.problem = problem;
     problem.progress("factoring the local problem");
     Map<Assembled, Side> known = new HashMap<>();
     List<Side> sides =
         axes.stream()
             .map(
-                axis -> known.computeIfAbsent(axis, whole -> Side.of(problem, whole, degree, wall)))
+                axis ->
+                    known.computeIfAbsent(
+                        axis, whole -> Side.of(problem, whole, degree, fall, wall)))
             .toList();
     spaces = sides.stream().map(Side::space).toList();
     along = sides.stream().map(Side::matrices).toList();
@@ -111,13 +119,14 @@ final class TensorSystem {
   /** The peak memory for so many unknowns along the axes. */
   static long bytes(BoxProblem problem, double[] sizes) {
     double unknowns = Arrays.stream(sizes).reduce(1, (a, b) -> a * b);
-    double points = (Scales.isRough(problem) ? 1e6 : 0) + 3 * unknowns;
+    double points =
+        (Scales.isRough(problem) ? 1e6 : 0) + (problem.dimensions() == 2 ? 3 : 2) * unknowns;
     return (long)
             (16
                 * ((2 * problem.truncation().factors().size() + 16)
                         * Arrays.stream(sizes).map(n -> n * n).sum()
                     + 6 * points))
-        + Iteration.bytes(unknowns);
+        + Iteration.bytes(problem, unknowns);
   }
 
   /** The sum of Kronecker products, by Horner's rule over the axes. */
