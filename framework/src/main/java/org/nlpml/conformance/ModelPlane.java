@@ -9,6 +9,7 @@ import org.nlpml.model.Outcome;
 import org.nlpml.model.box.BoxModel;
 import org.nlpml.model.box.BoxSettings;
 import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.box.Fabric;
 import org.nlpml.physics.box.Material;
 import org.nlpml.physics.box.Scene;
 import org.nlpml.procedure.Approach;
@@ -48,7 +49,8 @@ final class ModelPlane {
             2,
             L,
             Optional.of(surface(DENSITY)),
-            1);
+            1,
+            Fabric.PLAIN);
     Scene scene = new Scene(material, 2, Optional.of(surface(SOURCE)), Optional.empty());
     return models
         .get(BoxModel.Plane.class)

@@ -46,7 +46,7 @@ final class CaseSolve<P, S extends Answer, R> {
     this.posed = posed;
     this.alternatives = alternatives;
     fault = approach.fault();
-    solver = fault.guard(() -> type.solverOf(approach.discretization().plugin()).orElseThrow());
+    solver = approach.solver(type);
   }
 
   /** Does some work, and lets its refusal name the methods that would take the case. */

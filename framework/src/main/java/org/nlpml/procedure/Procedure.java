@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nlpml.advice.Alternatives;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.advice.Need;
 import org.nlpml.advice.SolveCause;
 import org.nlpml.model.Plan;
@@ -18,6 +19,7 @@ import org.nlpml.plugin.Kind;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.PluginFault;
+import org.nlpml.settings.ReferenceKind;
 import org.nlpml.spi.Answer;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Measure;
@@ -42,6 +44,9 @@ public final class Procedure {
         "discretization",
         approach.discretization(),
         method -> type.solverOf(method.plugin()).isPresent());
+    if (approach.reference() == ReferenceKind.UNBOUNDED && approach.lattice().isEmpty()) {
+      throw new InvalidSettingException("reference", LatticeCause.ONLY_ON_A_LATTICE.with());
+    }
     for (Configured<Measure> measure : approach.measures()) {
       require(type, Kind.MEASURE, "measures", measure, m -> type.gaugeOf(m.plugin()).isPresent());
     }

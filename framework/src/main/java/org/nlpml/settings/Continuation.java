@@ -9,7 +9,12 @@ public enum Continuation {
   /** {@code γδ(y - x) ω(x) ω(y) ((y - x)/(ỹ - x̃))³}: real arguments only, and approximate. */
   RESCALED,
   /** {@code γδ(y - x) ω(x) ω(y)}: the paper's counterexample. */
-  NONE;
+  NONE,
+  /**
+   * The lattice's: the operator is the local one times a convolution, and only the former is
+   * stretched.
+   */
+  FACTORED;
 
   /** The word in studies and results. */
   public String word() {

@@ -6,5 +6,7 @@ public enum ReferenceKind {
   EXACT,
   /** The solution of the local Helmholtz equation at the same k. */
   LOCAL,
+  /** The same lattice with no layer, so that the errors are the layer's alone. */
+  UNBOUNDED,
   NONE
 }

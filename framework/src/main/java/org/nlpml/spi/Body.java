@@ -25,6 +25,19 @@ public interface Body {
   /** The density over that outside the box, less 1; empty if the medium is uniform. */
   Optional<? extends Data> contrast();
 
+  /** The medium as a method on equal cells is to see it. It is posed when it is first asked for. */
+  default Optional<? extends Lattice> lattice() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the medium keeps its values at the box's edge beyond it, along each normal. Only a
+   * method that opts in to such a problem meets one.
+   */
+  default boolean isExtended() {
+    return false;
+  }
+
   /** Tells whoever waits for a long solve how far it has come, in a few words. */
   void progress(String stage);
 

@@ -19,4 +19,26 @@ public interface BoxSolution extends GridFunction, Answer {
   default Optional<Layer> layer() {
     return Optional.empty();
   }
+
+  /** The wave that was sent in, if the method has its own in place of the problem's. */
+  default Optional<BoxSolution> incident() {
+    return Optional.empty();
+  }
+
+  /** The far field, if the method has its own in place of the integral over the density. */
+  default Optional<Radiation> radiation() {
+    return Optional.empty();
+  }
+
+  /** What the outgoing field carries away. */
+  interface Radiation {
+    /**
+     * The pattern F along a unit vector. The integral of its squared modulus is a flux over that of
+     * a unit plane wave.
+     */
+    Complex pattern(double[] direction);
+
+    /** The flux that is taken from the incident wave, over its intensity. */
+    double extinction();
+  }
 }

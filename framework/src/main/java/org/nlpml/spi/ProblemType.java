@@ -48,6 +48,25 @@ public final class ProblemType<P, S extends Answer> {
   public static final ProblemType<TimeProblem, TimeSolution> TIME_IN_BOX =
       of("the plane or space in time");
 
+  /**
+   * The plane or space at one frequency, with a stiffness that varies or with cracks. Whoever takes
+   * it is a method on a lattice; see {@link Body#lattice}.
+   */
+  public static final ProblemType<BoxProblem, BoxSolution> BONDS =
+      of("a varying stiffness, holes or cracks");
+
+  /** The plane or space at one frequency, with a density that runs on through the layer. */
+  public static final ProblemType<BoxProblem, BoxSolution> EXTENDED =
+      of("a medium that extends into the layer");
+
+  /** The plane or space in time, with either of those. */
+  public static final ProblemType<TimeProblem, TimeSolution> BONDS_IN_TIME =
+      of("a varying stiffness, cracks or an extended medium in time");
+
+  /** The uniform line at one frequency, on a lattice. */
+  public static final ProblemType<Lattice.Driven, BoxSolution> FACTORED_LINE =
+      of("the factored layer");
+
   private final String description;
 
   // How plugins answered for this type before there were opt-ins.

@@ -1,5 +1,7 @@
 package org.nlpml.spi;
 
+import java.util.OptionalDouble;
+
 /**
  * The solution of a {@link TimeProblem}: a real field whose last axis is t. It is sampled only at
  * frames, which are the nodes of that axis, and differentiated only in space.
@@ -10,4 +12,9 @@ public interface TimeSolution extends BoxSolution {
    * the box counts half.
    */
   double[] energies();
+
+  /** The time step, if the method has one. */
+  default OptionalDouble step() {
+    return OptionalDouble.empty();
+  }
 }

@@ -15,6 +15,7 @@ import org.nlpml.physics.box.PlaneWave;
 import org.nlpml.physics.box.PosedBox;
 import org.nlpml.physics.box.Scene;
 import org.nlpml.physics.problem.Resolution;
+import org.nlpml.procedure.Approach;
 import org.nlpml.procedure.Findings;
 import org.nlpml.procedure.Nodes;
 import org.nlpml.procedure.PosedCase;
@@ -32,6 +33,7 @@ import org.nlpml.spi.Wave;
  */
 record BoxCase(
     Scene scene,
+    Approach approach,
     Resolution resolution,
     PosedBox problem,
     Optional<Layer> used,
@@ -42,7 +44,7 @@ record BoxCase(
 
   @Override
   public BoxCase asSolved(BoxSolution solution) {
-    return new BoxCase(scene, resolution, problem, solution.layer(), references);
+    return new BoxCase(scene, approach, resolution, problem, solution.layer(), references);
   }
 
   @Override
@@ -51,6 +53,12 @@ record BoxCase(
     LineColumns.put(wave, wave.ktilde(), resolution, findings);
     if (Double.isFinite(wave.cutoff())) {
       findings.put(LineColumns.K0, wave.cutoff() * scene.k() / problem.k());
+    }
+    problem.remark(findings::warn, findings::note);
+    BoxWarnings.ofGrid(problem, resolution, error, findings);
+    if (approach.lattice().isPresent()) {
+      LineColumns.put(problem.lattice().orElseThrow(), used, error, findings);
+      return;
     }
     Optional<Layer> layer =
         resolution.usesLayer()
@@ -61,8 +69,6 @@ record BoxCase(
       findings.put(LineColumns.ABSORPTION, own.line().absorption());
       findings.put(LineColumns.PROFILE, own.line().profileName());
     }
-    problem.remark(findings::warn, findings::note);
-    BoxWarnings.ofGrid(problem, resolution, error, findings);
     layer.ifPresent(given -> BoxWarnings.ofLayer(given, resolution, error, findings));
   }
 
@@ -92,6 +98,11 @@ record BoxCase(
 
   @Override
   public Reference<TotalField> reference(ReferenceKind kind) {
+    if (kind == ReferenceKind.UNBOUNDED) {
+      BoxSolution unbounded =
+          approach.solver(BoxModel.type(scene.material())).crossCheck(problem.unbounded());
+      return new Reference<>(answer(unbounded), unbounded.errorEstimate().orElse(0), false);
+    }
     return references.of(scene, kind, problem, resolution);
   }
 
@@ -107,7 +118,8 @@ record BoxCase(
     curves.putAll(Pictures.of(problem, answer(solution), reference));
     curves.put(LineColumns.DISPERSION, Pictures.dispersion(problem, scene.k()));
     Peak.of(answer(solution), nodal).addTo(findings.readings());
-    int roots = problem.wave().realRoots().size();
+    curves.putAll(Pictures.medium(problem.body(), scene.material()));
+    int roots = problem.isExtended() ? 0 : problem.wave().realRoots().size();
     if (roots > 1) {
       findings.note(BoxCause.SEVERAL_WAVES.with(roots));
     } else if (roots == 1) {

@@ -36,8 +36,7 @@ final class BoxColumns {
 
   static final String FAR_FIELD = "far_field";
 
-  private static final Set<String> OF_THE_LINE =
-      Set.of("paper_l2", "paper_h1", "nodal_l2", "continuation");
+  private static final Set<String> OF_THE_LINE = Set.of("paper_l2", "paper_h1", "nodal_l2");
 
   private BoxColumns() {}
 
@@ -57,7 +56,10 @@ final class BoxColumns {
                 kept(line.columns()),
                 List.of(SCATTERING, EXTINCTION, RADIATED, PEAK),
                 PEAK_PLACE.subList(0, dimensions),
-                List.of(density))
+                List.of(
+                    density,
+                    Column.of("medium.stiffness", Column.Role.FORMULA, "The stiffness")
+                        .written("$E$")))
             .flatMap(List::stream)
             .toList(),
         Glossary.joined(
@@ -68,7 +70,12 @@ final class BoxColumns {
                             ? plot
                             : plot.over(BodyKeys.axes(dimensions)))
                 .toList(),
-            List.of(new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
+            List.of(
+                new Plot(Plot.DENSITY, "$x$", "$\\rho$", false, List.of())
+                    .over(BodyKeys.axes(dimensions)),
+                new Plot(Plot.STIFFNESS, "$x$", "$E$", false, List.of())
+                    .over(BodyKeys.axes(dimensions)),
+                new Plot(FAR_FIELD, "$\\theta$", "$F$", false, List.of()))),
         views,
         line.edge());
   }

@@ -1,7 +1,6 @@
 package org.nlpml.model.box;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.nlpml.model.StudyKeys;
 import org.nlpml.model.line.LineKeys;
 import org.nlpml.physics.box.Material;
 import org.nlpml.physics.box.Scene;
+import org.nlpml.plugin.Kind;
 import org.nlpml.plugin.Selection;
 import org.nlpml.procedure.Approach;
 import org.nlpml.settings.Configured;
@@ -41,7 +41,7 @@ final class BoxKeys {
   private BoxKeys() {}
 
   static Map<String, String> defaults(Node written, int dimensions) {
-    Map<String, String> defaults = new HashMap<>(LineKeys.DEFAULTS);
+    Map<String, String> defaults = BodyKeys.defaults(written);
     defaults.put(
         "source",
         written.get("incident").isPresent()
@@ -56,7 +56,7 @@ final class BoxKeys {
     List.of("kernel", "k", "delta").forEach(in::require);
     Supplier<Material> material = BodyKeys.read(in, dimensions);
     Selection<Discretization> method =
-        dimensions == 2 ? in.discretization() : in.discretization("space");
+        BodyKeys.discretization(in, dimensions == 2 ? Kind.DISCRETIZATION.word() : "space");
     double k = in.positive("k");
     Optional<Configured<Surface>> source =
         Optional.of(BodyKeys.surface(in, "source", in.require("source"), dimensions));

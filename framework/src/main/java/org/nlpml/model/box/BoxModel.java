@@ -17,6 +17,7 @@ import org.nlpml.model.StandardFigures;
 import org.nlpml.model.StudyKeys;
 import org.nlpml.model.line.LineKeys;
 import org.nlpml.physics.box.BoxProblems;
+import org.nlpml.physics.box.Material;
 import org.nlpml.physics.box.Scene;
 import org.nlpml.procedure.Procedure;
 import org.nlpml.settings.WaveSettings;
@@ -72,8 +73,12 @@ public abstract class BoxModel implements Model<BoxSettings> {
     this.progress = progress;
   }
 
-  static ProblemType<BoxProblem, BoxSolution> type(int dimensions) {
-    return dimensions == 2 ? ProblemType.PLANE : ProblemType.SPACE;
+  static ProblemType<BoxProblem, BoxSolution> type(Material material) {
+    return material.fabric().changesBonds()
+        ? ProblemType.BONDS
+        : material.fabric().extended()
+            ? ProblemType.EXTENDED
+            : material.dimensions() == 2 ? ProblemType.PLANE : ProblemType.SPACE;
   }
 
   @Override
@@ -104,8 +109,8 @@ public abstract class BoxModel implements Model<BoxSettings> {
 
   @Override
   public void validate(BoxSettings settings) {
-    procedure.requireOptIn(type(dimensions), settings.approach());
-    problems.validate(settings.scene(), settings.pml());
+    procedure.requireOptIn(type(settings.scene().material()), settings.approach());
+    problems.validate(settings.scene(), settings.pml(), settings.approach().lattice());
   }
 
   @Override
@@ -126,11 +131,12 @@ public abstract class BoxModel implements Model<BoxSettings> {
   private Plan planned(BoxSettings settings) {
     Scene scene = settings.scene();
     return procedure.plan(
-        type(dimensions),
+        type(scene.material()),
         settings.approach(),
         resolution ->
             new BoxCase(
                 scene,
+                settings.approach(),
                 resolution,
                 problems.problem(scene, settings.pml(), resolution, progress),
                 Optional.empty(),

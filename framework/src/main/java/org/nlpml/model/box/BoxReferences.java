@@ -2,6 +2,7 @@ package org.nlpml.model.box;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.physics.box.PosedBox;
 import org.nlpml.physics.box.Scales;
 import org.nlpml.physics.box.Scene;
@@ -38,6 +39,9 @@ final class BoxReferences {
 
   PosedCase.Reference<TotalField> of(
       Scene scene, ReferenceKind kind, PosedBox posed, Resolution resolution) {
+    if (!scene.material().fabric().isPlain()) {
+      throw LatticeCause.NO_EXACT_SOLUTION.refusal();
+    }
     double goal =
         posed.dimensions() > 2
             ? Math.max(ACCURACY, resolution.tolerance().orElse(IN_SPACE) / MARGIN)
@@ -50,7 +54,7 @@ final class BoxReferences {
         new Key(scene, kind, goal, crossCheck),
         () -> {
           BoxSolution outgoing =
-              procedure.exact(BoxModel.type(posed.dimensions()), problem, goal, crossCheck);
+              procedure.exact(BoxModel.type(scene.material()), problem, goal, crossCheck);
           return new PosedCase.Reference<>(
               TotalField.of(outgoing, problem), outgoing.errorEstimate().orElseThrow(), false);
         });

@@ -2,18 +2,24 @@ package org.nlpml.model.box;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.box.Material;
+import org.nlpml.physics.box.PosedBody;
 import org.nlpml.physics.box.PosedBox;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.GridFunction;
+import org.nlpml.spi.Lattice;
 import org.nlpml.spi.Wave;
 
 /** The stored fields of a case, on even grids that are dense enough for a figure and no more. */
@@ -62,6 +68,30 @@ public final class Pictures {
                   new double[error.size()]));
         });
     return fields;
+  }
+
+  /** The properties that vary, and the cracks. Maps outline them. */
+  static Map<String, Samples> medium(PosedBody body, Material material) {
+    Map<String, Samples> fields = new TreeMap<>();
+    double[][] axes =
+        Tensor.cube(
+            body.dimensions(),
+            Grids.uniform(-body.l(), body.l(), FEWEST_CELLS[body.dimensions() - 2]));
+    body.properties().forEach((name, property) -> fields.put(name, samples(property, axes)));
+    fields.putAll(cracks(material.fabric().cracks()));
+    return fields;
+  }
+
+  /** The curve of their ends, if there are any. */
+  public static Map<String, Samples> cracks(List<Lattice.Crack> cracks) {
+    return cracks.isEmpty()
+        ? Map.of()
+        : Map.of(
+            Plot.CRACKS,
+            new Samples(
+                IntStream.range(0, 2 * cracks.size()).asDoubleStream().toArray(),
+                cracks.stream().flatMapToDouble(c -> DoubleStream.of(c.x0(), c.x1())).toArray(),
+                cracks.stream().flatMapToDouble(c -> DoubleStream.of(c.y0(), c.y1())).toArray()));
   }
 
   /** The k at which the medium outside the square carries each wavenumber. */

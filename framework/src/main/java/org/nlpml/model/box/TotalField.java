@@ -50,15 +50,23 @@ class TotalField implements GridFunction {
 
   @Override
   public void sample(double[][] axes, double[] re, double[] im) {
-    sum(outgoing, incident, axes).copyTo(re, im);
+    sum(outgoing, outgoing.incident().map(GridFunction.class::cast).or(() -> incident), axes)
+        .copyTo(re, im);
   }
 
   GridFunction derivative(int axis) {
     return Tensor.function(
-        axes -> sum(outgoing.derivative(axis), incident.map(wave -> wave.derivative(axis)), axes));
+        axes ->
+            sum(
+                outgoing.derivative(axis),
+                outgoing
+                    .incident()
+                    .map(wave -> wave.derivative(axis))
+                    .or(() -> incident.map(wave -> wave.derivative(axis))),
+                axes));
   }
 
-  private Tensor sum(GridFunction field, Optional<PlaneWave> wave, double[][] axes) {
+  private Tensor sum(GridFunction field, Optional<GridFunction> wave, double[][] axes) {
     double[][] inside =
         Arrays.stream(axes)
             .map(axis -> Arrays.stream(axis).map(x -> Math.abs(x) <= l ? 1 : 0).toArray())

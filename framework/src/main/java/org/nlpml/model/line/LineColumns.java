@@ -15,9 +15,11 @@ import org.nlpml.data.Glossary;
 import org.nlpml.data.Glossary.View;
 import org.nlpml.data.Plot;
 import org.nlpml.physics.problem.Dispersion;
+import org.nlpml.physics.problem.FactoredLayer;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.StretchedLayer;
 import org.nlpml.procedure.Findings;
+import org.nlpml.settings.Continuation;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.Wave;
@@ -139,6 +141,22 @@ public final class LineColumns {
     if (Double.isFinite(wave.cutoff())) {
       findings.put(K0, wave.cutoff());
     }
+  }
+
+  /**
+   * Those of a lattice, in the layer that the method says it used, and what they give reason to
+   * say.
+   */
+  public static void put(
+      PosedLattice lattice, Optional<Layer> used, double error, Findings findings) {
+    findings.put(Column.H, lattice.h());
+    if (used.or(lattice::layer).orElse(null) instanceof FactoredLayer layer) {
+      put(layer, findings);
+      findings.put(ABSORPTION, layer.absorption());
+      findings.put(PROFILE, layer.profileName());
+      findings.put(CONTINUATION, Continuation.FACTORED.word());
+    }
+    lattice.remark(error, findings::say);
   }
 
   /** Those of any layer. */

@@ -5,8 +5,10 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.data.Column;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Row;
@@ -22,6 +24,8 @@ import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.procedure.Approach;
 import org.nlpml.procedure.Procedure;
+import org.nlpml.settings.Continuation;
+import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.MediumSettings;
 import org.nlpml.spi.ProblemType;
@@ -76,6 +80,10 @@ public record MediumModel(
     var unused = media.medium(settings.medium().get(), common.source().l());
     problems.validate(common, () -> media.source(common.source(), settings.incident().isPresent()));
     procedure.requireOptIn(ProblemType.MEDIUM, Approach.of(common));
+    LineModel.requireMeshSize(Approach.of(common));
+    if (common.pml().continuation().equals(Optional.of(Continuation.FACTORED))) {
+      throw new InvalidSettingException("pml.continuation", LatticeCause.FACTORED_MEDIUM.with());
+    }
   }
 
   @Override

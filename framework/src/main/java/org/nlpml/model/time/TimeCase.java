@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
+import org.nlpml.model.box.Pictures;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Tensor;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.time.FrameErrors;
 import org.nlpml.physics.time.Frames;
@@ -35,6 +37,7 @@ record TimeCase<P extends TimeProblem>(
     PosedTime parts,
     List<List<Double>> probes,
     Resolution resolution,
+    boolean onLattice,
     Function<ReferenceKind, TimeSolution> references)
     implements PosedCase<P, TimeSolution, TimeSolution> {
   /**
@@ -45,6 +48,10 @@ record TimeCase<P extends TimeProblem>(
 
   private static final int PLANE_CELLS = 120;
   private static final double MOST_STORED = 3e6;
+
+  private Optional<PosedLattice> lattice() {
+    return onLattice ? parts.body().lattice().map(PosedLattice.class::cast) : Optional.empty();
+  }
 
   private int dimensions() {
     return parts.body().dimensions();
@@ -58,15 +65,16 @@ record TimeCase<P extends TimeProblem>(
   public void describe(double error, Findings findings) {
     resolution.meshSize().ifPresent(h -> findings.put(Column.H, h));
     parts.warnings().forEach(findings::warn);
+    lattice().ifPresent(lattice -> LineColumns.put(lattice, Optional.empty(), error, findings));
   }
 
   /** The written field, a reference as large as the solve, and the stored fields. */
   @Override
   public long overhead(Discretization.Size size, boolean measured) {
     double nodes =
-        resolution.meshSize().isPresent()
-            ? 2 * l() / resolution.meshSize().getAsDouble()
-            : Frames.evenNodes(l(), dimensions(), 0).length;
+        lattice()
+            .map(lattice -> 2 * l() / lattice.h())
+            .orElseGet(() -> (double) Frames.evenNodes(l(), dimensions(), 0).length);
     return (long)
         (16 * Math.pow(nodes, dimensions()) * parts.times().size()
             + (measured ? size.bytes() : 0)
@@ -138,7 +146,9 @@ record TimeCase<P extends TimeProblem>(
   public void read(
       TimeSolution solution, Samples nodal, Optional<TimeSolution> reference, Findings findings) {
     solution.layer().ifPresent(layer -> LineColumns.put(layer, findings));
+    solution.step().ifPresent(dt -> findings.put(TimeColumns.DT, dt));
     Map<String, Samples> curves = findings.readings().curves();
+    lattice().ifPresent(lattice -> curves.putAll(Pictures.cracks(lattice.cracks())));
     double[] times = problem.frames();
     double[] energies = solution.energies();
     double most = Math.max(Double.MIN_NORMAL, Arrays.stream(energies).max().orElseThrow());

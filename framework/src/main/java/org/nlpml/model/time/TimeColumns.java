@@ -49,6 +49,9 @@ final class TimeColumns {
             LineColumns.D,
             LineColumns.SIGMA0,
             LineColumns.STRETCH,
+            LineColumns.ABSORPTION,
+            LineColumns.PROFILE,
+            LineColumns.CONTINUATION,
             Column.SECONDS);
     Stream<Column> settings =
         Stream.concat(

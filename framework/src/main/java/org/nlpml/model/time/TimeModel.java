@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
@@ -18,12 +20,16 @@ import org.nlpml.model.Model;
 import org.nlpml.model.Plan;
 import org.nlpml.model.StandardFigures;
 import org.nlpml.model.StudyKeys;
+import org.nlpml.model.box.BodyKeys;
 import org.nlpml.model.line.LineKeys;
+import org.nlpml.physics.lattice.PosedLattice;
+import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.time.TimeProblems;
 import org.nlpml.physics.time.TimeScene;
 import org.nlpml.procedure.Procedure;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.ReferenceKind;
+import org.nlpml.spi.Body;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solver;
 import org.nlpml.spi.TimeProblem;
@@ -52,7 +58,7 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
   private record Asked(TimeScene<?> scene, double tolerance) {}
 
   private final int dimensions;
-  private final ProblemType<P, TimeSolution> type;
+
   private final Function<CaseReader, Supplier<TimeSettings<P>>> reader;
   private final Lazy<TimeProblems> problems;
   private final Supplier<Procedure> procedure;
@@ -61,12 +67,11 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
 
   TimeModel(
       int dimensions,
-      ProblemType<P, TimeSolution> type,
       Function<CaseReader, Supplier<TimeSettings<P>>> reader,
       Lazy<TimeProblems> problems,
       Supplier<Procedure> procedure) {
     this.dimensions = dimensions;
-    this.type = type;
+
     this.reader = reader;
     this.problems = problems;
     this.procedure = procedure;
@@ -96,7 +101,8 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
 
   @Override
   public Map<String, String> defaults(Node written) {
-    Map<String, String> defaults = new HashMap<>(LineKeys.DEFAULTS);
+    Map<String, String> defaults =
+        dimensions == 1 ? new HashMap<>(LineKeys.DEFAULTS) : BodyKeys.defaults(written);
     defaults.remove("source");
     return defaults;
   }
@@ -108,8 +114,26 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
 
   @Override
   public void validate(TimeSettings<P> settings) {
-    var unused = settings.scene().pose(problems.get(), settings.pml());
-    procedure.get().requireOptIn(type, settings.approach());
+    Optional<Resolution> lattice = settings.approach().lattice();
+    Body body =
+        pose(settings, lattice.orElse(Procedure.withoutLayer(USUAL)), UnaryOperator.identity())
+            .parts()
+            .body();
+    procedure.get().requireOptIn(settings.scene().type(), settings.approach());
+    lattice.ifPresent(resolution -> PosedLattice.validate(body::lattice));
+  }
+
+  private TimeScene.Posed<P> pose(
+      TimeSettings<P> settings, Resolution resolution, UnaryOperator<PosedLattice> change) {
+    return settings
+        .scene()
+        .pose(
+            problems.get(),
+            settings.pml(),
+            (medium, data) ->
+                change.apply(
+                    PosedLattice.inTime(
+                        medium, resolution, data, problems.get().problems, settings.pml())));
   }
 
   @Override
@@ -117,10 +141,10 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
     return procedure
         .get()
         .plan(
-            type,
+            settings.scene().type(),
             settings.approach(),
             resolution -> {
-              TimeScene.Posed<P> posed = settings.scene().pose(problems.get(), settings.pml());
+              TimeScene.Posed<P> posed = pose(settings, resolution, UnaryOperator.identity());
               double tolerance =
                   resolution.meshSize().isPresent()
                       ? USUAL
@@ -131,10 +155,19 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
                   posed.parts(),
                   settings.probes(),
                   resolution,
+                  settings.approach().lattice().isPresent(),
                   kind ->
-                      reference(
-                          kind == ReferenceKind.LOCAL ? settings.scene().local() : settings.scene(),
-                          tolerance));
+                      kind == ReferenceKind.UNBOUNDED
+                          ? settings
+                              .approach()
+                              .solver(settings.scene().type())
+                              .crossCheck(
+                                  pose(settings, resolution, PosedLattice::unbounded).problem())
+                          : reference(
+                              kind == ReferenceKind.LOCAL
+                                  ? settings.scene().local()
+                                  : settings.scene(),
+                              tolerance));
             });
   }
 
@@ -146,11 +179,22 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
     return references.get(
         new Asked(scene, tolerance),
         () -> {
-          P problem = scene.pose(problems.get(), LayerSettings.AUTOMATIC).problem();
+          if (scene.type() == ProblemType.BONDS_IN_TIME) {
+            throw LatticeCause.NO_EXACT_SOLUTION.refusal();
+          }
+          P problem =
+              scene
+                  .pose(
+                      problems.get(),
+                      LayerSettings.AUTOMATIC,
+                      (medium, data) -> {
+                        throw LatticeCause.NO_EXACT_SOLUTION.refusal();
+                      })
+                  .problem();
           List<TimeSolution> found = new ArrayList<>();
           List<UnsolvableException> refusals = new ArrayList<>();
           for (Solver<P, TimeSolution> solver :
-              procedure.get().references(type, tolerance).toList()) {
+              procedure.get().references(scene.type(), tolerance).toList()) {
             try {
               if (found.stream()
                   .allMatch(each -> each.errorEstimate().orElse(0) > 10 * tolerance)) {

@@ -3,12 +3,12 @@ package org.nlpml.model.time;
 import com.google.inject.AbstractModule;
 import java.util.function.Supplier;
 import org.nlpml.model.Models;
+import org.nlpml.model.box.BodyKeys;
 import org.nlpml.physics.box.Bodies;
 import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.time.TimeProblems;
 import org.nlpml.procedure.Procedure;
-import org.nlpml.spi.ProblemType;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Progress;
 
@@ -28,7 +28,6 @@ public final class TimeModule extends AbstractModule {
         .toInstance(
             new TimeModel<>(
                 1,
-                ProblemType.TIME,
                 in -> TimeKeys.read(in, 1, in::discretization, clock -> TimeKeys.line(in, clock)),
                 problems,
                 procedure));
@@ -38,12 +37,11 @@ public final class TimeModule extends AbstractModule {
           .toInstance(
               new TimeModel<>(
                   dimensions,
-                  ProblemType.TIME_IN_BOX,
                   in ->
                       TimeKeys.read(
                           in,
                           dimensions,
-                          () -> in.discretization("time-in-box"),
+                          () -> BodyKeys.discretization(in, "time-in-box"),
                           clock -> TimeKeys.box(in, dimensions, clock)),
                   problems,
                   procedure));

@@ -2,6 +2,7 @@ package org.nlpml.physics.box;
 
 import java.util.Optional;
 import org.nlpml.formula.Surface;
+import org.nlpml.physics.lattice.LatticeMedium;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Kernel;
@@ -30,15 +31,27 @@ public final class Bodies {
             .map(
                 formula ->
                     densities.of(
-                        new Data(Density.KEY, formula, material.dimensions(), material.l(), 1),
-                        key -> Density.of(key.formula.plugin(), key.l)))
+                        new Data(
+                            Density.KEY + material.fabric().extended(),
+                            formula,
+                            material.dimensions(),
+                            material.l(),
+                            1),
+                        key ->
+                            Density.of(key.formula.plugin(), key.l, material.fabric().extended())))
             .orElse(Density.UNIT);
     return new PosedBody(
         material,
         kernel(material.kernel(), material.dimensions()),
         lines.symbol(projected(material.kernel(), material.dimensions())),
         density,
-        progress);
+        progress,
+        data(
+            LatticeMedium.STIFFNESS,
+            material.fabric().stiffness(),
+            material.l(),
+            material.stiffness()),
+        Optional.empty());
   }
 
   /**

@@ -1,13 +1,16 @@
 package org.nlpml.physics.box;
 
+import java.util.Map;
 import java.util.Optional;
 import org.nlpml.advice.BoxCause;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.settings.Continuation;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.WaveSettings;
+import org.nlpml.spi.GridFunction;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Progress;
 
@@ -24,14 +27,23 @@ public final class BoxProblems {
   /**
    * Checks the kernel, the profile, the source and the density, each on its own.
    *
+   * @param lattice of the method, if that works on one
    * @throws InvalidSettingException if one of them is not admissible
    */
-  public void validate(Scene scene, LayerSettings pml) {
+  public void validate(Scene scene, LayerSettings pml, Optional<Resolution> lattice) {
     if (source(scene).isEmpty() && scene.incident().isEmpty()) {
       throw new InvalidSettingException("source", BoxCause.NO_SOURCE.with());
     }
     var unused = bodies.body(scene.material(), Progress.SILENT);
-    if (pml.continuation().filter(way -> way != Continuation.ANALYTIC).isPresent()) {
+    if (scene.incident().isPresent() && scene.material().fabric().extended()) {
+      throw new InvalidSettingException("incident", LatticeCause.EXTENDED_INCIDENT.with());
+    }
+    lattice.ifPresent(
+        resolution ->
+            PosedLattice.validate(
+                () -> problem(scene, pml, resolution, Progress.SILENT).lattice()));
+    if (lattice.isEmpty()
+        && pml.continuation().filter(way -> way != Continuation.ANALYTIC).isPresent()) {
       throw new InvalidSettingException("pml.continuation", BoxCause.ALWAYS_ANALYTIC.with());
     }
     if (pml.profile().isPresent() || pml.stretchProfile().isPresent()) {
@@ -69,16 +81,20 @@ public final class BoxProblems {
       throw BoxCause.NO_INCIDENT_WAVE.refusal(wave.cutoff() * scene.k() / k);
     }
     body.contrast()
+        .filter(contrast -> !material.fabric().changesBonds())
         .flatMap(contrast -> contrast.crossing(wave.symbolAtInfinity() / (k * k) - 1))
         .ifPresent(
             place -> {
               throw BoxCause.INNER_CUTOFF.refusal(place);
             });
+    Map<String, GridFunction> data =
+        source(scene).map(fit -> Map.<String, GridFunction>of("source", fit)).orElse(Map.of());
     return new PosedBox(
         scene,
         k,
         wave,
-        body,
+        body.on(
+            medium -> PosedLattice.atFrequency(medium, resolution, data, bodies.lines, pml, wave)),
         source(scene),
         posed -> truncations.get().of(posed, settings, pml, resolution));
   }

@@ -24,7 +24,8 @@ record Density(double outside, Optional<FittedSurface> contrast, double beyond) 
   /** A bump's tail may leave this much at the edge. */
   static final double TAIL = 1e-3;
 
-  static Density of(Surface formula, double l) {
+  /** An extended medium has no uniform part, so the mean of its corners is only a unit. */
+  static Density of(Surface formula, double l, boolean extended) {
     double near = l * (1 - 1e-12);
     List<Complex> corners = new ArrayList<>();
     for (int corner = 0; corner < 1 << formula.dimensions(); corner++) {
@@ -37,6 +38,13 @@ record Density(double outside, Optional<FittedSurface> contrast, double beyond) 
     }
     double mean = corners.stream().mapToDouble(Complex::re).sorted().sum() / corners.size();
     double outside = Math.abs(mean - 1) < TAIL && !formula.isConstant() ? 1 : mean;
+    if (extended) {
+      double unit = outside > 0 ? outside : 1;
+      return new Density(
+          unit,
+          Optional.of(new FittedSurface(KEY, formula, l, unit, unit)).filter(fit -> !fit.isZero()),
+          0);
+    }
     if (!(outside > 0)
         || corners.stream().anyMatch(value -> !(value.minus(outside).abs() < 4 * TAIL * outside))
         || (formula.isConstant() && corners.get(0).im() != 0)) {

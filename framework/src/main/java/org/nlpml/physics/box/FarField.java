@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexMatrix;
@@ -37,13 +38,23 @@ public final class FarField {
   /** The forcing times its weights and {@code 2k̃/μ'}. */
   private final Tensor forcing;
 
+  private final Optional<BoxSolution.Radiation> own;
+
   /** For a problem with one real root. */
   public FarField(BoxProblem problem, BoxSolution solution) {
+    own = solution.radiation();
     Wave.Root root = problem.wave().realRoots().get(0);
     wavenumber = root.wavenumber();
     l = problem.l();
+    // A method that has its own far field leaves nothing to integrate.
     List<CompositeRule> rules =
-        Scales.axes(problem).map(axis -> rule(problem, solution, axis)).toList();
+        Scales.axes(problem)
+            .map(
+                axis ->
+                    own.isPresent()
+                        ? new CompositeRule(new double[] {-l, l}, 1)
+                        : rule(problem, solution, axis))
+            .toList();
     points = CompositeRule.points(rules);
     Tensor total = Tensor.of(problem.incident(), points);
     if (problem.contrast().isPresent()) {
@@ -72,6 +83,10 @@ public final class FarField {
 
   /** F along some unit vectors. */
   public ComplexVector at(List<double[]> directions) {
+    if (own.isPresent()) {
+      List<Complex> values = directions.parallelStream().map(own.get()::pattern).toList();
+      return ComplexVector.of(values.size(), values::get);
+    }
     ComplexVector sums =
         transform(
             forcing,
@@ -185,10 +200,12 @@ public final class FarField {
 
   /** All the flux that is taken from a wave, over its intensity: the optical theorem. */
   public double extinction(PlaneWave incident) {
-    return at(List.of(Doubles.toArray(incident.direction())))
-            .get(0)
-            .over(incident.amplitude().times(local))
-            .im()
-        / wavenumber;
+    return own.isPresent()
+        ? own.get().extinction()
+        : at(List.of(Doubles.toArray(incident.direction())))
+                .get(0)
+                .over(incident.amplitude().times(local))
+                .im()
+            / wavenumber;
   }
 }

@@ -2,6 +2,7 @@ package org.nlpml.physics.box;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.nlpml.advice.BoxCause;
@@ -49,6 +50,16 @@ public final class Iteration {
    */
   public static Result solve(
       Body body, UnaryOperator<Tensor> operator, Tensor rhs, Tensor guess, double target) {
+    return solve(body::progress, operator, rhs, guess, target);
+  }
+
+  /** The same for a caller that has no body. */
+  public static Result solve(
+      Consumer<String> progress,
+      UnaryOperator<Tensor> operator,
+      Tensor rhs,
+      Tensor guess,
+      double target) {
     String grid =
         Arrays.stream(rhs.shape())
             .mapToObj(Integer::toString)
@@ -56,7 +67,7 @@ public final class Iteration {
     AtomicInteger steps = new AtomicInteger();
     UnaryOperator<ComplexVector> flat =
         vector -> {
-          body.progress(grid + ", iteration " + steps.incrementAndGet());
+          progress.accept(grid + ", iteration " + steps.incrementAndGet());
           return operator.apply(new Tensor(rhs.shape(), vector.copy())).values;
         };
     ComplexVector residual = rhs.values.copy();
@@ -72,7 +83,7 @@ public final class Iteration {
                 30,
                 Math.min(
                     600,
-                    Math.max(1, body.dimensions() - 1) * MOST_BYTES / (16.0 * residual.size())));
+                    Math.max(1, rhs.shape().length - 1) * MOST_BYTES / (16.0 * residual.size())));
     double[] amplification = {1};
     ComplexVector correction =
         new Gmres(flat, vector -> vector, vector -> 1e-14 * vector.norm(), restart)

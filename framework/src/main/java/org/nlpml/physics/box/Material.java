@@ -9,7 +9,7 @@ import org.nlpml.spi.Kernel;
  * All that decides a body in the plane or in space.
  *
  * @param delta with the horizon's factor in it
- * @param stiffness a constant factor on the operator
+ * @param stiffness that outside the box
  */
 public record Material(
     Configured<Kernel> kernel,
@@ -17,8 +17,9 @@ public record Material(
     int dimensions,
     double l,
     Optional<Configured<Surface>> density,
-    double stiffness) {
+    double stiffness,
+    Fabric fabric) {
   public Material withL(double other) {
-    return new Material(kernel, delta, dimensions, other, density, stiffness);
+    return new Material(kernel, delta, dimensions, other, density, stiffness, fabric);
   }
 }

@@ -142,6 +142,31 @@ public final class PosedBox implements BoxProblem {
     body.progress(stage);
   }
 
+  @Override
+  public boolean isExtended() {
+    return body.isExtended();
+  }
+
+  @Override
+  public Optional<PosedLattice> lattice() {
+    return body.lattice();
+  }
+
+  public PosedBody body() {
+    return body;
+  }
+
+  /** The same problem on its lattice with no layer. */
+  public PosedBox unbounded() {
+    return new PosedBox(
+        scene,
+        k,
+        wave,
+        body.on(medium -> lattice().orElseThrow().unbounded()),
+        source,
+        same -> truncation());
+  }
+
   /** Tells what the user should know of the data. */
   public void remark(Consumer<Advice> warnings, Consumer<Advice> notes) {
     source.ifPresent(fit -> fit.remark("source", warnings, notes));

@@ -31,7 +31,7 @@ final class ProjectedKernel implements Kernel {
   private static final GaussRule RULE = GaussRule.of(20);
 
   /** g, scaled on the line: {@code ∫ r² g = 1} over the half-line. */
-  private final ParentKernel radial;
+  final ParentKernel radial;
 
   private final double[] panels;
 

@@ -13,6 +13,7 @@ import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.LineSettings;
 import org.nlpml.settings.SourceSettings;
 import org.nlpml.settings.WaveSettings;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Profile;
 import org.nlpml.spi.UnsolvableException;
@@ -107,6 +108,27 @@ public final class Problems {
         pml.profile().map(this::profile),
         pml.stretchProfile().map(this::stretchProfile),
         resolution);
+  }
+
+  /**
+   * The lattice's layer of a thickness, with the study's shapes and strength where it gives them.
+   *
+   * @param wavenumber of the wave by which the absorption is measured; 1 in time
+   * @param absorption what that wave loses on its way to the wall, if the study is silent
+   * @param power of the profile, likewise
+   */
+  public FactoredLayer factored(
+      LayerSettings pml, double l, double d, double wavenumber, double absorption, int power) {
+    ProfileShape shape =
+        pml.profile().map(this::profile).orElseGet(() -> ProfileShape.power(power));
+    double nepers = pml.decay().isPresent() ? -Math.log(pml.decay().getAsDouble()) : absorption;
+    double sigma0 = pml.sigma0().orElse(nepers / (wavenumber * d * shape.workingIntegral()));
+    return new FactoredLayer(
+        LayerShape.of(shape, pml.stretchProfile().map(this::stretchProfile)),
+        Complex.of(pml.stretch().orElse(0), sigma0),
+        l,
+        d,
+        wavenumber);
   }
 
   public Symbol symbol(Configured<Kernel> kernel) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.advice.Advice;
@@ -58,7 +60,7 @@ public final class TimeProblems {
   private record Fitted(
       String key, Configured<Formula> formula, double from, double to, double unit) {}
 
-  private final Problems problems;
+  public final Problems problems;
   private final Media media;
   private final Bodies bodies;
   private final Progress progress;
@@ -71,7 +73,7 @@ public final class TimeProblems {
     this.progress = progress;
   }
 
-  PosedLine line(TimeScene.Line scene, LayerSettings pml) {
+  PosedLine line(TimeScene.Line scene, LayerSettings pml, TimeScene.Lattices lattices) {
     double l = scene.l();
     Medium medium = media.medium(scene.medium(), l);
     Symbol symbol = problems.symbol(scene.kernel());
@@ -112,7 +114,15 @@ public final class TimeProblems {
             .filter(each -> each.peak() > ROUNDING);
     PosedTime posed =
         posed(
-            new LineBody(bare, l, contrast, progress),
+            new LineBody(
+                bare,
+                l,
+                contrast,
+                progress,
+                new Lazy<>(
+                    () ->
+                        lattices.apply(
+                            LineBody.medium(bare, l, scene.medium().bond()), byKey(data)))),
             Math.sqrt(bare.stiffness(-l) / outside),
             scene.clock(),
             data,
@@ -125,7 +135,7 @@ public final class TimeProblems {
         new Lazy<>(() -> Spectrum.of(posed, Math.sqrt(ROUNDING))));
   }
 
-  PosedTime box(TimeScene.Box scene) {
+  PosedTime box(TimeScene.Box scene, TimeScene.Lattices lattices) {
     Material material = scene.material();
     PosedBody body = bodies.body(material, progress);
     List<Advice> warnings = new ArrayList<>();
@@ -154,18 +164,23 @@ public final class TimeProblems {
           });
       data.add(fit);
     }
-    GridFunction density =
-        (axes, re, im) -> {
-          double[] contrast = Tensor.of(body.contrast(), axes).values.re;
-          Arrays.setAll(re, i -> body.outsideDensity() * (1 + contrast[i]));
-        };
+    Map<String, GridFunction> properties = new TreeMap<>(body.properties());
+    properties.putIfAbsent("density", (axes, re, im) -> Arrays.fill(re, body.outsideDensity()));
     return posed(
-        body,
+        body.on(medium -> lattices.apply(medium, byKey(data))),
         Math.sqrt(material.stiffness() / body.outsideDensity()),
         scene.clock(),
         data,
-        Map.of("density", density),
+        properties,
         warnings);
+  }
+
+  private static Map<String, GridFunction> byKey(
+      List<? extends Optional<? extends GridFunction>> data) {
+    return IntStream.range(0, data.size())
+        .filter(i -> data.get(i).isPresent())
+        .boxed()
+        .collect(Collectors.toMap(TimeScene.DATA::get, i -> data.get(i).orElseThrow()));
   }
 
   /** Some values in every feature. */
@@ -183,7 +198,7 @@ public final class TimeProblems {
         .values;
   }
 
-  private static GridFunction alongX(DoubleUnaryOperator property) {
+  static GridFunction alongX(DoubleUnaryOperator property) {
     return (axes, re, im) -> Arrays.setAll(re, i -> property.applyAsDouble(axes[0][i]));
   }
 

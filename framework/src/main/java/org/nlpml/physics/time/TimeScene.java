@@ -1,14 +1,21 @@
 package org.nlpml.physics.time;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.nlpml.formula.Surface;
 import org.nlpml.physics.box.Material;
+import org.nlpml.physics.lattice.LatticeMedium;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.MediumProperties;
 import org.nlpml.spi.Formula;
+import org.nlpml.spi.GridFunction;
 import org.nlpml.spi.Kernel;
+import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.TimeProblem;
+import org.nlpml.spi.TimeSolution;
 
 /**
  * All that decides a solution in time.
@@ -20,7 +27,12 @@ public interface TimeScene<P extends TimeProblem> {
   List<String> DATA = List.of("time.displacement", "time.velocity", "source");
 
   /** Throws an {@link InvalidSettingException} if a setting is not admissible. */
-  Posed<P> pose(TimeProblems problems, LayerSettings pml);
+  Posed<P> pose(TimeProblems problems, LayerSettings pml, Lattices lattices);
+
+  ProblemType<P, TimeSolution> type();
+
+  /** Poses the lattice of a medium with its data by their keys, if a method asks for it. */
+  interface Lattices extends BiFunction<LatticeMedium, Map<String, GridFunction>, PosedLattice> {}
 
   /** The same under a horizon so small that its effect is rounding. */
   TimeScene<P> local();
@@ -41,9 +53,15 @@ public interface TimeScene<P extends TimeProblem> {
       Clock clock)
       implements TimeScene<TimeProblem.OnLine> {
     @Override
-    public Posed<TimeProblem.OnLine> pose(TimeProblems problems, LayerSettings pml) {
-      PosedLine line = problems.line(this, pml);
+    public Posed<TimeProblem.OnLine> pose(
+        TimeProblems problems, LayerSettings pml, Lattices lattices) {
+      PosedLine line = problems.line(this, pml, lattices);
       return new Posed<>(line, line.posed());
+    }
+
+    @Override
+    public ProblemType<TimeProblem.OnLine, TimeSolution> type() {
+      return ProblemType.TIME;
     }
 
     @Override
@@ -62,9 +80,14 @@ public interface TimeScene<P extends TimeProblem> {
   record Box(Material material, List<Configured<Surface>> data, Clock clock)
       implements TimeScene<TimeProblem> {
     @Override
-    public Posed<TimeProblem> pose(TimeProblems problems, LayerSettings pml) {
-      PosedTime posed = problems.box(this);
+    public Posed<TimeProblem> pose(TimeProblems problems, LayerSettings pml, Lattices lattices) {
+      PosedTime posed = problems.box(this, lattices);
       return new Posed<>(posed, posed);
+    }
+
+    @Override
+    public ProblemType<TimeProblem, TimeSolution> type() {
+      return material.fabric().isPlain() ? ProblemType.TIME_IN_BOX : ProblemType.BONDS_IN_TIME;
     }
 
     @Override
@@ -76,7 +99,8 @@ public interface TimeScene<P extends TimeProblem> {
               material.dimensions(),
               material.l(),
               material.density(),
-              material.stiffness()),
+              material.stiffness(),
+              material.fabric()),
           data,
           clock);
     }

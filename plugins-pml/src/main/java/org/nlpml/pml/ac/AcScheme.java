@@ -1,13 +1,19 @@
 package org.nlpml.pml.ac;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.physics.medium.MediumScheme;
+import org.nlpml.pml.lattice.LatticeMethod;
 import org.nlpml.spi.Arguments;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.DiscretizationProvider;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.OptIn;
 import org.nlpml.spi.Parameter;
 import org.nlpml.spi.Solution;
 import org.nlpml.support.DescribedProvider;
@@ -19,7 +25,15 @@ public final class AcScheme extends DescribedProvider<Discretization>
     super(
         "ac",
         "the paper's asymptotically compatible scheme, second order in h",
-        Parameter.number("h", "the mesh size").above(0),
+        Parameter.number(
+                "h",
+                "the mesh size, which is chosen in the plane, in space and in time if it is left"
+                    + " out")
+            .above(0)
+            .optional(),
+        Parameter.number("dt", "the time step, which is a stable one if it is left out")
+            .above(0)
+            .optional(),
         Parameter.choice(
                 "solver",
                 "the linear solver; auto is banded for a narrow kernel on a small grid, and else"
@@ -33,10 +47,16 @@ public final class AcScheme extends DescribedProvider<Discretization>
 
   @Override
   public Discretization create(Arguments arguments) {
-    return new Method(arguments.number("h"), arguments.choice("solver"));
+    Function<String, OptionalDouble> given =
+        name ->
+            arguments.has(name)
+                ? OptionalDouble.of(arguments.number(name))
+                : OptionalDouble.empty();
+    return new Method(given.apply("h"), given.apply("dt"), arguments.choice("solver"));
   }
 
-  private record Method(double h, String solverName) implements MediumScheme {
+  private record Method(OptionalDouble meshSize, OptionalDouble dt, String solverName)
+      implements MediumScheme {
     /** Up to this many cells of reach, band LU is quicker than an iteration. */
     private static final int WIDEST_BAND = 48;
 
@@ -47,19 +67,24 @@ public final class AcScheme extends DescribedProvider<Discretization>
     private static final int FEWEST_FOR_NARROW = 4000;
 
     @Override
-    public OptionalDouble meshSize() {
-      return OptionalDouble.of(h);
+    public List<OptIn> optIns() {
+      return Stream.concat(MediumScheme.super.optIns().stream(), LatticeMethod.optIns(dt)).toList();
+    }
+
+    private CellGrid grid(MediumProblem problem) {
+      LatticeMethod.refuseStep(dt);
+      return new CellGrid(problem, meshSize.orElseThrow(LatticeCause.NEEDS_H::refusal));
     }
 
     @Override
     public Optional<Size> size(MediumProblem problem) {
-      CellGrid grid = new CellGrid(problem, h);
+      CellGrid grid = grid(problem);
       return Optional.of(new Size(grid.unknowns(), solver(grid).bytes(problem, grid)));
     }
 
     @Override
     public Solution solve(MediumProblem problem) {
-      CellGrid grid = new CellGrid(problem, h);
+      CellGrid grid = grid(problem);
       Couplings couplings = new Couplings(problem, grid);
       ComplexVector rhs = couplings.load();
       ComplexVector u = solver(grid).solve(couplings, rhs);
