@@ -26,12 +26,12 @@ public interface BoxSolution extends GridFunction, Answer {
   }
 
   /** The far field, if the method has its own in place of the integral over the density. */
-  default Optional<Radiation> radiation() {
+  default Optional<FarPattern> radiation() {
     return Optional.empty();
   }
 
   /** What the outgoing field carries away. */
-  interface Radiation {
+  interface FarPattern {
     /**
      * The pattern F along a unit vector. The integral of its squared modulus is a flux over that of
      * a unit plane wave.

@@ -9,6 +9,7 @@ import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.physics.lattice.KernelMoments;
 import org.nlpml.physics.lattice.LatticeMedium;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.TruncatedProblem;

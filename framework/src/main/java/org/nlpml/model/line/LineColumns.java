@@ -14,6 +14,7 @@ import org.nlpml.data.Column.Role;
 import org.nlpml.data.Glossary;
 import org.nlpml.data.Glossary.View;
 import org.nlpml.data.Plot;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.FactoredLayer;
 import org.nlpml.physics.problem.Resolution;

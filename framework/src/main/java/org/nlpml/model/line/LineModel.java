@@ -10,6 +10,7 @@ import org.nlpml.model.CaseReader;
 import org.nlpml.model.Model;
 import org.nlpml.model.Plan;
 import org.nlpml.model.StudyKeys;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.procedure.Approach;

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.nlpml.advice.BoxCause;
 import org.nlpml.advice.LatticeCause;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.settings.Continuation;

@@ -38,7 +38,7 @@ public final class FarField {
   /** The forcing times its weights and {@code 2k̃/μ'}. */
   private final Tensor forcing;
 
-  private final Optional<BoxSolution.Radiation> own;
+  private final Optional<BoxSolution.FarPattern> own;
 
   /** For a problem with one real root. */
   public FarField(BoxProblem problem, BoxSolution solution) {

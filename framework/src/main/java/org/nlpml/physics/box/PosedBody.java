@@ -12,6 +12,7 @@ import org.nlpml.numerics.Tensor;
 import org.nlpml.physics.kernel.Symbol;
 import org.nlpml.physics.lattice.KernelMoments;
 import org.nlpml.physics.lattice.LatticeMedium;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.GridFunction;
 import org.nlpml.support.Lazy;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nlpml.advice.Advice;
+import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.PlaneProblem.Truncation;

@@ -214,7 +214,7 @@ public final class StretchedLayer implements Layer {
     return switch (continuation) {
       case ANALYTIC -> Math.min(1, roundTrip + tailError());
       case RESCALED -> Math.min(1, roundTrip + mismatch() + tailError());
-      case NONE -> 1;
+      case NONE, FACTORED -> 1;
     };
   }
 

@@ -2,6 +2,7 @@ package org.nlpml.pml.lattice;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nlpml.advice.LatticeCause;
 import org.nlpml.numerics.TrigTransform;
 
 /**

@@ -22,7 +22,7 @@ record LatticeSolution(
     long unknowns,
     Optional<Layer> layer,
     Optional<BoxSolution> incident,
-    Optional<Radiation> radiation,
+    Optional<FarPattern> radiation,
     double[] energies,
     OptionalDouble step,
     OptionalDouble errorEstimate,

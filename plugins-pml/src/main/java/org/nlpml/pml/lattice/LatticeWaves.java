@@ -101,11 +101,11 @@ final class LatticeWaves {
    * ξ^(d-1)/slope} over the directions of ξ, which gives the pattern its modulus, so the optical
    * theorem holds exactly on the lattice.
    */
-  BoxSolution.Radiation radiation(
+  BoxSolution.FarPattern radiation(
       Cube cube, ComplexVector q, Optional<Mode> incident, Complex amplitude) {
     Tensor forcing = new Tensor(cube.shape(), q);
     int d = cube.dimensions();
-    return new BoxSolution.Radiation() {
+    return new BoxSolution.FarPattern() {
       @Override
       public Complex pattern(double[] direction) {
         return along(direction)
