@@ -55,7 +55,11 @@ final class DiscretizationChecks {
   static List<Check> of(
       Optional<DoubleFunction<Configured<Discretization>>> onMesh,
       Optional<Configured<Discretization>> meshless) {
-    DiscretizationChecks checks = new DiscretizationChecks(onMesh, meshless);
+    // The cells that a lattice is given by default promise no accuracy.
+    DiscretizationChecks checks =
+        new DiscretizationChecks(
+            onMesh,
+            meshless.filter(method -> ProblemType.BONDS.solverOf(method.plugin()).isEmpty()));
     return new Checklist()
         .check("order, propagating", () -> checks.order(PROPAGATING))
         .check("order, evanescent", () -> checks.order(EVANESCENT))

@@ -71,6 +71,7 @@ public interface Lattice {
    * @param incident a plane wave of the continuum, in place of which the lattice takes its own
    *     along the same direction
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Driven(
       Lattice lattice,
       double k,

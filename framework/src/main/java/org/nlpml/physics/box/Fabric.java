@@ -45,7 +45,7 @@ public record Fabric(
         stiffness.map(Configured::plugin).stream()
             .flatMapToDouble(
                 formula ->
-                    IntStream.range(0, formula.dimensions() << formula.dimensions())
+                    IntStream.range(0, formula.dimensions() * (1 << formula.dimensions()))
                         .boxed()
                         .flatMapToDouble(
                             edge -> {

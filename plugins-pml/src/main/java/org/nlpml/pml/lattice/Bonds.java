@@ -38,6 +38,7 @@ final class Bonds {
   private double[] changes = new double[0];
 
   /** The term {@code first(p) second(q)} of a mean less 1, with L applied to its second factor. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Product(double[] first, double[] second, double[] image) {}
 
   Bonds(Lattice lattice, Stencil stencil, Cube cube, Factorization uniform) {

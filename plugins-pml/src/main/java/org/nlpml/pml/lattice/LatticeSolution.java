@@ -17,6 +17,7 @@ import org.nlpml.spi.TimeSolution;
  *
  * @param energies empty at one frequency
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LatticeSolution(
     NodalField field,
     long unknowns,

@@ -32,6 +32,7 @@ final class LatticeWaves {
    * @param slope the symbol's derivative along that direction
    * @param flux of a wave of unit amplitude: half the symbol's gradient
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Mode(double[] direction, double wavenumber, double slope, double flux) {}
 
   LatticeWaves(Stencil stencil, double h, double k) {

@@ -12,6 +12,7 @@ import org.nlpml.support.Cancellation;
  *
  * @param im empty if they are real
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record NodalField(double[][] grid, double[] re, double[] im) implements BoxSolution {
   @Override
   public double[] nodes(int axis) {

@@ -40,6 +40,7 @@ final class Stencil {
   private final double[] weights;
 
   /** A bond's offset and weight. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Offset(int[] cells, double weight) {}
 
   Stencil(Lattice lattice) {

@@ -169,6 +169,7 @@ final class Verlet {
   }
 
   /** The box at one step. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record State(double[] u, double[] v, double energy) {}
 
   LatticeSolution run() {
