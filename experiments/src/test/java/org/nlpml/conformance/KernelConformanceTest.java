@@ -65,7 +65,9 @@ class KernelConformanceTest {
     try (Plugins plugins = Plugins.load(List.of(), warning -> {})) {
       return Stream.concat(
           plugins.catalog().of(Kind.KERNEL).keySet().stream()
-              .filter(name -> !List.of("formula", "table", "tempered-fractional").contains(name)),
+              .filter(
+                  name ->
+                      !List.of("formula", "fitted", "table", "tempered-fractional").contains(name)),
           Stream.of(
               "{type: tempered-fractional, s: 0.25}",
               "{type: formula, gamma: (1+r)*exp(-r)}",

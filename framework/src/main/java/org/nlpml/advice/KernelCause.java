@@ -67,6 +67,12 @@ public enum KernelCause implements Cause {
   TOO_FAST_TO_TABULATE(
       "the exact solution varies too fast to be tabulated: |k̃| l is {0}; move k away from the"
           + " cutoff, or set reference: none"),
+  BEYOND_DATA(
+      "the kernel was fitted from ξδ = {0} to {1}, and this case has waves beyond that, where the"
+          + " fit is a guess; extend the data, or keep k and the pulses within their range"),
+  POOR_FIT(
+      "the kernel misses its data by up to {0:2}% in k; smooth the curve, or end it before it turns"
+          + " sharply"),
   NEAR_CUTOFF(
       "k is within {0:2}% of the cutoff k0 = {1:6}, where the solution is large and sensitive;"
           + " refine the grid, or move k or δ");

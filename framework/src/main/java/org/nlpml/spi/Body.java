@@ -22,6 +22,11 @@ public interface Body {
   /** The symbol μ of L, at a wavenumber's modulus. */
   double symbol(double xi);
 
+  /** That of the kernel, if it was fitted to data. */
+  default Optional<Kernel.Fit> fit() {
+    return Optional.empty();
+  }
+
   /** The density over that outside the box, less 1; empty if the medium is uniform. */
   Optional<? extends Data> contrast();
 

@@ -58,4 +58,27 @@ public interface Kernel {
   default Optional<GreensFunction> greensFunction(double kDelta) {
     return Optional.empty();
   }
+
+  /** Present if the kernel was fitted to a dispersion curve, and so keeps its own scale. */
+  default Optional<Fit> fit() {
+    return Optional.empty();
+  }
+
+  /** How a kernel follows a dispersion curve, which it does in every dimension. */
+  interface Fit {
+    /** The largest relative error of k at the data. */
+    double misfit();
+
+    /** The least ξδ that the data vouch for; 0 if they reach the long waves. */
+    double from();
+
+    /** The largest ξδ of the data. */
+    double to();
+
+    /** The limit of {@code m(z)/z²} at 0, which is the squared speed of long waves. */
+    double moment();
+
+    /** Up to a constant factor, the radial function that has the same symbol in more dimensions. */
+    double radial(int dimensions, double r);
+  }
 }

@@ -95,8 +95,11 @@ public final class BodyKeys {
                   return in.positive("medium.horizon", node);
                 })
             .orElse(1.0);
-    return () ->
-        new Material(kernel.create(), delta * horizon, dimensions, l, density, stiffness, fabric);
+    return () -> {
+      Configured<Kernel> made = kernel.create();
+      return new Material(
+          made, delta * horizon, dimensions, l, density, Material.scale(made) * stiffness, fabric);
+    };
   }
 
   /** The defaults of a study, with no reference if its medium has no exact one. */

@@ -3,10 +3,12 @@ package org.nlpml.model.box;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.advice.BoxCause;
 import org.nlpml.data.Column;
 import org.nlpml.data.Samples;
+import org.nlpml.model.line.KernelReadings;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.physics.box.CartesianLayer;
@@ -69,6 +71,13 @@ record BoxCase(
       findings.put(LineColumns.ABSORPTION, own.line().absorption());
       findings.put(LineColumns.PROFILE, own.line().profileName());
     }
+    KernelReadings.ofFit(
+        problem.fit(),
+        findings,
+        () ->
+            DoubleStream.concat(
+                KernelReadings.roots(wave, problem.delta()).get(),
+                DoubleStream.of(problem.wavenumber() * problem.delta())));
     layer.ifPresent(given -> BoxWarnings.ofLayer(given, resolution, error, findings));
   }
 
@@ -116,6 +125,7 @@ record BoxCase(
       BoxSolution solution, Samples nodal, Optional<TotalField> reference, Findings findings) {
     Map<String, Samples> curves = findings.readings().curves();
     curves.putAll(Pictures.of(problem, answer(solution), reference));
+    curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(problem));
     curves.put(LineColumns.DISPERSION, Pictures.dispersion(problem, scene.k()));
     Peak.of(answer(solution), nodal).addTo(findings.readings());
     curves.putAll(Pictures.medium(problem.body(), scene.material()));

@@ -67,6 +67,7 @@ final class BoxColumns {
                 .map(
                     plot ->
                         plot.name().equals(LineColumns.DISPERSION)
+                                || plot.equals(LineColumns.KERNEL)
                             ? plot
                             : plot.over(BodyKeys.axes(dimensions)))
                 .toList(),

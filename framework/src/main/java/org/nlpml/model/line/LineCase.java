@@ -36,6 +36,10 @@ record LineCase(
     findings.put(LineColumns.K, problem.k());
     findings.put(LineColumns.DELTA, problem.delta());
     findings.put(LineColumns.L, problem.l());
+    KernelReadings.ofFit(
+        problem.wave().kernel().plugin().fit(),
+        findings,
+        KernelReadings.roots(problem.wave(), problem.delta()));
     findings.add(Warnings.of(problem, resolution, error));
   }
 

@@ -55,6 +55,11 @@ public final class LineColumns {
   public static final Column CONTINUATION =
       Column.of("continuation", Role.WORD, "How the kernel enters the layer");
 
+  public static final Column MISFIT =
+      Column.number("kernel_misfit", "The largest relative error of k at a fitted kernel's data");
+
+  public static final Plot KERNEL = new Plot("kernel", "$r$", "$\\gamma_1(r)$", false, List.of());
+
   /** The k that has the wavenumber ξ. */
   public static final String DISPERSION = "dispersion";
 
@@ -82,6 +87,7 @@ public final class LineColumns {
               STRETCH,
               ABSORPTION,
               Column.SECONDS,
+              MISFIT,
               REGIME,
               PROFILE,
               CONTINUATION,
@@ -94,6 +100,7 @@ public final class LineColumns {
               new Plot(Plot.SOLUTION, "$x$", "$u$", false, List.of()),
               new Plot(Plot.REFERENCE, "$x$", "$u$", false, List.of()),
               new Plot(Plot.ERROR, "$x$", "$|u_h - u|$", true, List.of()),
+              KERNEL,
               new Plot(
                   DISPERSION,
                   "$\\xi$",

@@ -47,6 +47,7 @@ public final class PlotCurves {
               Samples.of(
                   domain, x -> Complex.of(solution.value(x).minus(exact.field().value(x)).abs())));
         });
+    curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(problem.wave().kernel()::at, 1));
     curves.put(LineColumns.DISPERSION, dispersion(problem.wave()));
     return curves;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
@@ -13,11 +14,13 @@ import org.nlpml.advice.MediumCause;
 import org.nlpml.data.Column;
 import org.nlpml.data.Samples;
 import org.nlpml.model.line.ErrorNorms;
+import org.nlpml.model.line.KernelReadings;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.medium.Media;
 import org.nlpml.physics.medium.MediumSide;
 import org.nlpml.physics.medium.Scattering;
 import org.nlpml.physics.medium.TruncatedMedium;
+import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.problem.Warnings;
 import org.nlpml.procedure.Findings;
@@ -48,6 +51,7 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
     MediumReadings.ofMedium(problem.medium(), resolution, findings);
     sided(left.warnings(), right.warnings()).forEach(findings::warn);
     sided(left.notes(), right.notes()).forEach(findings::note);
+    KernelReadings.ofFit(problem.near().wave().kernel().plugin().fit(), findings, this::roots);
     MediumReadings.ofGrid(problem, resolution, error, findings);
   }
 
@@ -90,6 +94,18 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
     double[] edges = Grids.union(scales, problem.breakpoints(), problem.source().breakpoints());
     return ErrorNorms.of(
         solution, reference, Grids.cut(-problem.l(), problem.l(), edges), wavenumber());
+  }
+
+  /** k̃δ along the medium, which it knows only to a tenth; infinite above the cutoff. */
+  private DoubleStream roots() {
+    Dispersion near = problem.near().wave();
+    double[] panels = problem.panels();
+    DoubleStream inside =
+        IntStream.range(1, panels.length)
+            .mapToDouble(i -> (panels[i - 1] + panels[i]) / 2)
+            .map(x -> problem.wavenumber(x) * problem.horizon(x) / 1.1)
+            .map(z -> z > 0 ? z : Double.POSITIVE_INFINITY);
+    return DoubleStream.concat(KernelReadings.roots(near, near.delta()).get(), inside);
   }
 
   private double wavenumber() {

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
+import org.nlpml.model.line.KernelReadings;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.model.line.PlotCurves;
 import org.nlpml.numerics.Grids;
@@ -54,6 +55,8 @@ final class MediumCurves {
     curves.put(MediumColumns.DENSITY, Samples.of(x, problem::density));
     curves.put(MediumColumns.STIFFNESS, Samples.of(x, at -> Complex.of(problem.stiffness(at))));
     curves.put(MediumColumns.HORIZON, Samples.of(x, at -> Complex.of(problem.horizon(at))));
+    curves.put(
+        LineColumns.KERNEL.name(), KernelReadings.curve(problem.near().wave().kernel()::at, 1));
     curves.put(
         LineColumns.DISPERSION, PlotCurves.dispersion(problem.near().wave(), problem.nearSpeed()));
     return curves;

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.data.Column;
 import org.nlpml.data.Plot;
 import org.nlpml.data.Samples;
 import org.nlpml.model.box.Pictures;
+import org.nlpml.model.line.KernelReadings;
 import org.nlpml.model.line.LineColumns;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Grids;
@@ -21,6 +23,7 @@ import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.time.FrameErrors;
 import org.nlpml.physics.time.Frames;
 import org.nlpml.physics.time.PosedTime;
+import org.nlpml.physics.time.Spectrum;
 import org.nlpml.procedure.ErrorColumns;
 import org.nlpml.procedure.Findings;
 import org.nlpml.procedure.Nodes;
@@ -53,6 +56,9 @@ record TimeCase<P extends TimeProblem>(
     return onLattice ? parts.body().lattice().map(PosedLattice.class::cast) : Optional.empty();
   }
 
+  /** A smaller share of the data may lie beyond the waves that a kernel was fitted to. */
+  private static final double FAINT = 1e-2;
+
   private int dimensions() {
     return parts.body().dimensions();
   }
@@ -66,6 +72,12 @@ record TimeCase<P extends TimeProblem>(
     resolution.meshSize().ifPresent(h -> findings.put(Column.H, h));
     parts.warnings().forEach(findings::warn);
     lattice().ifPresent(lattice -> LineColumns.put(lattice, Optional.empty(), error, findings));
+    KernelReadings.ofFit(
+        parts.body().fit(),
+        findings,
+        () ->
+            DoubleStream.of(
+                Spectrum.bandwidth(Spectrum.of(problem, FAINT), FAINT) * parts.body().delta()));
   }
 
   /** The written field, a reference as large as the solve, and the stored fields. */
@@ -150,6 +162,7 @@ record TimeCase<P extends TimeProblem>(
     Map<String, Samples> curves = findings.readings().curves();
     lattice().ifPresent(lattice -> curves.putAll(Pictures.cracks(lattice.cracks())));
     double[] times = problem.frames();
+    curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(parts.body()));
     double[] energies = solution.energies();
     double most = Math.max(Double.MIN_NORMAL, Arrays.stream(energies).max().orElseThrow());
     findings.put(TimeColumns.ENERGY, energies[times.length - 1] / most);

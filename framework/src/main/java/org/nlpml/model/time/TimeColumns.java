@@ -52,7 +52,8 @@ final class TimeColumns {
             LineColumns.ABSORPTION,
             LineColumns.PROFILE,
             LineColumns.CONTINUATION,
-            Column.SECONDS);
+            Column.SECONDS,
+            LineColumns.MISFIT);
     Stream<Column> settings =
         Stream.concat(
             LineColumns.GLOSSARY.columns().stream()
@@ -71,7 +72,7 @@ final class TimeColumns {
     Stream<Plot> fields =
         LineColumns.GLOSSARY.plots().stream()
             .filter(plot -> !plot.name().equals(LineColumns.DISPERSION))
-            .map(plot -> plot.over(axes));
+            .map(plot -> plot.equals(LineColumns.KERNEL) ? plot : plot.over(axes));
     Stream<Plot> medium =
         Stream.of(
                 new Plot(

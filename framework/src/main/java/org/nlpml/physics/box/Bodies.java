@@ -50,7 +50,7 @@ public final class Bodies {
             LatticeMedium.STIFFNESS,
             material.fabric().stiffness(),
             material.l(),
-            material.stiffness()),
+            material.givenStiffness()),
         Optional.empty());
   }
 

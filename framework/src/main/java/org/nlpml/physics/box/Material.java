@@ -9,7 +9,7 @@ import org.nlpml.spi.Kernel;
  * All that decides a body in the plane or in space.
  *
  * @param delta with the horizon's factor in it
- * @param stiffness that outside the box
+ * @param stiffness that outside the box, times the kernel's {@link #scale}
  */
 public record Material(
     Configured<Kernel> kernel,
@@ -21,5 +21,15 @@ public record Material(
     Fabric fabric) {
   public Material withL(double other) {
     return new Material(kernel, delta, dimensions, other, density, stiffness, fabric);
+  }
+
+  /** A fitted kernel keeps its second moment, which acts as a factor on the stiffness. */
+  public static double scale(Configured<Kernel> kernel) {
+    return kernel.plugin().fit().map(Kernel.Fit::moment).orElse(1.0);
+  }
+
+  /** The stiffness outside the box as the study gives it. */
+  double givenStiffness() {
+    return stiffness / scale(kernel);
   }
 }

@@ -15,6 +15,7 @@ import org.nlpml.physics.lattice.LatticeMedium;
 import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.GridFunction;
+import org.nlpml.spi.Kernel;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Progress;
 
@@ -138,7 +139,7 @@ public final class PosedBody implements Body {
         fit ->
             properties.put(
                 "stiffness",
-                Tensor.function(axes -> Tensor.of(fit, axes).scale(material.stiffness()))));
+                Tensor.function(axes -> Tensor.of(fit, axes).scale(material.givenStiffness()))));
     return properties;
   }
 
@@ -156,5 +157,10 @@ public final class PosedBody implements Body {
     if (density.contrast().filter(FittedSurface::dipsBelowTheAxis).isPresent()) {
       notes.accept(BoxCause.GAIN.with());
     }
+  }
+
+  @Override
+  public Optional<Kernel.Fit> fit() {
+    return kernel.fit();
   }
 }

@@ -9,6 +9,7 @@ import org.nlpml.advice.Advice;
 import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Kernel;
 import org.nlpml.spi.PlaneProblem.Truncation;
 import org.nlpml.spi.Wave;
 import org.nlpml.support.Lazy;
@@ -166,6 +167,11 @@ public final class PosedBox implements BoxProblem {
         body.on(medium -> lattice().orElseThrow().unbounded()),
         source,
         same -> truncation());
+  }
+
+  @Override
+  public Optional<Kernel.Fit> fit() {
+    return body.fit();
   }
 
   /** Tells what the user should know of the data. */

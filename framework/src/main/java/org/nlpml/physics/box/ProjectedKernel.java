@@ -1,8 +1,10 @@
 package org.nlpml.physics.box;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.BoxCause;
 import org.nlpml.advice.Cause;
@@ -23,7 +25,8 @@ import org.nlpml.spi.Kernel;
  * <p>A plane wave sees only this, so the symbol, roots, cutoff and scaling are those of P on the
  * line. With {@code g(r) = r^(d-1) γ(r)} in d dimensions it is a multiple of {@code ∫ g(s cosh u)
  * tanh(u)^(d-2) du} over positive u, which is free of singularities. A plugin's closed forms are
- * for the line, and are not used.
+ * for the line, and are not used. A fitted kernel is its own projection, and its second moment goes
+ * into the stiffness.
  */
 final class ProjectedKernel implements Kernel {
   private static final Set<Cause> NO_MOMENT =
@@ -36,19 +39,23 @@ final class ProjectedKernel implements Kernel {
   private final double[] panels;
 
   private final int dimensions;
+  private final Kernel plugin;
+  private final Optional<Fit> fit;
 
   ProjectedKernel(Configured<Kernel> configured, int dimensions) {
     this.dimensions = dimensions;
-    Kernel plugin = configured.plugin();
+    plugin = configured.plugin();
     PluginFault fault = new PluginFault("kernel", configured);
-    if (fault.guard(plugin::keepsScale)) {
+    fit = fault.guard(plugin::fit);
+    if (fit.isEmpty() && fault.guard(plugin::keepsScale)) {
       throw new InvalidSettingException("kernel", BoxCause.OWN_SCALE.with(fault));
     }
     Kernel weighted =
         new Kernel() {
           @Override
           public double gamma(double r) {
-            return (dimensions == 2 ? Math.abs(r) : r * r) * plugin.gamma(r);
+            return (dimensions == 2 ? Math.abs(r) : r * r)
+                * (fit.isPresent() ? fit.get().radial(dimensions, r) : plugin.gamma(r));
           }
 
           @Override
@@ -76,6 +83,9 @@ final class ProjectedKernel implements Kernel {
 
   @Override
   public double gamma(double distance) {
+    if (fit.isPresent()) {
+      return plugin.gamma(distance);
+    }
     double s = Math.abs(distance);
     if (s >= radial.end()) {
       return 0;
@@ -113,5 +123,15 @@ final class ProjectedKernel implements Kernel {
   /** γ1 itself, scaled so that {@code ∫ |s|² γ1} is twice the dimension. */
   double radial(double r) {
     return (dimensions == 2 ? 2 : 1.5 / r) / Math.PI * radial.at(r) / r;
+  }
+
+  @Override
+  public Optional<Fit> fit() {
+    return fit;
+  }
+
+  @Override
+  public Optional<UnaryOperator<Complex>> symbol() {
+    return fit.flatMap(own -> plugin.symbol().map(m -> z -> m.apply(z).over(own.moment())));
   }
 }

@@ -16,6 +16,7 @@ import org.nlpml.physics.medium.BroadbandMedium;
 import org.nlpml.settings.MediumProperties;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.GridFunction;
+import org.nlpml.spi.Kernel;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Progress;
 
@@ -85,5 +86,10 @@ record LineBody(
   @Override
   public void progress(String stage) {
     progress.stage(stage);
+  }
+
+  @Override
+  public Optional<Kernel.Fit> fit() {
+    return line.symbol().kernel().plugin().fit();
   }
 }
