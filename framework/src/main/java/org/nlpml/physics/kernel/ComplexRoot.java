@@ -70,6 +70,19 @@ record ComplexRoot(UnaryOperator<Complex> symbol, double width, double height, d
   }
 
   Optional<Complex> find(double target, List<Double> maxima) {
+    Optional<Complex> first = search(target, maxima);
+    // A sum of many terms has roots closer than the grid, so a closed form is searched again below.
+    return first
+        .filter(root -> Double.isInfinite(trusted))
+        .flatMap(
+            root ->
+                new ComplexRoot(symbol, Math.min(width, 2 * root.abs()), 1.1 * root.im(), trusted)
+                    .search(target, maxima)
+                    .filter(other -> other.im() < 0.999 * root.im()))
+        .or(() -> first);
+  }
+
+  private Optional<Complex> search(double target, List<Double> maxima) {
     if (height == 0) {
       return Optional.empty();
     }
