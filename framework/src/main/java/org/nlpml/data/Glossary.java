@@ -27,6 +27,8 @@ public record Glossary(
     LEADING,
     /** {@code nlpml check}. A column {@code z_re} is shown with its {@code z_im}, as z. */
     PLAN,
+    /** Those that {@code results.csv} has only if some case fills them. */
+    OCCASIONAL,
     /** {@code nlpml run}. */
     SUMMARY,
     /** The report's list of cases. */

@@ -49,6 +49,9 @@ public final class CsvFiles {
     columns.addAll(table.labelColumns());
     columns.addAll(table.numberColumns());
     columns.add(Row.NOTES);
+    table.glossary().names(Glossary.View.OCCASIONAL).stream()
+        .filter(name -> table.rows().stream().allMatch(row -> row.number(name).isEmpty()))
+        .forEach(columns::remove);
     CSVPrinter out = printer(stream);
     out.printRecord(columns.stream().map(CsvFiles::text).toList());
     for (Row row : table.rows()) {

@@ -112,12 +112,17 @@ public final class LineColumns {
                       new Plot.Mark(KTILDE_RE, "$\\tilde k$", true, Optional.of(KTILDE_IM))))),
           Map.of(
               View.LEADING,
-                  List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, L2, H1, MAX, PAPER_L2, PAPER_H1),
-              View.PLAN, List.of(REGIME, KTILDE_RE, PROFILE, D, SIGMA0, STRETCH, CONTINUATION),
-              View.SUMMARY, List.of(L2, H1, MAX, ESTIMATE),
+              List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, L2, H1, MAX, PAPER_L2, PAPER_H1),
+              View.PLAN,
+              List.of(REGIME, KTILDE_RE, PROFILE, D, SIGMA0, STRETCH, CONTINUATION),
+              View.SUMMARY,
+              List.of(L2, H1, MAX, ESTIMATE),
               View.PAGE,
-                  List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, D, SIGMA0, L2, H1, MAX, ESTIMATE),
-              View.HEADLINE, List.of(L2, H1)),
+              List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, D, SIGMA0, L2, H1, MAX, ESTIMATE),
+              View.OCCASIONAL,
+              List.of(MISFIT),
+              View.HEADLINE,
+              List.of(L2, H1)),
           Optional.of(L));
 
   private LineColumns() {}

@@ -96,6 +96,8 @@ final class TimeColumns {
             leading.subList(1, leading.size()),
             Glossary.View.PAGE,
             leading,
+            Glossary.View.OCCASIONAL,
+            List.of(LineColumns.MISFIT),
             Glossary.View.HEADLINE,
             errors.subList(0, 2)),
         Optional.of(LineColumns.L));
