@@ -20,6 +20,7 @@ from media import scattering_table, slabs, spectrum
 from plane import plane
 from space import space
 from release import RELEASES, built, release, startup
+from waves import waves
 
 FIRST = ("exponential", 4 * math.pi / 5, 1 / (4 * math.pi), 1)
 SECH = ("sech", *FIRST[1:])
@@ -100,7 +101,7 @@ def jmh() -> None:
 
 if __name__ == "__main__":
     comparisons = {part.__name__: part for part in (startup, release)}
-    parts = {part.__name__: part for part in (flags, baseline, scaling, scattering_table, spectrum, slabs, plane, space, precision, jmh)}
+    parts = {part.__name__: part for part in (flags, baseline, scaling, scattering_table, spectrum, slabs, plane, waves, space, precision, jmh)}
     names = [*comparisons, *parts]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(names)}; by default all")

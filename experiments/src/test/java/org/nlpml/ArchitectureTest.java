@@ -49,7 +49,7 @@ class ArchitectureTest {
       run: datafile formula numerics yaml settings plugin data model study results report
       model.time: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box
       wiring: plugin model.time model.line model.medium model.box report run
-      conformance: formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box wiring
+      conformance: model.time formula yaml numerics settings plugin data physics model procedure model.line model.medium model.box wiring
       facade: plugin data model study results run wiring
       cli: formula yaml settings plugin data model study results report run wiring conformance
       kernels: numerics

@@ -70,6 +70,7 @@ final class DiscretizationChecks {
         .check("uneven bonds", () -> checks.inMedium(ModelMedium::bonds, true))
         .check("interfaces", () -> checks.inMedium(ModelMedium::layered, false))
         .check("plane", checks::inPlane)
+        .check("time", checks::inTime)
         .checks();
   }
 
@@ -187,6 +188,11 @@ final class DiscretizationChecks {
     skipUnlessOptedIn(ProblemType.PLANE);
     return meets(
         method -> ModelPlane.error(ModelPlane.solve(models, method, List.of())), true, 2 * FINEST);
+  }
+
+  private String inTime() {
+    skipUnlessOptedIn(ProblemType.TIME);
+    return meets(method -> ModelPulse.error(models, method), true, FINEST);
   }
 
   private void skipUnlessOptedIn(ProblemType<?, ?> type) {

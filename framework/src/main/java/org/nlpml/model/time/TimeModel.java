@@ -223,22 +223,26 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
         .best()
         .ifPresent(
             row -> {
-              double[] times = TimeKeys.snapshots(row);
-              List<String> some = Arrays.stream(times).mapToObj(Numbers::exact).toList();
-              if (dimensions > 1) {
-                figures.add(
-                    standard.plot(
-                        Plot.SOLUTION,
-                        dimensions == 2 ? "The solution" : "The plane z = 0 in the solution",
-                        row,
-                        Map.of("plot", Plot.SOLUTION, "animate", true)));
-              }
               figures.add(
-                  standard.plot(
-                      "snapshots",
-                      "Snapshots",
-                      row,
-                      Map.of("plot", Plot.SOLUTION, "cut", Map.of(Samples.TIME, some))));
+                  dimensions > 1
+                      ? standard.plot(
+                          Plot.SOLUTION,
+                          dimensions == 2 ? "The solution" : "The plane z = 0 in the solution",
+                          row,
+                          Map.of("plot", Plot.SOLUTION, "animate", true))
+                      : standard.plot(
+                          "snapshots",
+                          "Snapshots",
+                          row,
+                          Map.of(
+                              "plot",
+                              Plot.SOLUTION,
+                              "cut",
+                              Map.of(
+                                  Samples.TIME,
+                                  Arrays.stream(TimeKeys.snapshots(row))
+                                      .mapToObj(Numbers::exact)
+                                      .toList()))));
               if (row.numbers().containsKey("probes.1")
                   || row.numbers().containsKey("probes.1.1")) {
                 figures.add(standard.plot(TimeColumns.PROBES, "The probes", row));
