@@ -5,14 +5,14 @@ description: >
 kernel: gaussian
 l: 4
 medium: {density: 1 + exp(-6*(x - 1.5)^2)}
-source: exp(-100*(x + 1.5)^2)
-time: {end: 20, frames: 401, signal: sin(10.6*t)*exp(-((t - 4)/1.2)^2)}
+source: exp(-25*(x + 1.5)^2)
+time: {end: 16, frames: 321, signal: sin(10.6*t)*exp(-((t - 4)/1.2)^2)}
 discretization: {tolerance: 1e-6}
 sweep:
   delta: [0.03, 0.15]
 figures:
   - {name: trapped, title: The packet stops at its cutoff, plot: solution, where: {delta: 0.15}}
-  - {name: last, title: Its wavelength shrinks, plot: solution, cut: {t: [12, 20]}, xrange: {min: 0.5, max: 1.8}, where: {delta: 0.15}}
+  - {name: last, title: Its wavelength shrinks, plot: solution, cut: {t: [10, 16]}, xrange: {min: 0.5, max: 1.8}, where: {delta: 0.15}}
   - {name: energy, title: The energy in the domain, plot: energy}
 expect:
   - {name: The elements agree with the periodic grid, of: l2, max: 1e-6}

@@ -1,6 +1,6 @@
 title: A pulse on a lens
 description: A front runs to the right through a dense spot, which delays its middle and so brings it to a focus.
-let: {a: 5, start: -1.2}
+let: {a: 5, start: -1}
 dimensions: 2
 kernel: gaussian
 delta: 0.02

@@ -126,10 +126,8 @@ final class TimeKeys {
     }
     double end = in.positive("time.end", time.allowOnly(OF_TIME).require("end"));
     in.note(TimeColumns.END.name(), end);
-    if (time.get("signal").isPresent()
-        && time.get("displacement").isEmpty()
-        && time.get("velocity").isEmpty()
-        && in.find("source").isEmpty()) {
+    if (time.get("signal").isPresent() && in.find("source").isEmpty()) {
+
       throw time.require("signal")
           .error(
               "the signal multiplies the source, and there is none; give one, such as source:"

@@ -50,7 +50,7 @@ final class TimeModel<P extends TimeProblem> implements Model<TimeSettings<P>> {
   private static final int CLAIM = 10;
 
   /** A reference is so many times as accurate as its case, within what rounding and time allow. */
-  private static final double MARGIN = 100;
+  private static final double MARGIN = 30;
 
   private static final double TIGHTEST = 1e-11;
   private static final double USUAL = 1e-8;

@@ -47,8 +47,13 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
 
   private static final double MOST_WORK = 1e11;
 
-  /** Smooth data may take so many times the work of the first solve. */
-  private static final double EFFORT = 30;
+  /**
+   * Smooth data may take so many times the work of a modest accuracy, which a faint jump does not
+   * inflate.
+   */
+  private static final double EFFORT = 80;
+
+  private static final double MODEST = 1e-3;
 
   private static final double ROUGH = 0.1;
 
@@ -148,7 +153,9 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
             rough.work(),
             Math.min(
                 MOST_WORK,
-                Math.max(USUAL_WORK * body.dimensions(), smooth ? EFFORT * first.work() : 0)));
+                Math.max(
+                    USUAL_WORK * body.dimensions(),
+                    smooth ? EFFORT * grid.apply(Math.max(share, MODEST)).work() : 0)));
     for (double accuracy = share;
         accuracy < ROUGH && first.next().work() > budget;
         first = grid.apply(accuracy)) {
