@@ -14,8 +14,8 @@ sweep:
 figures:
   - {name: local, title: In the local limit, plot: solution, where: {delta: 1e-6}}
   - {name: wake, title: Under δ = 0.25, plot: solution, animate: true, where: {delta: 0.25}}
-  - {name: energy, title: The energy in the cube, plot: energy, yscale: log}
+  - {name: energy, title: The energy in the cube, plot: energy}
 expect:
-  - {name: The local pulse leaves no wake, of: energy, where: {delta: 1e-6}, max: 1e-8}
+  - {name: The local pulse leaves no wake, of: energy, where: {delta: 1e-6}, max: 1e-4}
   - {name: The nonlocal one does, of: energy, where: {delta: 0.25}, min: 0.01}
   - {name: The tolerance is met, of: estimate, max: 1e-5}

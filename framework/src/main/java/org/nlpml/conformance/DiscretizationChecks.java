@@ -190,9 +190,14 @@ final class DiscretizationChecks {
         method -> ModelPlane.error(ModelPlane.solve(models, method, List.of())), true, 2 * FINEST);
   }
 
+  /** A method may take time with a tolerance, and not with a mesh size. */
   private String inTime() {
     skipUnlessOptedIn(ProblemType.TIME);
-    return meets(method -> ModelPulse.error(models, method), true, FINEST);
+    return onMesh
+            .filter(method -> ProblemType.TIME.solverOf(method.apply(COARSEST).plugin()).isEmpty())
+            .isPresent()
+        ? accurate("no h", ModelPulse.error(models, meshless.orElseThrow()))
+        : meets(method -> ModelPulse.error(models, method), true, FINEST);
   }
 
   private void skipUnlessOptedIn(ProblemType<?, ?> type) {
