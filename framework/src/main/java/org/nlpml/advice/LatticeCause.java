@@ -65,9 +65,8 @@ public enum LatticeCause implements Cause {
       "the run would take {0:2} steps of {1:2}; raise h or dt, lower time.end, or lower the"
           + " contrast of the medium"),
   GROWTH(
-      "the field has grown beyond what the data and the source supply by t = {0}, so the layer is"
-          + " unstable; leave the pml keys out, or raise l so that the medium varies less near the"
-          + " layer"),
+      "the field grows without a source by t = {0}, so the layer is unstable; make it thicker and"
+          + " smoother by pml.d and pml.profile, or leave the pml keys out"),
   NEGATIVE_SYMBOL(
       Need.OTHER_METHOD, "the kernel's negative part makes this lattice unstable; lower h"),
   NO_WAVE("the lattice carries no wave at this k along the incident direction; lower h, k or δ"),

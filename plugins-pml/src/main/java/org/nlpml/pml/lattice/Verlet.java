@@ -34,8 +34,13 @@ final class Verlet {
   /** What so many steps of the power method may leave the top eigenvalue short by. */
   private static final double POWER_MARGIN = 1.01;
 
-  /** A stable layer never holds this multiple of the root of the energy that was put in. */
-  private static final double GROWTH = 3;
+  /**
+   * The root of the energy may pass its earlier least value by this factor, and by this share of
+   * its peak, as a layer gives a little back.
+   */
+  private static final double GROWTH = 1.05;
+
+  private static final double GROWTH_FLOOR = 1e-5;
 
   private static final int STEPS_PER_CHECK = 16;
   private static final GaussRule SIGNAL_RULE = GaussRule.of(3);
@@ -50,6 +55,9 @@ final class Verlet {
 
   /** The inverse mass, which is 0 where a node is held still. */
   private final double[] mobility;
+
+  /** The factor by which the root of the energy of a stable step can swing. */
+  private final double swing;
 
   Verlet(TimeProblem problem, Lattice lattice, OptionalDouble given) {
     this.problem = problem;
@@ -89,6 +97,7 @@ final class Verlet {
     // A round rate is the same in any layer and with none, so that their difference is not the
     // step's.
     dt = given.orElse(1 / Grids.roundedUp((1 - 1e-9) / Math.min(wanted, SAFETY * limit)));
+    swing = 1 / Math.sqrt(1 - Math.pow(dt / limit, 2));
     if (problem.end() / dt > MOST_STEPS) {
       throw LatticeCause.TOO_MANY_STEPS.refusal(problem.end() / dt, dt);
     }
@@ -195,36 +204,48 @@ final class Verlet {
     double[] frames = problem.frames();
     double[] values = new double[Math.multiplyExact(keptNodes.length, frames.length)];
     double[] energies = new double[frames.length];
-    double[] image = bonds.apply(u);
-    double supplied = Math.sqrt(Math.pow(norm(v, mass), 2) + Math.abs(dot(u, image)));
+    double allowed = Double.POSITIVE_INFINITY;
+    double peak = 0;
     double forcing = norm(f, mobility);
     State last = new State(u, v, 0);
     for (int step = 0, frame = 0; frame < frames.length; step++) {
       double t = step * dt;
       double[] w = uniform.smoothed(u);
       double[] force = bonds.addTo(cube.laplacian(w), u);
+      boolean wanted = frames[frame] <= t + dt * (1 + 1e-9);
+      boolean checked = wanted || step % STEPS_PER_CHECK == 0;
+      double strain = checked ? Math.abs(dot(u, force)) : 0;
       layer.ifPresent(given -> given.advance(w, force));
       double before = step == 0 || forcing == 0 ? 0 : impulse(t, t - dt);
       double after = forcing == 0 ? 0 : impulse(t, t + dt);
-      supplied += forcing * (Math.abs(before) + Math.abs(after));
+      allowed += GROWTH * swing * forcing * Math.abs(before);
       if (step > 0) {
         kick(v, force, f, before);
       }
-      boolean wanted = frames[frame] <= t + dt * (1 + 1e-9);
-      if (wanted || step % STEPS_PER_CHECK == 0) {
-        if (!(norm(v, mass) <= GROWTH * supplied)) {
-          throw LatticeCause.GROWTH.refusal(t);
-        }
-        problem.body().progress("t = " + Numbers.brief(t) + " of " + Numbers.brief(problem.end()));
-      }
-      if (wanted) {
-        double energy = 0;
+      double energy = 0;
+      if (checked) {
+        double inBox = 0;
         for (int p : box) {
-          energy += mass[p] * v[p] * v[p] / 2 + u[p] * force[p] / 2;
+          energy += mass[p] * v[p] * v[p] / 2;
+          inBox += u[p] * force[p];
         }
         for (int p = 0; p < u.length; p++) {
-          energy -= outflow[p] * u[p] * u[p] / 4;
+          inBox -= outflow[p] * u[p] * u[p] / 2;
         }
+        energy += inBox / 2;
+        // A layer compresses what it damps, so its strain may rise, and counts only towards what is
+        // allowed.
+        double motion = Math.pow(norm(v, mass), 2);
+        double held = Math.sqrt(motion + Math.abs(inBox));
+        if (!(held <= allowed + GROWTH_FLOOR * peak)) {
+          throw LatticeCause.GROWTH.refusal(t);
+        }
+        peak = Math.max(peak, held);
+        allowed = Math.min(allowed, GROWTH * swing * Math.sqrt(motion + strain));
+        problem.body().progress("t = " + Numbers.brief(t) + " of " + Numbers.brief(problem.end()));
+      }
+      allowed += GROWTH * swing * forcing * Math.abs(after);
+      if (wanted) {
         State now =
             new State(
                 Arrays.stream(keptNodes).mapToDouble(p -> u[p]).toArray(),
@@ -257,7 +278,11 @@ final class Verlet {
   }
 
   private static double dot(double[] u, double[] v) {
-    return IntStream.range(0, u.length).mapToDouble(p -> u[p] * v[p]).sum();
+    double sum = 0;
+    for (int p = 0; p < u.length; p++) {
+      sum += u[p] * v[p];
+    }
+    return sum;
   }
 
   private void kick(double[] v, double[] force, double[] f, double impulse) {
