@@ -36,6 +36,10 @@ public enum BoxCause implements Cause {
       "the iteration on {0} did not converge in {1} steps; the medium may be near a resonance or"
           + " its cutoff, so add some loss, lower its contrast or ask for less"),
   ROUNDING("rounding errors are that large; ask for less"),
+  NEAR_CUTOFF(
+      Need.NO_LAYER,
+      "the density comes so near its cutoff that the field has a thin ridge there, which elements"
+          + " follow too slowly; add loss, ask for less"),
   ROUGH(
       "the data are rough off the grid lines, where any grid converges slowly; smooth them, or ask"
           + " for less"),

@@ -1,6 +1,7 @@
 package org.nlpml.pml;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Tag;
@@ -63,5 +64,30 @@ class HardPlaneTest {
                 .result()
                 .messages())
         .isEmpty();
+  }
+
+  /** The value is from bessel_radial. */
+  @Tag("long")
+  @Test
+  void aLossyDensityThroughTheCutoffIsSolvedOrSentToWhatSolvesIt() {
+    String keys = SCATTER + "k: 3, delta: 0.2, medium: {density: 1+(4+0.5*i)*exp(-30*(x^2+y^2))}";
+    assertThat(Plane.solve(keys, Plane.galerkin(1e-4)).result().messages())
+        .anyMatch(text -> text.endsWith("use discretization: fourier"));
+    SolvedProblem solved = Plane.solve(keys, "discretization={type: fourier, tolerance: 1e-4}");
+    assertThat(Plane.number(solved, "scattering_cross_section")).isCloseTo(0.4309785, within(1e-5));
+    assertThat(solved.result().messages()).isEmpty();
+  }
+
+  @Tag("long")
+  @Test
+  void theRemedyForANarrowLoadWorks() {
+    String keys =
+        "kernel: exponential, k: 3, delta: 0.1, l: 1, source: exp(-1e6*(x^2+y^2)), reference: none";
+    assertThatThrownBy(() -> Plane.solve(keys, "discretization=fourier"))
+        .hasMessageEndingWith("use discretization: galerkin");
+    assertThat(Plane.solve(keys, Plane.galerkin(1e-4)).result().messages()).isEmpty();
+    assertThatThrownBy(() -> Plane.solve(keys, "discretization=fourier", "kernel=constant"))
+        .hasMessageContaining("widen it")
+        .hasMessageNotContaining("galerkin");
   }
 }

@@ -35,8 +35,9 @@ record FourierLadder(BoxProblem problem) {
     // A jump needs but a few cells between its edges, and a smooth feature several times as many.
     double features = 2 * l / narrowest * (Scales.isRough(problem) ? 2 : 4);
     int[] sizes = Arrays.stream(all).filter(size -> size >= Math.max(waves, features)).toArray();
-    if (sizes.length < 2) {
-      int most = all[all.length - 1];
+    int most = all[all.length - 1];
+    if (sizes.length < 2
+        || (!Scales.isRough(problem) && 16 * l / Scales.narrowest(problem, 1e-3) > 2 * most - 1)) {
       throw waves > features
           ? BoxCause.TOO_MANY_WAVES.refusal(
               most, Numbers.roundedDown(l * (all[all.length - 3] - 16) / (waves - 16), 2))

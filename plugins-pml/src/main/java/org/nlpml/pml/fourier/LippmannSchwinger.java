@@ -60,6 +60,7 @@ final class LippmannSchwinger {
     // A mere cut at the box's edge is left to even samples where the other way is dear.
     smooth =
         !Scales.breaksInside(problem)
+            && !Resonance.nearsCutoff(problem)
             && (cutOff < 100 * goal
                 || (cutOff < 1e-4 && (problem.dimensions() > 2 || ladder.sizes()[0] > 96)));
     analytic = smooth && cutOff < 100 * goal;

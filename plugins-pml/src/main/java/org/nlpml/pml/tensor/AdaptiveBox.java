@@ -130,6 +130,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
     private final BoxProblem problem;
     private final int degree;
     private final boolean rough;
+    private final boolean nearCutoff;
     private PlaneProblem.Truncation truncation;
     private List<AxisMesh> meshes;
     private double compression;
@@ -142,6 +143,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
     Search(BoxProblem problem) {
       this.problem = problem;
       degree = degree(problem);
+      nearCutoff = Resonance.nearsCutoff(problem);
       rough = Scales.isRough(problem);
       truncation = problem.truncation();
       meshes = firstMeshes(problem);
@@ -156,7 +158,10 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
     }
 
     BoxSolution run() {
-      double budget = Math.max(rough ? MOST_ROUGH_WORK : MOST_WORK, 3 * work(problem, meshes));
+      double budget =
+          Math.max(
+              rough || nearCutoff ? MOST_ROUGH_WORK : MOST_WORK,
+              (nearCutoff ? 1.5 : 3) * work(problem, meshes));
       double before = Double.POSITIVE_INFINITY;
       for (int step = 1; ; step++) {
         Layer layer = truncation.layer();
@@ -244,7 +249,9 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
       if (estimate.forecast > estimate.distance / 10) {
         return true;
       }
-      if (rough || (step == 1 && truncation.layer().reflection() < estimate.distance / 100)) {
+      if (rough
+          || nearCutoff
+          || (step == 1 && truncation.layer().reflection() < estimate.distance / 100)) {
         return false;
       }
       TensorField sameWall = withSameWall.get();
@@ -295,7 +302,9 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
                   .of(meshes, distance / goal));
       if (stalled || finer.equals(meshes) || work(problem, finer) > budget) {
         return Optional.of(
-            rough ? BoxCause.ROUGH : stalled ? BoxCause.STAGNATION : BoxCause.TOO_MUCH_WORK);
+            nearCutoff
+                ? BoxCause.NEAR_CUTOFF
+                : rough ? BoxCause.ROUGH : stalled ? BoxCause.STAGNATION : BoxCause.TOO_MUCH_WORK);
       }
       meshes = finer;
       residual =

@@ -107,7 +107,9 @@ public record LocalInverse(List<Factored> axes, double constant, double gain, do
       turned = turned.times(axis, axes.get(axis).fold, axes.get(axis).into);
     }
     Tensor solved = turned.copy();
-    new KroneckerSum(axes.stream().map(Factored::blocks).toList()).solve(shift, solved);
+    if (gain != 0) {
+      new KroneckerSum(axes.stream().map(Factored::blocks).toList()).solve(shift, solved);
+    }
     solved.scale(gain).add(constant, turned);
     for (int axis = 0; axis < axes.size(); axis++) {
       solved = solved.times(axis, axes.get(axis).back, axes.get(axis).unfold);

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nlpml.numerics.ComplexMatrix;
 import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.physics.box.Iteration;
+import org.nlpml.physics.box.Resonance;
 import org.nlpml.physics.box.Scales;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
@@ -50,6 +52,9 @@ final class TensorSystem {
 
   /** {@code -k² contrast} times the weights; empty in a uniform medium. */
   private final Optional<Tensor> potential;
+
+  /** Near a cutoff, what the shortest waves gain from the medium, times the weights. */
+  private final Optional<Tensor> pointwise;
 
   private final Tensor rhs;
 
@@ -106,7 +111,32 @@ final class TensorSystem {
     Tensor forcing = Tensor.of(problem.source(), points).scale(weights);
     potential.ifPresent(
         given -> forcing.add(-1, Tensor.of(problem.incident(), points).scale(given)));
-    rhs = inverse.apply(forcing.times(tests::get)).scale(norms);
+    pointwise =
+        problem
+            .contrast()
+            .filter(contrast -> Resonance.nearsCutoff(problem))
+            .map(
+                contrast -> {
+                  Tensor gain = Tensor.of(contrast, points).scale(squared * inverse.constant());
+                  IntStream.range(0, gain.values.size())
+                      .forEach(
+                          i ->
+                              gain.values.set(
+                                  i, Resonance.pointwiseInverse(gain.values.get(i)).minus(1)));
+                  return gain.scale(weights);
+                });
+    rhs = preconditioned(forcing.times(tests::get));
+  }
+
+  private Tensor preconditioned(Tensor load) {
+    Tensor u = inverse.apply(load);
+    pointwise.ifPresent(
+        gain ->
+            u.add(
+                1,
+                new LocalInverse(inverse.axes(), 1, 0, 0)
+                    .apply(u.times(values::get).scale(gain).times(tests::get))));
+    return u.scale(norms);
   }
 
   private Tensor unscaled(Tensor scaled) {
@@ -183,11 +213,7 @@ final class TensorSystem {
             .orElse(own);
     Iteration.Result solved =
         Iteration.solve(
-            problem,
-            u -> inverse.apply(times(unscaled(u))).scale(norms),
-            rhs,
-            guess,
-            share * scale);
+            problem, u -> preconditioned(times(unscaled(u))), rhs, guess, share * scale);
     return new TensorField(spaces, unscaled(solved.solution()), solved.amplification());
   }
 }
