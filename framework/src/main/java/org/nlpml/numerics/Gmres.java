@@ -24,6 +24,12 @@ public record Gmres(
 
   private static final int MOST_RESTARTS = 4;
 
+  /**
+   * Below this relative residual the basis is no longer orthogonal, and its small singular values
+   * are not the matrix's (Paige, Rozložník and Strakoš 2006, doi:10.1137/050630416).
+   */
+  private static final double ORTHOGONAL = 1e-11;
+
   /** Rounding excuses no larger relative residual: a huge wrong x has a huge rounding level too. */
   private static final double LOOSEST = 1e-6;
 
@@ -84,8 +90,10 @@ public record Gmres(
     double[] sines = new double[mostVectors];
     Complex[] rotated = new Complex[mostVectors + 1];
     rotated[0] = Complex.of(norm);
+    int orthogonal = 0;
     for (int j = 0; j < mostVectors && rotated[j].abs() > goal; j++) {
       Cancellation.check();
+      orthogonal += rotated[j].abs() > ORTHOGONAL * norm ? 1 : 0;
       directions.add(preconditioner.apply(basis.get(j)));
       ComplexVector next = matrix.apply(directions.get(j));
       Complex[] column = new Complex[j + 1];
@@ -111,7 +119,7 @@ public record Gmres(
         goal = goalFor.applyAsDouble(directions.get(0).copy().scale(rotated[0].abs() / radius));
       }
     }
-    inverseNorm.accept(inverseNorm(columns));
+    inverseNorm.accept(inverseNorm(columns.subList(0, orthogonal)));
     return new ComplexVector(start.size())
         .add(substituted(columns, ComplexVector.of(columns.size(), j -> rotated[j])), directions);
   }

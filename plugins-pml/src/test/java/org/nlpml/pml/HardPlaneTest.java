@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nlpml.SolvedProblem;
+import org.nlpml.spi.Complex;
 
 /**
  * Resonances, cutoffs and narrow data in the plane. The values are from bessel_radial and
@@ -17,6 +21,8 @@ import org.nlpml.SolvedProblem;
 class HardPlaneTest {
   private static final String SCATTER =
       "kernel: bessel, l: 1, incident: {angle: 0}, reference: none, ";
+  private static final String EXTENDED =
+      "kernel: gaussian, k: 3, source: exp(-40*(x^2+y^2)), medium: {extend: true}, ";
   private static final String RESONATOR =
       SCATTER + "delta: 0.03, medium: {density: 1+11*exp(-((x^2+y^2)/0.36)^4)}";
 
@@ -89,5 +95,38 @@ class HardPlaneTest {
     assertThatThrownBy(() -> Plane.solve(keys, "discretization=fourier", "kernel=constant"))
         .hasMessageContaining("widen it")
         .hasMessageNotContaining("galerkin");
+  }
+
+  /** The local values are from strip.py. */
+  @ParameterizedTest
+  @CsvSource({
+    "1+3*(abs(y)<0.25), 0.000413018, 0.014718513",
+    "1+3*(y>0.25), 0.014623343, 0.015328346"
+  })
+  @Tag("long")
+  void aMediumRunsOnThroughTheLayer(String density, double re, double im) {
+    SolvedProblem solved =
+        Plane.solve(
+            EXTENDED + "delta: 1e-8, l: 1", "medium.density=" + density, Plane.galerkin(1e-5));
+    assertThat(solved.field().value(0, 0).minus(Complex.of(re, im)).abs()).isLessThan(2e-7);
+    assertThat(solved.result().messages()).isEmpty();
+  }
+
+  @Test
+  void aNonlocalGuideDoesNotSeeWhereTheLayerStarts() {
+    List<Complex> values =
+        Stream.of("l=0.7", "l=1")
+            .map(
+                l ->
+                    Plane.solve(
+                            EXTENDED + "delta: 0.1",
+                            l,
+                            "medium.density=1+3*exp(-40*y^2)",
+                            Plane.galerkin(1e-4))
+                        .field()
+                        .value(0.6, 0.1))
+            .toList();
+    assertThat(values.get(0).abs()).isGreaterThan(5e-3);
+    assertThat(values.get(0).minus(values.get(1)).abs()).isLessThan(1e-4 * values.get(0).abs());
   }
 }

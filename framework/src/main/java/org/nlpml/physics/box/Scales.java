@@ -60,17 +60,20 @@ public final class Scales {
     boolean sparing = problem.dimensions() > 2;
     int own = Math.min(21, degree + (sparing ? 8 : 6));
     int points = degree + (sparing ? 3 : own / 2);
+    double l = problem.l();
     double[] cells =
         refined(
             problem,
             axis,
-            edges,
+            Grids.cut(-l, l, edges),
             own,
             isRough(problem) ? 1e-6 : sparing ? Math.max(1e-11, accuracy) : 1e-11);
     return new CompositeRule(
-        isRough(problem)
-            ? CompositeRule.divided(cells, problem.l() * points / (sparing ? 60 : 400))
-            : cells,
+        Grids.union(
+            edges,
+            isRough(problem)
+                ? CompositeRule.divided(cells, l * points / (sparing ? 60 : 400))
+                : cells),
         points);
   }
 
@@ -103,7 +106,8 @@ public final class Scales {
     double[][] grid =
         Tensor.cube(problem.dimensions(), Grids.uniform(-l, l, problem.dimensions() > 2 ? 12 : 40));
     double most = 0;
-    for (Body.Data data : data(problem)) {
+    for (Body.Data data :
+        problem.isExtended() ? problem.source().stream().toList() : data(problem)) {
       double edge = 0;
       for (int axis = 0; axis < grid.length; axis++) {
         double[][] faces = grid.clone();

@@ -131,9 +131,10 @@ final class LippmannSchwinger {
       // trusted, with a margin.
       return distance * Math.min(1, RATE_MARGIN * distance / before);
     }
-    return isSlow(distance, before)
-        ? SLOW_MARGIN * Math.max(distance, Scales.isRough(problem) ? before / 2 : 0)
-        : distance;
+    if (Scales.isRough(problem)) {
+      return SLOW_MARGIN * Math.max(distance, before / 2);
+    }
+    return isSlow(distance, before) ? SLOW_MARGIN * distance : distance;
   }
 
   /**

@@ -30,13 +30,15 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
 
   @Override
   public List<OptIn> optIns() {
+    AdaptiveBox box = new AdaptiveBox(goal, TensorFactor::maker);
     OptIn media = ProblemType.MEDIUM.solvedBy(this);
     return usesLayer
         ? List.of(
             media,
             ProblemType.TIME.solvedBy(new AdaptiveTime(goal)),
-            ProblemType.PLANE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)),
-            ProblemType.SPACE.solvedBy(new AdaptiveBox(goal, TensorFactor::maker)))
+            ProblemType.PLANE.solvedBy(box),
+            ProblemType.SPACE.solvedBy(box),
+            ProblemType.EXTENDED.solvedBy(box))
         : List.of(media);
   }
 

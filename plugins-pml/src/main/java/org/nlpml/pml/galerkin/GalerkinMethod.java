@@ -63,10 +63,12 @@ public final class GalerkinMethod extends DescribedProvider<Discretization>
 
     @Override
     public List<OptIn> optIns() {
+      FixedBox box = new FixedBox(h, degree, TensorFactor::maker);
       return List.of(
           ProblemType.MEDIUM.solvedBy(this),
-          ProblemType.PLANE.solvedBy(new FixedBox(h, degree, TensorFactor::maker)),
-          ProblemType.SPACE.solvedBy(new FixedBox(h, degree, TensorFactor::maker)));
+          ProblemType.PLANE.solvedBy(box),
+          ProblemType.SPACE.solvedBy(box),
+          ProblemType.EXTENDED.solvedBy(box));
     }
 
     @Override

@@ -163,6 +163,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
               rough || nearCutoff ? MOST_ROUGH_WORK : MOST_WORK,
               (nearCutoff ? 1.5 : 3) * work(problem, meshes));
       double before = Double.POSITIVE_INFINITY;
+      Optional<TensorField> start = Optional.empty();
       for (int step = 1; ; step++) {
         Layer layer = truncation.layer();
         double wall = problem.l() + layer.thickness();
@@ -172,7 +173,8 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
                 meshes.stream().map(mesh -> mesh.with(new double[] {-beyond, beyond})).toList());
         TensorField solution =
             new TensorSystem(problem, axes, degree, fall(problem), wall, goal)
-                .solve(Optional.empty(), residual);
+                .solve(start, residual);
+        start = Optional.empty();
         TensorField check =
             new TensorSystem(problem, axes, degree + raised(problem), fall(problem), beyond, goal)
                 .solve(Optional.of(solution), Math.max(5e-15, residual / 3));
@@ -193,6 +195,8 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
         } else if (estimate.total() > 2 * Math.max(estimate.distance, estimate.forecast)
             && estimate.total() - estimate.distance > goal / 2) {
           obstacle = sharpen(estimate);
+          // The spaces stay, and a correction can be found below the rounding of a whole solve.
+          start = Optional.of(solution);
         } else if (layerLimits(
             estimate,
             step,
@@ -277,7 +281,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
       }
       truncation = sharper.orElse(truncation);
       compression = Math.min(compression, allowed);
-      residual = Math.max(1e-14, Math.min(residual, allowed));
+      residual = Math.max(1e-14, Math.min(residual, 5 * allowed));
       assembler = assembler(truncation, compression);
       return Optional.empty();
     }

@@ -65,7 +65,7 @@ record AxisMatrices(
                       mesh,
                       key -> {
                         LineSpace space = key.space(maker);
-                        return new TensorSystem.Assembled(space, on(space));
+                        return new TensorSystem.Assembled(space, on(space), layer);
                       }))
           .toList();
     }

@@ -168,7 +168,11 @@ final class Meshes {
             > allowed / 100) {
       return false;
     }
-    Complex root = wave.ktilde().orElse(Complex.ZERO);
+    // A guided wave may be as short as any in the medium.
+    Complex root =
+        problem.isExtended() && wave.isPropagating()
+            ? Complex.of(problem.wavenumber())
+            : wave.ktilde().orElse(Complex.ZERO);
     return DoubleStream.of(1, 0.5, 0.25)
         .limit(wave.isPropagating() ? 3 : 1)
         .allMatch(

@@ -15,6 +15,7 @@ import org.nlpml.physics.box.Resonance;
 import org.nlpml.physics.box.Scales;
 import org.nlpml.spi.BoxProblem;
 import org.nlpml.spi.Complex;
+import org.nlpml.spi.Layer;
 
 /**
  * The Galerkin system for the outgoing field, which is applied and never formed.
@@ -25,7 +26,7 @@ import org.nlpml.spi.Complex;
  */
 final class TensorSystem {
   /** The whole space of an axis with its matrices, which hold those of all its subspaces. */
-  record Assembled(LineSpace space, AxisMatrices matrices) {}
+  record Assembled(LineSpace space, AxisMatrices matrices, Layer layer) {}
 
   private record Side(Subspace space, AxisMatrices matrices, LocalInverse.Factored factored) {
     static Side of(BoxProblem problem, Assembled whole, int degree, int fall, double wall) {
@@ -98,34 +99,62 @@ final class TensorSystem {
             .toArray(double[][]::new);
     List<CompositeRule> rules =
         Scales.axes(problem)
-            .map(axis -> Scales.rule(problem, axis, spaces.get(axis).edges(l), degree, accuracy))
+            .map(
+                axis ->
+                    Scales.rule(
+                        problem,
+                        axis,
+                        spaces.get(axis).edges(problem.isExtended() ? wall : l),
+                        degree,
+                        accuracy))
             .toList();
     double[][] points = CompositeRule.points(rules);
     double[][] weights = CompositeRule.weights(rules);
     values = Scales.axes(problem).map(axis -> spaces.get(axis).basis(points[axis], false)).toList();
     tests = values.stream().map(ComplexMatrix::transposed).toList();
-    potential =
-        problem
-            .contrast()
-            .map(contrast -> Tensor.of(contrast, points).scale(weights).scale(-squared));
+    Layer layer = axes.get(0).layer;
+    Optional<Tensor> contrast = problem.contrast().map(given -> Tensor.of(given, held(points, l)));
+    potential = contrast.map(given -> weighed(given.copy().scale(-squared), rules, layer));
     Tensor forcing = Tensor.of(problem.source(), points).scale(weights);
     potential.ifPresent(
         given -> forcing.add(-1, Tensor.of(problem.incident(), points).scale(given)));
     pointwise =
-        problem
-            .contrast()
-            .filter(contrast -> Resonance.nearsCutoff(problem))
+        contrast
+            .filter(given -> Resonance.nearsCutoff(problem))
             .map(
-                contrast -> {
-                  Tensor gain = Tensor.of(contrast, points).scale(squared * inverse.constant());
+                given -> {
+                  Tensor gain = given.scale(squared * inverse.constant());
                   IntStream.range(0, gain.values.size())
                       .forEach(
                           i ->
                               gain.values.set(
                                   i, Resonance.pointwiseInverse(gain.values.get(i)).minus(1)));
-                  return gain.scale(weights);
+                  return weighed(gain, rules, layer);
                 });
     rhs = preconditioned(forcing.times(tests::get));
+  }
+
+  /** An extended medium keeps in the layer the values that it has on the edge. */
+  private static double[][] held(double[][] points, double l) {
+    double edge = l * (1 - 1e-12);
+    return Arrays.stream(points)
+        .map(axis -> Arrays.stream(axis).map(x -> Math.max(-edge, Math.min(edge, x))).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Scales values by their rules' weights, and in the layer by its Jacobian. */
+  private Tensor weighed(Tensor field, List<CompositeRule> rules, Layer layer) {
+    Tensor weighed = field.scale(CompositeRule.weights(rules));
+    for (int axis = 0; axis < rules.size() && problem.isExtended(); axis++) {
+      Complex[] omega =
+          Arrays.stream(rules.get(axis).points).mapToObj(layer::omega).toArray(Complex[]::new);
+      weighed =
+          weighed.times(
+              axis,
+              ComplexMatrix.of(
+                  omega.length, omega.length, (i, j) -> i == j ? omega[i] : Complex.ZERO));
+    }
+    return weighed;
   }
 
   private Tensor preconditioned(Tensor load) {
