@@ -25,6 +25,7 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
       Set.of("l2", "h1", "max", "paper_l2", "paper_h1", "nodal_l2");
   private static final Set<String> STRENGTHS =
       Set.of("pml.sigma0", "sigma0", "stretch", "absorption");
+  private static final Set<String> PEAK_PLACE = Set.of("peak_x", "peak_y");
   private static final double RELATIVE = 1e-6;
   private static final double ROUNDING = 1e-9;
   private static final String LEAST = "minimize.least";
@@ -88,6 +89,12 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
     }
     try {
       double value = Double.parseDouble(then);
+      if (PEAK_PLACE.contains(column)) {
+        // Rounding chooses among mirror images, and moves the place of a maximum by its square
+        // root.
+        return Math.abs(Math.abs(Double.parseDouble(now)) - Math.abs(value))
+            <= RELATIVE + slack(row, column, Math.abs(value), tolerance);
+      }
       return Math.abs(Double.parseDouble(now) - value)
           <= slack(row, column, Math.abs(value), tolerance);
     } catch (NumberFormatException wordOrEmpty) {
