@@ -4,7 +4,7 @@
 
   <groupId>org.nlpml</groupId>
   <artifactId>nlpml-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>nlpml</name>
