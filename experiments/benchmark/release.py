@@ -5,6 +5,7 @@ import tempfile
 from pathlib import Path
 
 from harness import HERE, ROOT, Run, study, timed
+from plane import WORKS, lens
 
 RELEASES = {"1.0.0": "3b81957", "1.1.0": "ffaafb6"}
 CUTOFF = "kernel: exponential\nk: 2\nsource: exp(-(2.5*(x-1))^2)\ndelta: "
@@ -71,4 +72,5 @@ def release(old: Path) -> None:
         ("A jump under 1/r, compact", 3, lambda home: study(JUMP + "{type: formula, gamma: 1/r, horizon: 1}", home, True)),
         ("A jump under exp(-r)/r", 3, lambda home: study(JUMP + "{type: formula, gamma: exp(-r)/r}", home, True)),
         ("`fractional` by `galerkin` at 1e-8", 3, lambda home: study(fractional, home, True)),
+        *[(f"The plane's lens: {work[0]}, `{work[3]}`", 3, lambda home, work=work: lens(work, home)) for work in WORKS],
     ])
