@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   private static final String SMALL =
@@ -61,13 +62,14 @@ class CommandLineTest {
     assertThat(err).isEmpty();
   }
 
-  @Test
-  void theStudiesInTheManualAreValid() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"studies.md", "media.md", "plane.md", "space.md", "time.md"})
+  void theStudiesInTheManualAreValid(String page) throws IOException {
     Matcher blocks =
         Pattern.compile("(?s)```yaml\n(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/studies.md")));
+            .matcher(Files.readString(Path.of("../docs", page)));
     List<String> studies = blocks.results().map(block -> block.group(1)).toList();
-    assertThat(studies).hasSizeGreaterThan(2);
+    assertThat(studies).isNotEmpty();
     for (String text : studies) {
       assertThat(nlpml("check", study("manual.yaml", text))).as("%s%s", text, err).isZero();
     }

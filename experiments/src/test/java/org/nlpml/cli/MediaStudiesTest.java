@@ -47,7 +47,7 @@ class MediaStudiesTest {
 
   @Test
   void byDefaultASweepDrawsItsSpectrumAndASolutionOverItsMedium() throws IOException {
-    assertThat(Path.of("../README.md"))
+    assertThat(Path.of("../docs/media.md"))
         .content(StandardCharsets.UTF_8)
         .contains(Files.readString(Path.of("studies/stack.yaml")));
     run("stack", "figures=null", "delta=0.03", "k=[3, 4, 5]");
