@@ -9,10 +9,10 @@ l: 0.6
 source: exp(-60*(x^2 + y^2))
 discretization: ac
 cases:
-  - {delta: 0.1, reference: exact}
+  - {delta: 0.06, reference: exact}
   - {delta: 3*h, reference: local}
 sweep:
-  discretization.h: [0.05, 0.025, 0.0125]
+  discretization.h: [0.06, 0.03, 0.015]
 output: {solutions: false}
 figures:
   - {name: order, title: The error against the nonlocal and the local solution, x: h, y: l2, series: reference, guides: [{slope: 2}]}

@@ -10,14 +10,14 @@ medium:
   cracks: [{from: [0, -0.4], to: [0, 0.4]}]
 time:
   end: 1.5
-  frames: 31
+  frames: 61
   displacement: exp(-120*((x + 0.4)^2 + y^2))
 probes: [[-0.8, 0], [0.3, 0]]
 discretization: {type: ac, h: 0.0125}
 reference: unbounded
 output: {solutions: false}
 figures:
-  - {name: crack, title: A pulse meets a crack, plot: solution, slice: {t: [0.3, 0.6, 0.9, 1.2]}}
+  - {name: crack, title: A pulse meets a crack, plot: solution, slice: {t: [0.4, 0.8, 1.2]}, width: 6.5in, height: 2.2in}
   - {name: film, title: The same in motion, plot: solution, animate: true}
   - {name: probes, title: Before the crack and in its shadow, plot: probes}
 expect:

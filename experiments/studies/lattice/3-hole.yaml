@@ -7,7 +7,7 @@ dimensions: 2
 kernel: constant
 k: 6
 delta: 3*h
-l: 0.4
+l: 0.5
 medium: {stiffness: step(x^2 + y^2 - 0.09)}
 incident: {angle: 0}
 let: {mie: 0.78745204}    # (4/k) Σ J'n(ka)²/|H'n(ka)|² over all n, for a = 0.3

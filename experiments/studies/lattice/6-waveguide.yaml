@@ -5,17 +5,18 @@ description: >
 dimensions: 2
 kernel: constant
 k: 3
-l: 1.5
+l: 2
 source: exp(-40*(x^2 + y^2))
 medium:
   density: 1 + 3*(abs(y) < 0.25)
   extend: true
-discretization: {type: ac, h: 0.025}
+pml: {d: 2.5}
+discretization: {type: ac, h: 0.05}
 sweep:
-  delta: [1e-3, 0.075]
+  delta: [1e-3, 0.15]
 output: {solutions: false}
 figures:
-  - {name: guide, title: The guided wave, plot: solution, where: {delta: 0.075}}
+  - {name: guide, title: The guided wave, plot: solution, layers: false, where: {delta: 0.15}}
   - {name: axis, title: It keeps its height up to the layer, plot: solution, parts: abs, cut: {y: 0}}
 expect:
   - {name: The peak is the local one, of: peak, equals: 0.01472, tolerance: 1%, where: {delta: 1e-3}}

@@ -18,6 +18,9 @@ public enum LatticeCause implements Cause {
           + " the centres of the cells, so move the crack a little"),
   SHORT_CRACK(
       "crack {0} is shorter than a cell, so the lattice can hardly see it; take h below {1:2}"),
+  CRACK_NOT_EXTENDED(
+      "crack {0} reaches the domain's edge and ends there, since extend does not continue cracks;"
+          + " for a slit that runs on, write a hole one cell wide in medium.stiffness"),
   BAD_STIFFNESS("the stiffness is {1} at {0}; it must be real, and positive or 0"),
   HOLE_AT_EDGE(
       "a hole reaches the layer at {0}; set medium.extend: true to let it run on, or raise l"),

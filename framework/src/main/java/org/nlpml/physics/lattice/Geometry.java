@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.LatticeCause;
@@ -57,7 +58,7 @@ final class Geometry {
         .stiffness()
         .ifPresent(stiffness -> checkStiffness(Tensor.of(stiffness, axes).values, medium));
     for (int i = 0; i < medium.cracks().size(); i++) {
-      checkCrack(i + 1, medium.cracks().get(i));
+      checkCrack(i + 1, medium.cracks().get(i), medium);
     }
     new TreeMap<>(data).forEach((key, datum) -> checkDatum(key, Tensor.of(datum, axes).values));
   }
@@ -104,7 +105,12 @@ final class Geometry {
     }
   }
 
-  private void checkCrack(int number, Lattice.Crack crack) {
+  private void checkCrack(int number, Lattice.Crack crack, LatticeMedium medium) {
+    if (medium.extended()
+        && DoubleStream.of(crack.x0(), crack.y0(), crack.x1(), crack.y1())
+            .anyMatch(x -> Math.abs(x) > medium.l() - ON_CRACK * h)) {
+      warnings.add(LatticeCause.CRACK_NOT_EXTENDED.with(number));
+    }
     double dx = crack.x1() - crack.x0();
     double dy = crack.y1() - crack.y0();
     double length = Math.hypot(dx, dy);

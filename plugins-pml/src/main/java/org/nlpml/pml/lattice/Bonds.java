@@ -25,9 +25,6 @@ final class Bonds {
   /** Up to so many values of the stiffness each get a product of their own. */
   private static final int MOST_LEVELS = 16;
 
-  /** In units of h²: nearer than this, a point lies on a line. */
-  private static final double ON_LINE = 1e-9;
-
   final double[] stiffness;
   private final Lattice lattice;
   private final Cube cube;
@@ -177,9 +174,9 @@ final class Bonds {
       for (int i = columns[0]; i <= columns[1]; i++) {
         double x = cube.x(i);
         double y = cube.x(j);
-        double lost = cut(crack, x, y, dx, dy);
+        double lost = Gaps.cut(crack, cube.h(), x, y, dx, dy);
         for (int earlier = 0; earlier < number && lost > 0; earlier++) {
-          lost *= 1 - cut(lattice.cracks().get(earlier), x, y, dx, dy);
+          lost *= 1 - Gaps.cut(lattice.cracks().get(earlier), cube.h(), x, y, dx, dy);
         }
         if (lost > 0) {
           int p = cube.shifted(0, new int[] {i, j});
@@ -199,28 +196,6 @@ final class Bonds {
       (int) Math.floor((Math.min(from, to) - Math.max(0, length) - cube.x(0)) / cube.h()),
       (int) Math.ceil((Math.max(from, to) - Math.min(0, length) - cube.x(0)) / cube.h())
     };
-  }
-
-  /**
-   * 1 if a bond crosses a crack, and ½ if it passes through a tip. A node on the crack, which only
-   * the grid of an estimate can have, counts to its left.
-   */
-  private double cut(Lattice.Crack crack, double x, double y, double dx, double dy) {
-    double alongX = crack.x1() - crack.x0();
-    double alongY = crack.y1() - crack.y0();
-    if (side(alongX, alongY, x - crack.x0(), y - crack.y0()) < 0
-        == side(alongX, alongY, x + dx - crack.x0(), y + dy - crack.y0()) < 0) {
-      return 0;
-    }
-    return (1
-            - side(dx, dy, crack.x0() - x, crack.y0() - y)
-                * side(dx, dy, crack.x1() - x, crack.y1() - y))
-        / 2;
-  }
-
-  private double side(double alongX, double alongY, double x, double y) {
-    double area = alongX * y - alongY * x;
-    return Math.abs(area) < ON_LINE * cube.h() * cube.h() ? 0 : Math.signum(area);
   }
 
   /** Adds the change, applied to u, to a sum, and returns that. */

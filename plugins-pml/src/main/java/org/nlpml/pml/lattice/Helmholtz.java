@@ -118,7 +118,11 @@ final class Helmholtz {
   }
 
   private NodalField field(Tensor values) {
-    return new NodalField(cube.axes(), values.values.re, values.values.im);
+    return new NodalField(
+        cube.axes(),
+        values.values.re,
+        values.values.im,
+        new Gaps(cube, bonds::isVoid, lattice.cracks()));
   }
 
   /**

@@ -143,13 +143,13 @@ public record LatticeMethod<P, S extends Answer>(
 
   private LatticeSolution solve(P problem, boolean reference) {
     Lattice own = lattice.apply(problem);
-    Cube box = Cube.around(own, 0);
+
     LatticeSolution solution = solver.on(problem, own);
     OptionalDouble echo = OptionalDouble.empty();
     while (own.thicker().isPresent() && echo.orElse(1) > own.tolerance() / GAIN) {
       own = own.thicker().orElseThrow();
       LatticeSolution next = solver.on(problem, own);
-      echo = OptionalDouble.of(next.distance(solution, box) / GAIN);
+      echo = OptionalDouble.of(next.distance(solution, own) / GAIN);
       solution = next;
     }
     OptionalDouble estimate = reference && echo.isPresent() ? echo : solution.errorEstimate();
@@ -160,7 +160,7 @@ public record LatticeMethod<P, S extends Answer>(
           own.density().isEmpty() && own.stiffness().isEmpty() && own.cracks().isEmpty();
       estimate =
           OptionalDouble.of(
-              solution.distance(solver.on(problem, own.coarser().orElseThrow()), box)
+              solution.distance(solver.on(problem, own.coarser().orElseThrow()), own)
                   / (uniform ? 3 : 1));
     }
     return solution.judged(

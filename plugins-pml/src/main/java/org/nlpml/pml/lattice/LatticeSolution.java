@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.Advised;
+import org.nlpml.numerics.ComplexVector;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.spi.BoxSolution;
 import org.nlpml.spi.GridFunction;
+import org.nlpml.spi.Lattice;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.TimeSolution;
 
@@ -55,10 +57,13 @@ record LatticeSolution(
   }
 
   /**
-   * The distance to another solution on the nodes of a cube, relative to this one's total field; in
-   * time, of the largest frames.
+   * The distance to another solution on a lattice's nodes in the box, relative to this one's total
+   * field; in time, of the largest frames. Holes do not count.
    */
-  double distance(LatticeSolution other, Cube cube) {
+  double distance(LatticeSolution other, Lattice lattice) {
+    Cube cube = Cube.around(lattice, 0);
+    double[] solid = Arrays.stream(cube.real(lattice.stiffness(), 1)).map(Math::signum).toArray();
+    Tensor mask = new Tensor(cube.shape(), new ComplexVector(solid, new double[solid.length]));
     double error = 0;
     double size = Double.MIN_NORMAL;
     for (int frame = 0; frame < Math.max(1, energies.length); frame++) {
@@ -71,7 +76,10 @@ record LatticeSolution(
       error =
           Math.max(
               error,
-              own.add(-1, Tensor.of(other, axes)).add(-1, Tensor.of(other.incident, axes)).norm());
+              own.add(-1, Tensor.of(other, axes))
+                  .add(-1, Tensor.of(other.incident, axes))
+                  .scale(mask)
+                  .norm());
     }
     return error / size;
   }

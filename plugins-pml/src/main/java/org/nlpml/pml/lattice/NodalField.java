@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.Grids;
 import org.nlpml.spi.BoxSolution;
+import org.nlpml.spi.Complex;
 import org.nlpml.spi.GridFunction;
 import org.nlpml.support.Cancellation;
 
 /**
- * Values on a product of nodes, joined by straight lines along each axis.
+ * Values on a product of nodes, joined by straight lines along each axis, but not across a gap.
  *
  * @param im empty if they are real
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record NodalField(double[][] grid, double[] re, double[] im) implements BoxSolution {
+record NodalField(double[][] grid, double[] re, double[] im, Gaps gaps) implements BoxSolution {
+  /** Less than this is the rounding of a point that lies on a node in a hole. */
+  private static final double NO_WEIGHT = 1e-9;
+
   @Override
   public double[] nodes(int axis) {
     return grid[axis].clone();
@@ -78,7 +82,53 @@ record NodalField(double[][] grid, double[] re, double[] im) implements BoxSolut
                 add(rules[0], weight, re, start, real, line * across);
                 add(rules[0], weight, im, start, imaginary, line * across);
               }
+              if (sloped < 0 && gaps.exist()) {
+                mend(rules, axes, line, real, imaginary);
+              }
             });
+  }
+
+  /** Samples again those points of a line that lie by a gap, from the nodes on their own side. */
+  private void mend(Rule[] rules, double[][] axes, int line, double[] real, double[] imaginary) {
+    int[] places = new int[grid.length];
+    int[] strides = new int[grid.length];
+    double[] point = new double[grid.length];
+    int start = 0;
+    strides[0] = 1;
+    for (int axis = 1, rest = line; axis < grid.length; rest /= axes[axis++].length) {
+      places[axis] = rest % axes[axis].length;
+      point[axis] = axes[axis][places[axis]];
+      strides[axis] = strides[axis - 1] * grid[axis - 1].length;
+      start += strides[axis] * rules[axis].below[places[axis]];
+    }
+    for (int i = 0; i < axes[0].length; i++) {
+      int cell = start + rules[0].below[i];
+      if (!gaps.touch(cell)) {
+        continue;
+      }
+      places[0] = i;
+      point[0] = axes[0][i];
+      double total = 0;
+      Complex sum = Complex.ZERO;
+      for (int corner = 0; corner < 1 << grid.length; corner++) {
+        double weight = 1;
+        int node = cell;
+        for (int axis = 0; axis < grid.length; axis++) {
+          int upper = corner >> axis & 1;
+          weight *= (upper == 1 ? rules[axis].upper : rules[axis].lower)[places[axis]];
+          node += upper * strides[axis];
+        }
+        if (weight != 0) {
+          weight *= gaps.share(point, node);
+          total += weight;
+          sum = sum.plus(Complex.of(re[node], im.length == 0 ? 0 : im[node]).times(weight));
+        }
+      }
+      if (total > NO_WEIGHT) {
+        real[line * axes[0].length + i] = sum.re() / total;
+        imaginary[line * axes[0].length + i] = sum.im() / total;
+      }
+    }
   }
 
   private static void add(

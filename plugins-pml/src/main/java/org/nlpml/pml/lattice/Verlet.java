@@ -185,6 +185,7 @@ final class Verlet {
     double[] u = cube.real(problem.displacement(), 0);
     double[] v = cube.real(problem.velocity(), 0);
     double[] f = cube.real(problem.source(), 0);
+    Arrays.setAll(u, p -> mobility[p] == 0 ? 0 : u[p]);
     Arrays.setAll(v, p -> mobility[p] == 0 ? 0 : v[p]);
     Optional<ChernLayer> layer =
         lattice
@@ -266,7 +267,11 @@ final class Verlet {
     double[][] grid = Arrays.copyOf(kept.axes(), cube.dimensions() + 1);
     grid[cube.dimensions()] = frames;
     return new LatticeSolution(
-        new NodalField(grid, values, new double[0]),
+        new NodalField(
+            grid,
+            values,
+            new double[0],
+            new Gaps(kept, n -> bonds.isVoid(keptNodes[n]), lattice.cracks())),
         cube.size(),
         lattice.layer(),
         Optional.empty(),
