@@ -17,6 +17,7 @@ sys.dont_write_bytecode = True
 from flags import flags
 from harness import HERE, REPEATS, ROOT, rows, timed
 from media import scattering_table, slabs, spectrum
+from membrane import membrane
 from plane import plane
 from space import space
 from release import RELEASES, built, release, startup
@@ -101,7 +102,7 @@ def jmh() -> None:
 
 if __name__ == "__main__":
     comparisons = {part.__name__: part for part in (startup, release)}
-    parts = {part.__name__: part for part in (flags, baseline, scaling, scattering_table, spectrum, slabs, plane, waves, space, precision, jmh)}
+    parts = {part.__name__: part for part in (flags, baseline, scaling, scattering_table, spectrum, slabs, plane, waves, membrane, space, precision, jmh)}
     names = [*comparisons, *parts]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(names)}; by default all")

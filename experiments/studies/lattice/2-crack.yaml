@@ -17,7 +17,7 @@ discretization: {type: ac, h: 0.0125}
 reference: unbounded
 output: {solutions: false}
 figures:
-  - {name: crack, title: A pulse meets a crack, plot: solution, slice: {t: [0.4, 0.8, 1.2]}, width: 6.5in, height: 2.2in}
+  - {name: crack, title: A pulse meets a crack, plot: solution, slice: {t: [0.4, 0.8, 1.2]}, width: 6.2in, height: 2in}
   - {name: film, title: The same in motion, plot: solution, animate: true}
   - {name: probes, title: Before the crack and in its shadow, plot: probes}
 expect:

@@ -16,7 +16,8 @@ sweep:
 output: {solutions: false}
 figures:
   - {name: hole, title: The total field, plot: solution, where: {h: 0.005}}
-  - {name: limit, title: The distance from Mie's cross section, x: delta, y: abs(scattering_cross_section/mie - 1), guides: [{slope: 1}]}
+  - {name: limit, title: The distance from Mie's cross section, x: delta, y: abs(scattering_cross_section/mie - 1),
+     ylabel: relative distance, guides: [{slope: 1}]}
 expect:
   - {name: The cross section tends to Mie's, of: abs(scattering_cross_section/mie - 1), order: {min: 0.7}}
   - {name: The finest is within 3%, of: scattering_cross_section, equals: mie, tolerance: 3%, last: 1}

@@ -2,7 +2,7 @@ title: A long run from noise
 description: >
   Rough data excite every wave of the lattice, the backward ones too, which most layers amplify. Over a
   time of 600 δ nothing grows. Waves near the cutoff hardly move, so some of the energy stays. The
-  lattice is warned of as too coarse for such data.
+  lattice and its thin layer are warned of as too coarse for such data.
 dimensions: 2
 kernel: constant
 delta: 0.15

@@ -14,6 +14,6 @@ sweep:
 output: {solutions: false}
 figures:
   - {name: order, title: The error against the whole line, x: h, y: l2, guides: [{slope: 2}]}
-  - {name: beats, title: The waves beat against each other, plot: solution, parts: re, layers: false, where: {k: 17.5, h: 0.005}}
+  - {name: beats, title: The waves beat against each other, plot: solution, parts: re, xrange: {min: -1, max: 1}, where: {k: 17.5, h: 0.005}}
 expect:
   - {name: The error is of second order, of: l2, order: 2, tolerance: 0.1}

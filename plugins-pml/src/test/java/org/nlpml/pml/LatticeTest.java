@@ -16,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -276,6 +278,78 @@ class LatticeTest {
     assertThat(there.minus(back).abs()).isLessThan(1e-4 * there.abs());
   }
 
+  /** Half a cell from a crack or a hole, the field is that of the nodes on the same side. */
+  @Test
+  void aProbeReadsItsOwnSideOfAGap() {
+    String medium =
+        "medium={cracks: [{from: [0, -0.5], to: [0, 0.5]}], stiffness: 1 -"
+            + " (abs(x+0.7)<0.1)*(abs(y)<0.1)}";
+    GridFunction pulse = membrane(medium, PULSE).as(GridFunction.class);
+    GridFunction lit =
+        membrane(medium, "k=6", "incident.angle=0.4", "pml.d=0.5").as(GridFunction.class);
+    for (DoubleFunction<Complex> u :
+        List.<DoubleFunction<Complex>>of(x -> pulse.at(x, 0.025, 0.5), x -> lit.at(x, 0.025))) {
+      for (double[] pair : new double[][] {{-0.001, -0.025}, {0.001, 0.025}, {-0.599, -0.575}}) {
+        assertThat(u.apply(pair[0]).minus(u.apply(pair[1])).abs()).isLessThan(1e-12);
+      }
+      assertThat(u.apply(-0.001).minus(u.apply(0.001)).abs()).isGreaterThan(0.05);
+      assertThat(u.apply(-0.625).abs()).isLessThan(1e-12);
+    }
+  }
+
+  @Test
+  void aCrackOnTheEdgeOfAnExtendedMediumIsWarnedOf() {
+    assertThat(
+            membrane(PULSE, "medium={cracks: [{from: [0, 0], to: [1, 0]}], extend: true}")
+                .result()
+                .messages())
+        .anyMatch(text -> text.contains("extend does not continue cracks"));
+  }
+
+  /** Steel with a hole, against the same in units of 0.1 m and of its speed of sound. */
+  @Test
+  void siUnitsOnlyScaleTheResult() {
+    String[] steel = {
+      "delta=0.015",
+      "l=0.1",
+      "discretization.h=0.005",
+      "pml.d=0.05",
+      "medium={stiffness: 2e11*step(x^2+y^2-0.0004), density: 7800}"
+    };
+    String[] plain = {"pml.d=0.5", "medium.stiffness=step(x^2+y^2-0.04)"};
+    BiFunction<String[], List<String>, SolvedProblem> with =
+        (keys, more) ->
+            membrane(Stream.concat(Stream.of(keys), more.stream()).toArray(String[]::new));
+    assertThat(
+            number(
+                with.apply(steel, List.of("k=60*sqrt(2e11/7800)", "incident.angle=0.4")),
+                "scattering_cross_section"))
+        .isCloseTo(
+            0.1
+                * number(
+                    with.apply(plain, List.of("k=6", "incident.angle=0.4")),
+                    "scattering_cross_section"),
+            withinPercentage(1e-6));
+    assertThat(
+            number(
+                with.apply(
+                    steel,
+                    List.of(
+                        "time={end: 0.1/sqrt(2e11/7800), frames: 2, displacement:"
+                            + " 1e-6*exp(-3000*((x+0.05)^2+y^2))}",
+                        "discretization.dt=0.0025/sqrt(2e11/7800)")),
+                "energy"))
+        .isCloseTo(
+            number(
+                with.apply(
+                    plain,
+                    List.of(
+                        "time={end: 1, frames: 2, displacement: exp(-30*((x+0.5)^2+y^2))}",
+                        "discretization.dt=0.025")),
+                "energy"),
+            withinPercentage(1e-6));
+  }
+
   /** The value is the whole plane's, from the guide's modes in the local limit. */
   @Test
   @Tag("long")
@@ -320,6 +394,31 @@ class LatticeTest {
                 "l2"),
         0.02,
         "three real roots");
+  }
+
+  /**
+   * In the local limit a free surface is a mirror, so the half-space has the field of a source and
+   * its image.
+   */
+  @Test
+  @Tag("long")
+  void aHalfSpaceHasTheFieldOfAnImage() {
+    String bump = "exp(-90*(x^2+(y+0.45)^2))";
+    String pair = bump + "+" + bump.replace("y+", "y-");
+    for (String drive : List.of("source=%s", "time={end: 2, frames: 3, displacement: %s}")) {
+      GridFunction half =
+          membrane(
+                  "k=6",
+                  "delta=1e-6",
+                  drive.formatted(bump),
+                  "medium={stiffness: step(-y), extend: true}")
+              .as(GridFunction.class);
+      GridFunction whole =
+          membrane("k=6", "delta=1e-6", drive.formatted(pair)).as(GridFunction.class);
+      double[] point = Arrays.copyOf(new double[] {0.8, -0.1, 1}, drive.startsWith("time") ? 3 : 2);
+      assertThat(half.at(point).minus(whole.at(point)).abs())
+          .isLessThan(1e-4 * whole.at(point).abs());
+    }
   }
 
   /**

@@ -10,12 +10,14 @@ import org.nlpml.data.Column;
 import org.nlpml.data.Samples;
 import org.nlpml.model.line.KernelReadings;
 import org.nlpml.model.line.LineColumns;
+import org.nlpml.model.line.PlotCurves;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.physics.box.CartesianLayer;
 import org.nlpml.physics.box.FarField;
 import org.nlpml.physics.box.PlaneWave;
 import org.nlpml.physics.box.PosedBox;
 import org.nlpml.physics.box.Scene;
+import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.procedure.Approach;
 import org.nlpml.procedure.Findings;
@@ -126,7 +128,9 @@ record BoxCase(
     Map<String, Samples> curves = findings.readings().curves();
     curves.putAll(Pictures.of(problem, answer(solution), reference));
     curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(problem));
-    curves.put(LineColumns.DISPERSION, Pictures.dispersion(problem, scene.k()));
+    if (problem.wave() instanceof Dispersion wave) {
+      curves.put(LineColumns.DISPERSION, PlotCurves.dispersion(wave, scene.k() / problem.k()));
+    }
     Peak.of(answer(solution), nodal).addTo(findings.readings());
     curves.putAll(Pictures.medium(problem.body(), scene.material()));
     int roots = problem.isExtended() ? 0 : problem.wave().realRoots().size();

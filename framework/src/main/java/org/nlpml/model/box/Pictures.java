@@ -15,12 +15,9 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.physics.box.Material;
 import org.nlpml.physics.box.PosedBody;
-import org.nlpml.physics.box.PosedBox;
 import org.nlpml.spi.BoxProblem;
-import org.nlpml.spi.Complex;
 import org.nlpml.spi.GridFunction;
 import org.nlpml.spi.Lattice;
-import org.nlpml.spi.Wave;
 
 /** The stored fields of a case, on even grids that are dense enough for a figure and no more. */
 public final class Pictures {
@@ -92,15 +89,6 @@ public final class Pictures {
                 IntStream.range(0, 2 * cracks.size()).asDoubleStream().toArray(),
                 cracks.stream().flatMapToDouble(c -> DoubleStream.of(c.x0(), c.x1())).toArray(),
                 cracks.stream().flatMapToDouble(c -> DoubleStream.of(c.y0(), c.y1())).toArray()));
-  }
-
-  /** The k at which the medium outside the square carries each wavenumber. */
-  static Samples dispersion(PosedBox problem, double givenK) {
-    Wave wave = problem.wave();
-    double last = wave.realRoots().stream().mapToDouble(Wave.Root::wavenumber).max().orElse(0);
-    return Samples.of(
-        Grids.uniform(0, Math.max(1.3 * last, 12 / problem.delta()), 160),
-        xi -> Complex.of(Math.sqrt(wave.symbol(xi)) * givenK / problem.k()));
   }
 
   public static Samples samples(GridFunction function, double[][] axes) {

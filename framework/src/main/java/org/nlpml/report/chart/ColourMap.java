@@ -4,11 +4,14 @@ import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * 256 colours in even steps of perceived lightness, from Ottosson's Oklab space. So no band stands
- * out where the data have none, and they keep their order in grey and for the colour-blind.
+ * Colours in even steps of perceived lightness, from Ottosson's Oklab space. So no band stands out
+ * where the data have none, and they keep their order in grey and for the colour-blind.
  */
 final class ColourMap {
-  static final int SIZE = 256;
+  /**
+   * Odd, so that 0 has a colour of its own on a diverging map, and noise about it does not show.
+   */
+  static final int SIZE = 255;
 
   /** Dark violet, through blue and green, to yellow. */
   static final ColourMap SEQUENTIAL =

@@ -14,6 +14,12 @@ final class PanelGrid {
   private final List<PanelPainter> painters;
   private final int columns;
   private final double font;
+
+  /**
+   * Whether all panels are maps on one colour scale, so that a bar at the end of each row will do.
+   */
+  private final boolean oneBar;
+
   private final Legend shared;
   private final List<Legend> own;
   private final double[] legendOfRow;
@@ -25,7 +31,17 @@ final class PanelGrid {
     this.columns = columns;
     this.width = width;
     this.font = font;
-    double across = width / columns;
+    oneBar =
+        columns > 1
+            && painters.stream().allMatch(each -> each.panel.map().isPresent())
+            && painters.stream()
+                    .map(
+                        each ->
+                            each.panel.map().map(map -> List.of(map.colours(), map.diverging())))
+                    .distinct()
+                    .count()
+                == 1;
+
     List<Legend.Entry> all = Legend.entries(painters.stream().map(each -> each.panel).toList());
     // One legend will do unless some look means different things in different panels.
     boolean share =
@@ -35,7 +51,11 @@ final class PanelGrid {
     own =
         painters.stream()
             .map(
-                p -> new Legend(share ? List.of() : Legend.entries(List.of(p.panel)), across, font))
+                p ->
+                    new Legend(
+                        share ? List.of() : Legend.entries(List.of(p.panel)),
+                        width / columns,
+                        font))
             .toList();
     int rows = Legend.ceilDiv(painters.size(), columns);
     legendOfRow = new double[rows];
@@ -50,17 +70,22 @@ final class PanelGrid {
     Margins margins;
     Margins needed = new Margins(0, 0, 0, 0);
     Rectangle2D inner;
+    double across;
+    double bar = 0;
     do {
       margins = needed;
+      across = (width - bar) / columns;
       double wide = across - margins.left() - margins.right();
       double free = (page - legends) / rows - margins.above() - margins.below();
       double most = format.width() > 0 ? Math.max(free, 4.5 * font) : Double.MAX_VALUE;
       double tall = format.height() > 0 ? free : Math.min(aspect * wide, most);
       inner = new Rectangle2D.Double(margins.left(), margins.above(), wide, tall);
       for (PanelPainter painter : inner.isEmpty() ? List.<PanelPainter>of() : painters) {
-        needed = needed.max(painter.margins(inner, across, font));
+        needed = needed.max(painter.margins(inner, across, font, !oneBar));
+        bar =
+            oneBar ? Math.max(bar, Math.ceil(painter.barMargin(inner, font)) - needed.right()) : 0;
       }
-    } while (needed.sum() > margins.sum());
+    } while (needed.sum() > margins.sum() || (width - bar) / columns < across);
     frame = inner;
     cell = new Rectangle2D.Double(0, 0, across, frame.getMaxY() + margins.below());
     height = format.height() > 0 ? page : Math.ceil(rows * cell.getHeight() + legends);
@@ -76,7 +101,14 @@ final class PanelGrid {
       int row = i / columns;
       double left = cell.getWidth() * (i % columns);
       double top = row * cell.getHeight() + Arrays.stream(legendOfRow, 0, row).sum();
-      painters.get(i).draw(canvas, moved(cell, left, top), moved(frame, left, top), font);
+      painters
+          .get(i)
+          .draw(
+              canvas,
+              moved(cell, left, top),
+              moved(frame, left, top),
+              font,
+              !oneBar || (i + 1) % columns == 0 || i + 1 == painters.size());
       own.get(i).draw(canvas, left, top + cell.getHeight());
     }
     shared.draw(canvas, 0, height - shared.height());

@@ -85,7 +85,7 @@ final class PanelPainter {
   }
 
   /** The room that the text needs around a frame, in a cell of the given width. */
-  PanelGrid.Margins margins(Rectangle2D room, double cell, double font) {
+  PanelGrid.Margins margins(Rectangle2D room, double cell, double font, boolean withBar) {
     Rectangle2D frame = fitted(room);
     Ruler xs = xRuler(frame, font);
     double line = Text.LEADING * font;
@@ -93,7 +93,8 @@ final class PanelPainter {
     return new PanelGrid.Margins(
         Math.max(left, xs.overhang(xScale, 0, frame.getWidth(), font) + font / 2),
         Math.max(
-            map.map(own -> own.margin(frame, font))
+            map.filter(own -> withBar)
+                .map(own -> own.margin(frame, font))
                 .orElse(
                     0.9 * font
                         + Text.widest(
@@ -121,7 +122,12 @@ final class PanelPainter {
     return Text.lines(label, font, room - font, MOST_LINES);
   }
 
-  void draw(Canvas canvas, Rectangle2D cell, Rectangle2D room, double font) {
+  /** The room that the colour bar needs. */
+  double barMargin(Rectangle2D room, double font) {
+    return map.map(own -> own.margin(fitted(room), font)).orElse(0.0);
+  }
+
+  void draw(Canvas canvas, Rectangle2D cell, Rectangle2D room, double font, boolean withBar) {
     Rectangle2D frame = fitted(room);
     for (Panel.Band band : panel.bands()) {
       double from = Math.max(frame.getMinX(), x(frame, band.from()));
@@ -141,7 +147,7 @@ final class PanelPainter {
           traces(false).forEach(trace -> trace(canvas, frame, trace));
         });
     canvas.stroke(frame, Style.INK, 0.6f);
-    map.ifPresent(own -> own.drawBar(canvas, frame, font));
+    map.filter(own -> withBar).ifPresent(own -> own.drawBar(canvas, frame, font));
     for (Panel.Level level : panel.levels()) {
       double right = frame.getMaxX();
       double y = frame.getMaxY() - frame.getHeight() * level.share();

@@ -52,7 +52,7 @@ class HeatMapTest {
         List.of(
             steps(ColourMap.SEQUENTIAL, 0, 31, 8),
             steps(ColourMap.DIVERGING, 0, 31, 4),
-            steps(ColourMap.DIVERGING, 255, -31, 4))) {
+            steps(ColourMap.DIVERGING, ColourMap.SIZE - 1, -31, 4))) {
       double mean = Arrays.stream(steps).average().orElseThrow();
       assertThat(mean).isGreaterThan(8);
       assertThat(Arrays.stream(steps).boxed())
@@ -133,7 +133,7 @@ class HeatMapTest {
       int x = (int) (map.getX() + map.getWidth() * (quarter % 2 == 0 ? 0.25 : 0.75));
       int y = (int) (map.getY() + map.getHeight() * (quarter < 2 ? 0.25 : 0.75));
       assertThat(image.getRGB(x, y) & 0xFFFFFF)
-          .isEqualTo(ColourMap.SEQUENTIAL.colour(quarter == 0 ? 255 : 0));
+          .isEqualTo(ColourMap.SEQUENTIAL.colour(quarter == 0 ? ColourMap.SIZE - 1 : 0));
     }
   }
 }
