@@ -416,8 +416,8 @@ class LatticeTest {
       GridFunction whole =
           membrane("k=6", "delta=1e-6", drive.formatted(pair)).as(GridFunction.class);
       double[] point = Arrays.copyOf(new double[] {0.8, -0.1, 1}, drive.startsWith("time") ? 3 : 2);
-      assertThat(half.at(point).minus(whole.at(point)).abs())
-          .isLessThan(1e-4 * whole.at(point).abs());
+      double peak = whole.at(Arrays.copyOf(new double[] {0, -0.45}, point.length)).abs();
+      assertThat(half.at(point).minus(whole.at(point)).abs()).as(drive).isLessThan(1e-5 * peak);
     }
   }
 
