@@ -25,13 +25,13 @@ public enum SolveCause implements Cause {
   REFINE("take h below {0}"),
   SCHUR_DIVERGED("the preconditioner's Schur form did not converge; change the mesh or the layer"),
   SINGULAR(
-      "the linear system is singular to working precision: its residual still moves the solution"
-          + " by {0}; k may be a resonance of the truncated problem, so give the layer some"
-          + " absorption or change pml.d"),
+      "the linear system is singular to working precision: its residual still moves the solution by"
+          + " {0}; k may be at a resonance, so move it, add some loss to the density, or strengthen"
+          + " a layer that is too weak"),
   NOT_FINITE(
-      "the linear system is singular to working precision: its solution is not finite; k may be a"
-          + " resonance of the truncated problem, so give the layer some absorption or change"
-          + " pml.d");
+      "the linear system is singular to working precision: its solution is not finite; k may be at"
+          + " a resonance, so move it, add some loss to the density, or strengthen a layer that is"
+          + " too weak");
 
   private final String pattern;
 

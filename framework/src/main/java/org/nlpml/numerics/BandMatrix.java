@@ -195,11 +195,19 @@ public final class BandMatrix {
     double[] im = rows[i].im;
     double sumRe = 0;
     double sumIm = 0;
-    int place = from % width;
-    for (int j = from; j <= last[i]; j++) {
-      sumRe += re[place] * x.re[j] - im[place] * x.im[j];
-      sumIm += re[place] * x.im[j] + im[place] * x.re[j];
-      place = place + 1 == width ? 0 : place + 1;
+    double[] xRe = x.re;
+    double[] xIm = x.im;
+    // The ring is taken in at most two straight runs.
+    for (int start = from; start <= last[i]; ) {
+      int shift = start - start % width;
+      int end = Math.min(last[i] + 1, shift + width);
+      for (int j = start; j < end; j++) {
+        double a = re[j - shift];
+        double b = im[j - shift];
+        sumRe += a * xRe[j] - b * xIm[j];
+        sumIm += a * xIm[j] + b * xRe[j];
+      }
+      start = end;
     }
     return Complex.of(sumRe, sumIm);
   }

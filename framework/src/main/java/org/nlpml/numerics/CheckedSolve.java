@@ -12,6 +12,9 @@ public final class CheckedSolve {
   /** The largest relative correction that is accepted: half of the digits. */
   private static final double SETTLED = 1e-8;
 
+  /** Beyond this, not even the size of the rounding is known. */
+  private static final double LOOSEST = 1e-3;
+
   private CheckedSolve() {}
 
   /**
@@ -26,7 +29,20 @@ public final class CheckedSolve {
       UnaryOperator<ComplexVector> matrix,
       UnaryOperator<ComplexVector> inverse,
       ComplexVector rhs) {
-    ComplexVector x = inverse.apply(rhs);
+    return of(matrix, inverse, rhs, inverse.apply(rhs), 0);
+  }
+
+  /**
+   * The same from a first solution, which is used up.
+   *
+   * @param rounding the relative error that the caller knows of and answers for
+   */
+  public static ComplexVector of(
+      UnaryOperator<ComplexVector> matrix,
+      UnaryOperator<ComplexVector> inverse,
+      ComplexVector rhs,
+      ComplexVector x,
+      double rounding) {
     double change = 1;
     for (int step = 0; step < MOST_STEPS; step++) {
       double before = change;
@@ -37,7 +53,7 @@ public final class CheckedSolve {
         return x;
       }
     }
-    if (change <= SETTLED) {
+    if (change <= SETTLED || change <= Math.min(rounding, LOOSEST)) {
       return x;
     }
     throw (Double.isFinite(change) ? SolveCause.SINGULAR : SolveCause.NOT_FINITE).refusal(change);

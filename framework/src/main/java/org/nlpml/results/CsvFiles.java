@@ -50,7 +50,7 @@ public final class CsvFiles {
     columns.addAll(table.numberColumns());
     columns.add(Row.NOTES);
     table.glossary().names(Glossary.View.OCCASIONAL).stream()
-        .filter(name -> table.rows().stream().allMatch(row -> row.number(name).isEmpty()))
+        .filter(name -> table.rows().stream().allMatch(row -> cell(row, name).isEmpty()))
         .forEach(columns::remove);
     CSVPrinter out = printer(stream);
     out.printRecord(columns.stream().map(CsvFiles::text).toList());

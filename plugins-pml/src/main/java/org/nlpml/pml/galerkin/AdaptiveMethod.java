@@ -22,6 +22,10 @@ import org.nlpml.spi.Solution;
  */
 record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
   private static final int MOST_LAYERS = 5;
+  private static final double ROUNDING = 1e-13;
+
+  /** Walls whose echo is below this share of the tolerance need no second solve to show it. */
+  private static final double FAINT = 0.01;
 
   @Override
   public OptionalDouble tolerance() {
@@ -53,7 +57,8 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
   public Optional<Size> size(MediumProblem problem) {
     // The unknowns are known only once refinement ends; the memory allows for it.
     return Optional.of(
-        new Size(0, 3 * Neighbours.of(problem, firstMesh(problem)).size().bytes() + (16L << 20)));
+        new Size(
+            0, 3 * Neighbours.of(problem, firstMesh(problem, 1)).size().bytes() + (16L << 20)));
   }
 
   private int degree() {
@@ -68,11 +73,13 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
         problem.withBetterLayers().isEmpty()
             ? ErrorModel.reflection(problem, side -> true) / 1000
             : 0;
-    return Math.max(goal, Math.max(1e-13, Math.max(hopeless, problem.source().noise())));
+    return Math.max(goal, Math.max(ROUNDING, Math.max(hopeless, problem.source().noise())));
   }
 
-  private Mesh firstMesh(MediumProblem problem) {
-    for (double tolerance = meshTolerance(problem); ; tolerance *= 30) {
+  private Mesh firstMesh(MediumProblem problem, double resonance) {
+    for (double tolerance = Math.max(ROUNDING, meshTolerance(problem) / resonance);
+        ;
+        tolerance *= 30) {
       Mesh mesh = FirstMesh.of(problem, tolerance, degree());
       if (isAffordable(problem, mesh)) {
         return mesh;
@@ -104,20 +111,37 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
     MediumProblem problem = posed;
     Optional<Problem> line = asLine;
     Assembly assembly = new Assembly(problem, degree(), goal);
-    Mesh mesh = firstMesh(problem);
+    Mesh mesh = firstMesh(problem, 1);
+    double allowedFor = 1;
     for (int attempt = 1; ; attempt++) {
       MeshRefinement.Stage stage =
           new MeshRefinement(problem, assembly, meshTolerance(problem)).from(mesh);
+      double resonance = ErrorModel.resonance(problem, stage.solution());
+      while (resonance > allowedFor) {
+        // The first mesh and the far kernel neglect the same in both solutions of the estimate.
+        allowedFor = 10 * resonance;
+        assembly = new Assembly(problem, degree(), goal / allowedFor);
+        stage =
+            new MeshRefinement(problem, assembly, meshTolerance(problem))
+                .from(firstMesh(problem, allowedFor));
+        resonance = ErrorModel.resonance(problem, stage.solution());
+      }
+      double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
       Optional<MediumProblem> better =
           attempt < MOST_LAYERS ? problem.withBetterLayers() : Optional.empty();
+      double echo = better.isPresent() ? ErrorModel.ofFaintWalls(problem, stage.solution()) : 1;
+      if (echo <= FAINT * goal && ownError + echo <= goal) {
+        return stage.solution().with(new Verdict(problem, line, ownError + echo, List.of()));
+      }
       MediumProblem thicker = better.orElseGet(problem::withThickerLayers);
       assembly = assembly.forLayerOf(thicker);
       mesh =
           FirstMesh.extend(
-              stage.solution().mesh(), thicker, Math.max(meshTolerance(problem), stage.estimate()));
+              stage.solution().mesh(),
+              thicker,
+              Math.max(meshTolerance(problem), stage.estimate()) / allowedFor);
       double layerError =
-          ErrorModel.ofLayer(problem, stage.solution(), assembly.system(mesh).solve(0));
-      double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
+          ErrorModel.ofLayer(problem, stage.solution(), assembly.system(mesh).solve(thicker, 0));
       double estimate = ownError + layerError;
       if (estimate <= goal) {
         return stage.solution().with(new Verdict(problem, line, estimate, List.of()));

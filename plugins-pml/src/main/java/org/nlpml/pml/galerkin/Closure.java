@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
-import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
 import org.nlpml.spi.Field;
 import org.nlpml.spi.MediumProblem;
@@ -44,15 +43,15 @@ record Closure(
     return new Closure(waves, columns.stream().map(restrict).toList(), corner, load);
   }
 
-  /** Solves the bordered system; the waves' amplitudes follow the elements' unknowns. */
-  ComplexVector solve(
-      UnaryOperator<ComplexVector> matrix,
-      UnaryOperator<ComplexVector> inverse,
-      ComplexVector rhs) {
-    int size = rhs.size();
+  /** A matrix, and the solver that its factors give. */
+  record Factored(UnaryOperator<ComplexVector> matrix, UnaryOperator<ComplexVector> inverse) {}
+
+  /** The bordered system, in which the waves' amplitudes follow the elements' unknowns. */
+  Factored around(
+      UnaryOperator<ComplexVector> matrix, UnaryOperator<ComplexVector> inverse, int size) {
     int count = waves.size();
     if (count == 0) {
-      return CheckedSolve.of(matrix, inverse, rhs);
+      return new Factored(matrix, inverse);
     }
     List<ComplexVector> responses = columns.stream().map(inverse).toList();
     BandMatrix schur = new BandMatrix(count, count);
@@ -63,7 +62,7 @@ record Closure(
       }
     }
     UnaryOperator<ComplexVector> amplitudesFor = schur.factor();
-    return CheckedSolve.of(
+    return new Factored(
         x -> {
           ComplexVector own = ComplexVector.of(size, x::get);
           ComplexVector amplitudes = ComplexVector.of(count, j -> x.get(size + j));
@@ -80,11 +79,10 @@ record Closure(
                   ComplexVector.of(
                       count, i -> b.get(size + i).minus(columns.get(i).bilinear(own))));
           return joined(own.add(amplitudes.copy().scale(-1), responses), amplitudes);
-        },
-        joined(rhs, load));
+        });
   }
 
-  private static ComplexVector joined(ComplexVector first, ComplexVector second) {
+  static ComplexVector joined(ComplexVector first, ComplexVector second) {
     return ComplexVector.of(
         first.size() + second.size(),
         i -> i < first.size() ? first.get(i) : second.get(i - first.size()));

@@ -16,6 +16,9 @@ enum ElementCause implements Cause {
       "even a rough mesh has {0} unknowns, too many of them within the kernel's reach of each"
           + " other"),
   ROUNDING("rounding errors are that large; ask for less"),
+  RESONANCE(
+      "k is at a resonance, which magnifies every error {0:1} times; ask for less, move k, or add"
+          + " some loss to the density"),
   SOURCE_NOISE("the rounding noise in the source is that large; ask for less"),
   INCIDENT_ERROR(
       "the kernel's long tail bends the incident wave at any distance, or the source is that"

@@ -19,12 +19,17 @@ import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Problem;
 import org.nlpml.spi.Solution;
 
-/** A polynomial on each element and zero from the walls on, plus any waves that close the line. */
+/**
+ * A polynomial on each element and zero from the walls on, plus any waves that close the line.
+ *
+ * @param gain by how much a relative error of the operator is magnified in it, as at a resonance
+ */
 record ElementSolution(
     Mesh mesh,
     Piecewise function,
     List<Field> waves,
     ComplexVector amplitudes,
+    double gain,
     Optional<Verdict> verdict)
     implements Solution, Advised {
   /** What adaptive refinement found, and for which layers. */
@@ -32,7 +37,11 @@ record ElementSolution(
       MediumProblem problem, Optional<Problem> line, double estimate, List<Advice> advice) {}
 
   static ElementSolution of(
-      Mesh mesh, ComplexVector coefficients, List<Field> waves, IntFunction<Complex> amplitudes) {
+      Mesh mesh,
+      ComplexVector coefficients,
+      List<Field> waves,
+      IntFunction<Complex> amplitudes,
+      double gain) {
     List<Series> pieces = new ArrayList<>();
     for (int e = 0; e < mesh.elements(); e++) {
       int element = e;
@@ -44,11 +53,11 @@ record ElementSolution(
       pieces.add(Shapes.series(mesh.edge(e), mesh.edge(e + 1), mesh.degree(), terms));
     }
     ComplexVector sizes = ComplexVector.of(waves.size(), amplitudes);
-    return new ElementSolution(mesh, new Piecewise(pieces), waves, sizes, Optional.empty());
+    return new ElementSolution(mesh, new Piecewise(pieces), waves, sizes, gain, Optional.empty());
   }
 
   Solution with(Verdict found) {
-    return new ElementSolution(mesh, function, waves, amplitudes, Optional.of(found));
+    return new ElementSolution(mesh, function, waves, amplitudes, gain, Optional.of(found));
   }
 
   @Override
@@ -58,7 +67,10 @@ record ElementSolution(
 
   @Override
   public List<Advice> advice() {
-    return verdict.map(Verdict::advice).orElse(List.of());
+    return verdict
+        .map(Verdict::advice)
+        .orElseGet(
+            () -> gain > ErrorModel.SHARP ? List.of(ElementCause.RESONANCE.with(gain)) : List.of());
   }
 
   @Override

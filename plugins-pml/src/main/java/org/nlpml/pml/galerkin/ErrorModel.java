@@ -3,6 +3,8 @@ package org.nlpml.pml.galerkin;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.nlpml.advice.Advice;
+import org.nlpml.numerics.Grids;
 import org.nlpml.numerics.Piecewise;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Source;
@@ -19,9 +21,15 @@ final class ErrorModel {
   private static final double STRONG_REFLECTION = 1e-2;
 
   // Rounding's relative error in the discrete symbol, in the solve for each unknown, and in ∫ f.
-  private static final double IN_SYMBOL = 5e-15;
+  static final double IN_SYMBOL = 5e-15;
   private static final double PER_UNKNOWN = 1e-17;
   private static final double IN_LOAD = 1e-15;
+
+  /** At this gain rounding alone costs half of the digits. */
+  static final double SHARP = 1e7;
+
+  /** A gain of this many times what the sides alone give is a resonance's. */
+  private static final double RESONANT = 100;
 
   private ErrorModel() {}
 
@@ -36,6 +44,34 @@ final class ErrorModel {
     return Math.max(
         SAFETY * solution.distance(thicker, problem.l()),
         reflection > STRONG_REFLECTION ? SAFETY * reflection : reflection);
+  }
+
+  /**
+   * The same with no second solve, where both walls stand in a field so faint that their echo,
+   * which is its square, cannot count. The kernel must be too short to reach past that.
+   */
+  static double ofFaintWalls(MediumProblem problem, ElementSolution solution) {
+    double reach = Mesh.widestKernel(problem).reach();
+    double faint = 0;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      MediumProblem.Side side = problem.side(sign);
+      if (2 * reach > side.layer().thickness()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      for (double depth : Grids.uniform(0, Math.max(reach, side.layer().thickness() / 50), 8)) {
+        faint = Math.max(faint, solution.function().value(sign * (side.wall() - depth)).abs());
+      }
+    }
+    double echo = 2 * problem.l() * Math.pow(faint / solution.norm(problem.l()), 2);
+    return SAFETY
+        * (echo + reflection(problem, side -> true))
+        * Math.max(1, solution.gain() / sensitivity(problem));
+  }
+
+  /** By how much more than usual all that was neglected is magnified; 1 away from a resonance. */
+  static double resonance(MediumProblem problem, ElementSolution solution) {
+    double excess = solution.gain() / sensitivity(problem);
+    return excess > RESONANT ? excess : 1;
   }
 
   /** The largest forecast among some sides. An open end lets a wave pass. */
@@ -62,21 +98,24 @@ final class ErrorModel {
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     double radiated = mass * Math.sqrt(2 * problem.l()) / flux / solution.norm(problem.l());
-    return IN_SYMBOL * sensitivity(problem)
+    return IN_SYMBOL * Math.max(sensitivity(problem), solution.gain())
         + PER_UNKNOWN * solution.unknowns()
         + IN_LOAD * radiated
         + source.noise();
   }
 
   /** What most of that error comes from. Only an incident wave has a source beyond the domain. */
-  static ElementCause causeOfRounding(MediumProblem problem, double rounding) {
+  static Advice causeOfRounding(MediumProblem problem, ElementSolution solution, double rounding) {
+    if (resonance(problem, solution) > 1) {
+      return ElementCause.RESONANCE.with(solution.gain());
+    }
     if (problem.source().noise() <= rounding / 2) {
-      return ElementCause.ROUNDING;
+      return ElementCause.ROUNDING.with();
     }
     double l = problem.l();
     return problem.source().panels()[0] < -l && !problem.hasUniformBonds(-l, l)
-        ? ElementCause.INCIDENT_ERROR
-        : ElementCause.SOURCE_NOISE;
+        ? ElementCause.INCIDENT_ERROR.with()
+        : ElementCause.SOURCE_NOISE.with();
   }
 
   /**

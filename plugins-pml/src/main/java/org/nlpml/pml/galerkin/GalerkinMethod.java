@@ -83,7 +83,9 @@ public final class GalerkinMethod extends DescribedProvider<Discretization>
 
     @Override
     public Solution solve(MediumProblem problem) {
-      return new Assembly(problem, degree, 0).system(Mesh.uniform(problem, h, degree)).solve(0);
+      return new Assembly(problem, degree, 0)
+          .system(Mesh.uniform(problem, h, degree))
+          .solve(problem, 0);
     }
   }
 }

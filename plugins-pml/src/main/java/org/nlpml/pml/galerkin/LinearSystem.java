@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
+import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.spi.MediumProblem;
 
 /** An assembled system, which holds those of all lower degrees within it. */
 record LinearSystem(
@@ -16,14 +18,71 @@ record LinearSystem(
     Closure closure) {
 
   /** Solves without some of the highest shape functions of each element. */
-  ElementSolution solve(int dropped) {
-    ComplexVector solved = solver(dropped).apply(load);
-    int size = load.size();
-    return ElementSolution.of(near.mesh(), solved, closure.waves(), j -> solved.get(size + j));
+  ElementSolution solve(MediumProblem problem, int dropped) {
+    Reduced system = reduced(dropped);
+    UnaryOperator<ComplexVector> inverse = system.factored.inverse();
+    ComplexVector rhs = Closure.joined(system.restrict.apply(load), closure.load());
+    ComplexVector first = inverse.apply(rhs);
+    // One step of inverse iteration tells how far a relative error of the operator is magnified.
+    double[] inertia = lumpedInertia(problem);
+    ComplexVector u = system.expand.apply(first);
+    ComplexVector push = ComplexVector.of(u.size(), i -> u.get(i).times(inertia[i]));
+    ComplexVector response =
+        system.expand.apply(
+            inverse.apply(
+                Closure.joined(
+                    system.restrict.apply(push), new ComplexVector(closure.waves().size()))));
+    double gain =
+        Math.sqrt(energy(response, inertia) / Math.max(Double.MIN_NORMAL, energy(u, inertia)));
+    ComplexVector solved =
+        CheckedSolve.of(system.factored.matrix(), inverse, rhs, first, ErrorModel.IN_SYMBOL * gain);
+    int own = solved.size() - closure.waves().size();
+    return ElementSolution.of(
+        near.mesh(), system.expand.apply(solved), closure.waves(), j -> solved.get(own + j), gain);
   }
 
-  /** Factors the matrix once for any loads. The waves' amplitudes follow the elements' unknowns. */
+  /** About {@code ∫ k² |ρ| v²} for each shape function v. */
+  private double[] lumpedInertia(MediumProblem problem) {
+    Mesh mesh = near.mesh();
+    double[] inertia = new double[mesh.unknowns()];
+    for (int e = 0; e < mesh.elements(); e++) {
+      double width = mesh.edge(e + 1) - mesh.edge(e);
+      double mass =
+          Math.pow(problem.k(), 2) * problem.density(mesh.edge(e) + width / 2).abs() * width;
+      for (int i = 0; i <= mesh.degree(); i++) {
+        if (mesh.unknown(e, i) >= 0) {
+          inertia[mesh.unknown(e, i)] +=
+              mass / (i % mesh.degree() == 0 ? 2 : (2 * i - 1) * (2 * i + 3));
+        }
+      }
+    }
+    return inertia;
+  }
+
+  private static double energy(ComplexVector x, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * (x.re[i] * x.re[i] + x.im[i] * x.im[i]);
+    }
+    return sum;
+  }
+
+  /** Factors the matrix, which has no open ends, once for any loads. */
   UnaryOperator<ComplexVector> solver(int dropped) {
+    Reduced system = reduced(dropped);
+    return rhs ->
+        system.expand.apply(
+            CheckedSolve.of(
+                system.factored.matrix(), system.factored.inverse(), system.restrict.apply(rhs)));
+  }
+
+  /** The system on the scaled unknowns that are kept, with the ways to it and back. */
+  private record Reduced(
+      Closure.Factored factored,
+      UnaryOperator<ComplexVector> restrict,
+      UnaryOperator<ComplexVector> expand) {}
+
+  private Reduced reduced(int dropped) {
     Mesh mesh = near.mesh();
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
     double[] scales = IntStream.range(0, mesh.unknowns()).mapToDouble(this::scale).toArray();
@@ -62,15 +121,12 @@ record LinearSystem(
           ComplexVector solved = factors.apply(placed);
           return ComplexVector.of(kept.length, i -> solved.get(places[kept[i]]));
         };
-    Closure border = closure.restricted(restrict);
-    return rhs -> {
-      ComplexVector solved =
-          border.solve(x -> restrict.apply(times(expand.apply(x))), inverse, restrict.apply(rhs));
-      ComplexVector own = expand.apply(solved);
-      return ComplexVector.of(
-          own.size() + border.waves().size(),
-          i -> i < own.size() ? own.get(i) : solved.get(kept.length + i - own.size()));
-    };
+    return new Reduced(
+        closure
+            .restricted(restrict)
+            .around(x -> restrict.apply(times(expand.apply(x))), inverse, kept.length),
+        restrict,
+        expand);
   }
 
   private ComplexVector times(ComplexVector x) {

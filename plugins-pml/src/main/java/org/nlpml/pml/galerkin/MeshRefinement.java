@@ -43,12 +43,16 @@ record MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance
     for (int step = 0, idle = 0; ; step++) {
       LinearSystem system = assembly.system(mesh);
       List<ElementSolution> both =
-          IntStream.of(0, DROPPED).parallel().mapToObj(system::solve).toList();
+          IntStream.of(0, DROPPED)
+              .parallel()
+              .mapToObj(dropped -> system.solve(problem, dropped))
+              .toList();
       ElementSolution solution = both.get(0);
       double estimate = ErrorModel.ofMesh(problem, solution, both.get(1));
       double rounding = ErrorModel.ofRounding(problem, solution);
       if (hasConverged(estimate, least, rounding)) {
-        return new Stage(solution, estimate, ErrorModel.causeOfRounding(problem, rounding).with());
+        return new Stage(
+            solution, estimate, ErrorModel.causeOfRounding(problem, solution, rounding));
       }
       idle = estimate > 0.8 * least ? idle + 1 : 0;
       if (best == null || estimate < least) {
