@@ -2,7 +2,8 @@
 
 import sys
 
-from harness import REFERENCE, median, rows, study, timed
+from harness import REFERENCE, ROOT, median, rows, study, timed
+from release import built
 
 DELTA = 0.02
 SPECTRUM = (3, 9, 200)
@@ -46,13 +47,16 @@ def scattering_table() -> None:
 def spectrum() -> None:
     theirs = timed([sys.executable, __file__])
     expected = [complex(word) for word in theirs.printed.split()]
-    print("| 200 values of k, ten slabs, 1e-8 | Time | `scattering.py` | Ratio | r differs by |\n|---|--:|--:|--:|--:|")
+    print("| 200 values of k, ten slabs, 1e-8 | Time | 1.1.0 | Ratio | `scattering.py` | Ratio | r differs by |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    homes = (ROOT, built("1.1.0"))
     sweep = "sweep: {k: {from: %s, to: %s, count: %s}}" % SPECTRUM
     for method, reference in (("galerkin", "none"), ("modal", "none"), ("galerkin", "exact")):
-        run = median(lambda: study(stack_study(10, method, f"reference: {reference}\n{sweep}")))
+        text = stack_study(10, method, f"reference: {reference}\n{sweep}")
+        run, old = (median(lambda: study(text, home)) for home in homes)
         gap = max(abs(number(row, "r") - r) for row, r in zip(run.rows, expected, strict=True))
-        print(f"| `{method}`, `reference: {reference}` | {run.seconds:.1f} s | {theirs.seconds:.0f} s "
-              f"| {theirs.seconds / run.seconds:.1f} | {gap:.0e} |", flush=True)
+        print(f"| `{method}`, `reference: {reference}` | {run.seconds:.1f} s | {old.seconds:.1f} s "
+              f"| {old.seconds / run.seconds:.1f} | {theirs.seconds:.0f} s | {theirs.seconds / run.seconds:.1f} | {gap:.0e} |", flush=True)
 
 
 def slabs() -> None:

@@ -1,5 +1,6 @@
 package org.nlpml.numerics;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -66,6 +67,11 @@ public final class Piecewise implements Field {
       resolve(
           function, Series.fit(function, fit.middle(), fit.to()), negligible, depth + 1, pieces);
     }
+  }
+
+  /** The function of -x. */
+  public Piecewise mirrored() {
+    return new Piecewise(Lists.reverse(pieces).stream().map(Series::mirrored).toList());
   }
 
   public boolean covers(double x) {

@@ -130,6 +130,15 @@ public record Series(double from, double to, double[] re, double[] im) {
     return sum * width();
   }
 
+  Series mirrored() {
+    Series image = new Series(0 - to, 0 - from, re.clone(), im.clone());
+    for (int n = 1; n < re.length; n += 2) {
+      image.re[n] = -re[n];
+      image.im[n] = -im[n];
+    }
+    return image;
+  }
+
   public Series derivative() {
     return new Series(from, to, differentiate(re), differentiate(im));
   }

@@ -15,6 +15,7 @@ import org.nlpml.settings.Configured;
 import org.nlpml.settings.PluginFault;
 import org.nlpml.spi.Discretization;
 import org.nlpml.spi.Parameter;
+import org.nlpml.support.Memo;
 import org.nlpml.support.Numbers;
 import org.nlpml.yaml.Node;
 import org.nlpml.yaml.Place;
@@ -22,6 +23,8 @@ import org.nlpml.yaml.Place;
 /** The plugins that a study may name. */
 @Singleton
 public final class Catalog {
+  private static final Memo<String, Optional<String>> BUILT_IN = new Memo<>(8);
+
   private final Map<String, Providers> installed;
   private final Optional<String> defaultDiscretization = builtIn(Kind.DISCRETIZATION.word());
 
@@ -62,8 +65,11 @@ public final class Catalog {
 
   /** What the built-in plugins name for a role. */
   public static Optional<String> builtIn(String role) {
-    return Product.property(
-        Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", role);
+    return BUILT_IN.of(
+        role,
+        key ->
+            Product.property(
+                Catalog.class.getClassLoader(), "META-INF/nlpml/defaults.properties", key));
   }
 
   /** The plugin that a study gets when it names none. */

@@ -107,4 +107,47 @@ class LinearAlgebraTest {
     assertThat(shift.solve(ComplexVector.of(size, i -> i == 0 ? Complex.ONE : Complex.ZERO), 1e-13))
         .isEmpty();
   }
+
+  @Test
+  void skylineFactorsSolveRaggedSymmetricMatrices() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 40; trial++) {
+      int size = 2 + random.nextInt(60);
+      int[] first = new int[size];
+      for (int i = 1; i < size; i++) {
+        first[i] = Math.min(i, first[i - 1] + random.nextInt(3));
+      }
+      Complex[][] dense = zeros(size);
+      SkylineMatrix matrix = new SkylineMatrix(first);
+      for (int i = 0; i < size; i++) {
+        for (int j = first[i]; j < i; j++) {
+          ComplexVector block = ComplexVector.of(3, n -> gaussian(random));
+          matrix.add(block, 2, new int[] {i, j}, new double[] {1, -1});
+          dense[i][i] = dense[i][i].plus(block.get(0).times(2));
+          dense[j][j] = dense[j][j].plus(block.get(2).times(2));
+          dense[i][j] = block.get(1).times(-2);
+          dense[j][i] = dense[i][j];
+        }
+        // Both rows of this block go to one place, which so gets all four entries.
+        matrix.add(ComplexVector.of(3, n -> Complex.I), 1, new int[] {i, i}, new double[] {1, 1});
+        dense[i][i] = dense[i][i].plus(Complex.of(0, 4));
+      }
+      ComplexVector x = ComplexVector.of(size, i -> gaussian(random));
+      ComplexVector rhs = product(dense, x);
+      assertThat(matrix.times(x).add(Complex.of(-1), rhs).norm()).isLessThan(1e-13 * rhs.norm());
+      assertThat(matrix.factor().orElseThrow().apply(rhs).add(Complex.of(-1), x).norm())
+          .isLessThan(1e-10 * x.norm());
+    }
+  }
+
+  @Test
+  void skylineFactorsOwnUpToAPivotThatIsTooSmall() {
+    SkylineMatrix matrix = new SkylineMatrix(new int[2]);
+    matrix.add(
+        new ComplexVector(new double[] {1e-9, 1, 1}, new double[3]),
+        1,
+        new int[] {0, 1},
+        new double[] {1, 1});
+    assertThat(matrix.factor()).isEmpty();
+  }
 }

@@ -157,7 +157,9 @@ final class Commutator {
           double odd = a * (taylor[1] + b * (taylor[3] + b * (taylor[5] + b * taylor[7])));
           Complex phase = kappa.times(s);
           sum.add(
-              phase.cos().times(even).plus(phase.sin().times(Complex.of(0, odd))),
+              phase.im() == 0
+                  ? Complex.of(even * Math.cos(phase.re()), odd * Math.sin(phase.re()))
+                  : phase.cos().times(even).plus(phase.sin().times(Complex.of(0, odd))),
               -2 * weight * kernel.at(s / delta));
         });
     return sum.value().over(delta * delta * delta);

@@ -59,7 +59,7 @@ public record Scattering(
     return IntStream.range(0, readers.size())
         .mapToObj(
             j ->
-                product(solution, nodes, readers.get(j).image(problem))
+                product(solution, nodes, problem.incoming(side).get(j))
                     .minus(problem.load(readers.get(j)))
                     .over(Complex.I.times(side.waves().waves().get(j).flux()).times(sent)))
         .toList();

@@ -27,6 +27,8 @@ public final class TruncatedMedium implements MediumProblem {
   private final MediumSide right;
   private final Optional<Source> standIn;
   private final Lazy<Source> source = new Lazy<>(this::drive);
+  private final Lazy<List<Piecewise>> fromLeft = new Lazy<>(() -> images(left()));
+  private final Lazy<List<Piecewise>> fromRight = new Lazy<>(() -> images(right()));
 
   /**
    * By the half-octaves that their horizons lie below the widest. Those between are scaled. Their k
@@ -122,10 +124,27 @@ public final class TruncatedMedium implements MediumProblem {
         .orElse(Complex.ZERO);
   }
 
+  /** The operator's images of a side's incoming waves, which both send a wave in and read one. */
+  List<Piecewise> incoming(MediumSide side) {
+    return (side.equals(left) ? fromLeft : fromRight).get();
+  }
+
+  private List<Piecewise> images(MediumSide side) {
+    // Twin sides are mirror images of each other, unless a long tail sees the medium between them.
+    if (side.equals(right)
+        && right.taper().commutators().equals(left.taper().commutators())
+        && right.taper().start() == left.taper().start()
+        && right.layer().equals(left.layer())
+        && right.taper().wkb().isEmpty()) {
+      return fromLeft.get().stream().map(Piecewise::mirrored).toList();
+    }
+    return side.tapered(true).stream().map(wave -> wave.image(this)).toList();
+  }
+
   private Source drive() {
     return new DrivenSource(
         setup.source(),
-        setup.incident().map(sent -> near().tapered(true).get(0).image(this)),
+        setup.incident().map(sent -> incoming(near()).get(0)),
         setup.incident().map(Incident::amplitude).orElse(Complex.ZERO),
         wkbError());
   }

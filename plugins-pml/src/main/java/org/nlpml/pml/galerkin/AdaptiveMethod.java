@@ -24,9 +24,6 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
   private static final int MOST_LAYERS = 5;
   private static final double ROUNDING = 1e-13;
 
-  /** Walls whose echo is below this share of the tolerance need no second solve to show it. */
-  private static final double FAINT = 0.01;
-
   @Override
   public OptionalDouble tolerance() {
     return OptionalDouble.of(goal);
@@ -61,8 +58,17 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
             0, 3 * Neighbours.of(problem, firstMesh(problem, 1)).size().bytes() + (16L << 20)));
   }
 
-  private int degree() {
-    return goal < 1e-7 ? 16 : goal < 1e-4 ? 12 : 10;
+  /**
+   * Beside a jump, a smooth kernel's boundary layer is resolved more cheaply by degree than by
+   * cuts.
+   */
+  private int degree(MediumProblem problem, double resonance) {
+    double accuracy = goal / resonance;
+    boolean layers =
+        problem.breakpoints().length > 0
+            && Double.isFinite(problem.kernelMass())
+            && problem.pairKernel(problem.horizon(0)).breakpoints().length == 0;
+    return accuracy < 1e-9 && layers ? 20 : accuracy < 1e-7 ? 16 : accuracy < 1e-4 ? 12 : 10;
   }
 
   /**
@@ -80,7 +86,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
     for (double tolerance = Math.max(ROUNDING, meshTolerance(problem) / resonance);
         ;
         tolerance *= 30) {
-      Mesh mesh = FirstMesh.of(problem, tolerance, degree());
+      Mesh mesh = FirstMesh.of(problem, tolerance, degree(problem, resonance));
       if (isAffordable(problem, mesh)) {
         return mesh;
       }
@@ -110,7 +116,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
     }
     MediumProblem problem = posed;
     Optional<Problem> line = asLine;
-    Assembly assembly = new Assembly(problem, degree(), goal);
+    Assembly assembly = new Assembly(problem, degree(problem, 1), goal);
     Mesh mesh = firstMesh(problem, 1);
     double allowedFor = 1;
     for (int attempt = 1; ; attempt++) {
@@ -120,19 +126,19 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
       while (resonance > allowedFor) {
         // The first mesh and the far kernel neglect the same in both solutions of the estimate.
         allowedFor = 10 * resonance;
-        assembly = new Assembly(problem, degree(), goal / allowedFor);
+        assembly = new Assembly(problem, degree(problem, allowedFor), goal / allowedFor);
         stage =
             new MeshRefinement(problem, assembly, meshTolerance(problem))
                 .from(firstMesh(problem, allowedFor));
         resonance = ErrorModel.resonance(problem, stage.solution());
       }
       double ownError = stage.estimate() + ErrorModel.ofRounding(problem, stage.solution());
+      OptionalDouble whole = ErrorModel.withFaintWalls(problem, stage.solution(), ownError, goal);
+      if (whole.isPresent()) {
+        return stage.solution().with(new Verdict(problem, line, whole.getAsDouble(), List.of()));
+      }
       Optional<MediumProblem> better =
           attempt < MOST_LAYERS ? problem.withBetterLayers() : Optional.empty();
-      double echo = better.isPresent() ? ErrorModel.ofFaintWalls(problem, stage.solution()) : 1;
-      if (echo <= FAINT * goal && ownError + echo <= goal) {
-        return stage.solution().with(new Verdict(problem, line, ownError + echo, List.of()));
-      }
       MediumProblem thicker = better.orElseGet(problem::withThickerLayers);
       assembly = assembly.forLayerOf(thicker);
       mesh =

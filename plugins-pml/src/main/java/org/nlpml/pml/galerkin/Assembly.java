@@ -229,6 +229,9 @@ final class Assembly {
                 cuts[part],
                 (x, weight) -> {
                   Complex f = function.at(x);
+                  if (f.re() == 0 && f.im() == 0) {
+                    return;
+                  }
                   shapes.values(reference(x, from, to), weight, values, 0);
                   for (int i = 0; i <= degree; i++) {
                     if (mesh.unknown(element, i) >= 0) {

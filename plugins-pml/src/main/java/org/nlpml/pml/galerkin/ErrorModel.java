@@ -1,5 +1,6 @@
 package org.nlpml.pml.galerkin;
 
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class ErrorModel {
   /** A gain of this many times what the sides alone give is a resonance's. */
   private static final double RESONANT = 100;
 
+  /** Walls whose echo is below this share of the tolerance need no second solve to show it. */
+  private static final double FAINT = 0.01;
+
   private ErrorModel() {}
 
   /** A hierarchical estimate, from the solution of a lower degree on the same mesh. */
@@ -50,7 +54,7 @@ final class ErrorModel {
    * The same with no second solve, where both walls stand in a field so faint that their echo,
    * which is its square, cannot count. The kernel must be too short to reach past that.
    */
-  static double ofFaintWalls(MediumProblem problem, ElementSolution solution) {
+  private static double ofFaintWalls(MediumProblem problem, ElementSolution solution) {
     double reach = Mesh.widestKernel(problem).reach();
     double faint = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -66,6 +70,21 @@ final class ErrorModel {
     return SAFETY
         * (echo + reflection(problem, side -> true))
         * Math.max(1, solution.gain() / sensitivity(problem));
+  }
+
+  /**
+   * The whole estimate, if the walls' echo is too faint to need a second solve, and it meets a
+   * goal.
+   */
+  static OptionalDouble withFaintWalls(
+      MediumProblem problem, ElementSolution solution, double ownError, double goal) {
+    double echo =
+        ownError < goal && problem.withBetterLayers().isPresent()
+            ? ofFaintWalls(problem, solution)
+            : 1;
+    return echo <= FAINT * goal && ownError + echo <= goal
+        ? OptionalDouble.of(ownError + echo)
+        : OptionalDouble.empty();
   }
 
   /** By how much more than usual all that was neglected is magnified; 1 away from a resonance. */

@@ -1,9 +1,8 @@
 package org.nlpml.pml.galerkin;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.SkylineMatrix;
 import org.nlpml.spi.Complex;
 import org.nlpml.support.Cancellation;
 
@@ -16,13 +15,13 @@ import org.nlpml.support.Cancellation;
  */
 final class FormMatrix {
   private final Mesh mesh;
-  private final BandMatrix entries;
+  private final SkylineMatrix entries;
   private final ComplexVector ofConstant;
   private final int[] vertices;
 
   FormMatrix(Neighbours near) {
     mesh = near.mesh();
-    entries = new BandMatrix(mesh.unknowns(), near.band());
+    entries = new SkylineMatrix(near.skyline());
     ofConstant = new ComplexVector(mesh.unknowns());
     vertices =
         IntStream.range(1, mesh.elements())
@@ -57,7 +56,7 @@ final class FormMatrix {
               i <= degree ? first : second, mirrored ? Shapes.mirror(shape, degree) : shape);
       signs[i] = mirrored ? Shapes.mirrorSign(shape, degree) : 1;
     }
-    entries.addSymmetric(local.lower(), factor, unknowns, signs);
+    entries.add(local.lower(), factor, unknowns, signs);
     for (int i = 0; i < unknowns.length; i++) {
       for (int j = 0; j < unknowns.length && unknowns[i] >= 0; j += j == degree ? 1 : degree) {
         if (ofDifferences == (unknowns[j] < 0)) {
@@ -75,7 +74,7 @@ final class FormMatrix {
     return this;
   }
 
-  BandMatrix entries() {
+  SkylineMatrix entries() {
     return entries;
   }
 
@@ -89,20 +88,22 @@ final class FormMatrix {
       bubbles.set(vertex, Complex.ZERO);
     }
     ComplexVector product = entries.times(bubbles);
+    // For each row: the vertex next to it, and the first that it has an entry for.
+    int next = 0;
+    int first = 0;
     for (int i = 0; i < x.size(); i++) {
-      Complex near = x.get(vertices[Math.min(vertexFrom(i), vertices.length - 1)]);
+      while (next + 1 < vertices.length && vertices[next] < i) {
+        next++;
+      }
+      while (first < vertices.length && vertices[first] < entries.first(i)) {
+        first++;
+      }
+      Complex near = x.get(vertices[next]);
       product.add(i, ofConstant.get(i).times(near));
-      for (int v = vertexFrom(i - entries.band());
-          v < vertices.length && vertices[v] <= i + entries.band();
-          v++) {
+      for (int v = first; v < vertices.length && entries.first(vertices[v]) <= i; v++) {
         product.add(i, get(i, vertices[v]).times(x.get(vertices[v]).minus(near)));
       }
     }
     return product;
-  }
-
-  private int vertexFrom(int unknown) {
-    int found = Arrays.binarySearch(vertices, unknown);
-    return found < 0 ? -found - 1 : found;
   }
 }

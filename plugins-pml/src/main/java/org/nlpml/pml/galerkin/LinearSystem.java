@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.nlpml.numerics.BandMatrix;
 import org.nlpml.numerics.CheckedSolve;
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.SkylineMatrix;
 import org.nlpml.spi.MediumProblem;
+import org.nlpml.spi.UnsolvableException;
 
 /** An assembled system, which holds those of all lower degrees within it. */
 record LinearSystem(
@@ -17,28 +19,50 @@ record LinearSystem(
     ComplexVector load,
     Closure closure) {
 
+  /** In a wider band the pivoted factorization is the faster, since it vectorizes. */
+  private static final int NARROW = 250;
+
   /** Solves without some of the highest shape functions of each element. */
   ElementSolution solve(MediumProblem problem, int dropped) {
-    Reduced system = reduced(dropped);
+    try {
+      return solve(problem, dropped, false);
+    } catch (UnsolvableException unsettled) {
+      return solve(problem, dropped, true);
+    }
+  }
+
+  private ElementSolution solve(MediumProblem problem, int dropped, boolean pivoting) {
+    Reduced system = reduced(dropped, pivoting);
     UnaryOperator<ComplexVector> inverse = system.factored.inverse();
     ComplexVector rhs = Closure.joined(system.restrict.apply(load), closure.load());
     ComplexVector first = inverse.apply(rhs);
-    // One step of inverse iteration tells how far a relative error of the operator is magnified.
-    double[] inertia = lumpedInertia(problem);
-    ComplexVector u = system.expand.apply(first);
-    ComplexVector push = ComplexVector.of(u.size(), i -> u.get(i).times(inertia[i]));
-    ComplexVector response =
-        system.expand.apply(
-            inverse.apply(
-                Closure.joined(
-                    system.restrict.apply(push), new ComplexVector(closure.waves().size()))));
-    double gain =
-        Math.sqrt(energy(response, inertia) / Math.max(Double.MIN_NORMAL, energy(u, inertia)));
+    // A lower degree serves only an estimate, which its rounding can but raise.
+    double gain = dropped > 0 ? Double.POSITIVE_INFINITY : gain(problem, system, first);
     ComplexVector solved =
-        CheckedSolve.of(system.factored.matrix(), inverse, rhs, first, ErrorModel.IN_SYMBOL * gain);
+        CheckedSolve.of(
+            system.factored.matrix(),
+            inverse,
+            rhs,
+            first,
+            pivoting ? ErrorModel.IN_SYMBOL * gain : 0);
     int own = solved.size() - closure.waves().size();
     return ElementSolution.of(
         near.mesh(), system.expand.apply(solved), closure.waves(), j -> solved.get(own + j), gain);
+  }
+
+  /** One step of inverse iteration tells how far a relative error of the operator is magnified. */
+  private double gain(MediumProblem problem, Reduced system, ComplexVector solution) {
+    double[] inertia = lumpedInertia(problem);
+    ComplexVector u = system.expand.apply(solution);
+    ComplexVector push =
+        system.restrict.apply(ComplexVector.of(u.size(), i -> u.get(i).times(inertia[i])));
+    ComplexVector response =
+        system.expand.apply(
+            system
+                .factored
+                .inverse()
+                .apply(Closure.joined(push, new ComplexVector(closure.waves().size()))));
+    return Math.sqrt(energy(response, inertia) / Math.max(Double.MIN_NORMAL, energy(u, inertia)));
   }
 
   /** About {@code ∫ k² |ρ| v²} for each shape function v. */
@@ -67,9 +91,9 @@ record LinearSystem(
     return sum;
   }
 
-  /** Factors the matrix, which has no open ends, once for any loads. */
+  /** Factors a damped matrix, which has no open ends, once for any loads. */
   UnaryOperator<ComplexVector> solver(int dropped) {
-    Reduced system = reduced(dropped);
+    Reduced system = reduced(dropped, false);
     return rhs ->
         system.expand.apply(
             CheckedSolve.of(
@@ -82,7 +106,7 @@ record LinearSystem(
       UnaryOperator<ComplexVector> restrict,
       UnaryOperator<ComplexVector> expand) {}
 
-  private Reduced reduced(int dropped) {
+  private Reduced reduced(int dropped, boolean pivoting) {
     Mesh mesh = near.mesh();
     // Scaling by the rows' sizes lets pivoting and the residual check work on graded meshes.
     double[] scales = IntStream.range(0, mesh.unknowns()).mapToDouble(this::scale).toArray();
@@ -103,24 +127,28 @@ record LinearSystem(
       size += far.isPresent() ? far.get().added(e) : 0;
     }
     int[] kept = IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray();
-    BandMatrix band = band(size, places, scales, charges);
-    UnaryOperator<ComplexVector> factors = band.factor();
+    SkylineMatrix scaled = matrix.entries().part(kept, scales);
+    int whole = size;
+    UnaryOperator<ComplexVector> inverse =
+        (!pivoting && far.isEmpty() && near.band() <= NARROW
+                ? scaled.factor()
+                : Optional.<UnaryOperator<ComplexVector>>empty())
+            .orElseGet(
+                () ->
+                    pivoted(
+                        scaled,
+                        band(whole, places, scales, charges),
+                        Arrays.stream(kept).map(i -> places[i]).toArray()));
     UnaryOperator<ComplexVector> expand =
         x -> {
           ComplexVector all = new ComplexVector(mesh.unknowns());
-          IntStream.range(0, kept.length)
-              .forEach(i -> all.set(kept[i], x.get(i).times(scales[kept[i]])));
+          for (int i = 0; i < kept.length; i++) {
+            all.set(kept[i], x.get(i).times(scales[kept[i]]));
+          }
           return all;
         };
     UnaryOperator<ComplexVector> restrict =
         all -> ComplexVector.of(kept.length, i -> all.get(kept[i]).times(scales[kept[i]]));
-    UnaryOperator<ComplexVector> inverse =
-        rhs -> {
-          ComplexVector placed = new ComplexVector(band.size());
-          IntStream.range(0, kept.length).forEach(i -> placed.set(places[kept[i]], rhs.get(i)));
-          ComplexVector solved = factors.apply(placed);
-          return ComplexVector.of(kept.length, i -> solved.get(places[kept[i]]));
-        };
     return new Reduced(
         closure
             .restricted(restrict)
@@ -129,12 +157,26 @@ record LinearSystem(
         expand);
   }
 
+  /** Adds a matrix to a band at some places, and solves for those. */
+  private static UnaryOperator<ComplexVector> pivoted(
+      SkylineMatrix matrix, BandMatrix band, int[] places) {
+    matrix.addTo(band, places);
+    UnaryOperator<ComplexVector> factors = band.factor();
+    return rhs -> {
+      ComplexVector placed = new ComplexVector(band.size());
+      IntStream.range(0, places.length).forEach(i -> placed.set(places[i], rhs.get(i)));
+      ComplexVector solved = factors.apply(placed);
+      return ComplexVector.of(places.length, i -> solved.get(places[i]));
+    };
+  }
+
   private ComplexVector times(ComplexVector x) {
     ComplexVector product = matrix.times(x);
     far.ifPresent(form -> form.subtractFrom(product, x));
     return product;
   }
 
+  /** Room for the whole system, with the far field in it. */
   private BandMatrix band(int size, int[] places, double[] scales, int[] charges) {
     Mesh mesh = near.mesh();
     int count = mesh.elements();
@@ -146,7 +188,7 @@ record LinearSystem(
       station = near.isStation(e) ? charges[e] : station;
     }
     BandMatrix band = new BandMatrix(size, width);
-    band.add(matrix.entries(), places, scales);
+
     far.ifPresent(form -> form.addTo(band, places, scales, charges));
     return band;
   }

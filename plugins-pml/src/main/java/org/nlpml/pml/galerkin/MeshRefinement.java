@@ -50,7 +50,10 @@ record MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance
       ElementSolution solution = both.get(0);
       double estimate = ErrorModel.ofMesh(problem, solution, both.get(1));
       double rounding = ErrorModel.ofRounding(problem, solution);
-      if (hasConverged(estimate, least, rounding)) {
+
+      if (hasConverged(estimate, least, rounding)
+          || ErrorModel.withFaintWalls(problem, solution, estimate + rounding, tolerance)
+              .isPresent()) {
         return new Stage(
             solution, estimate, ErrorModel.causeOfRounding(problem, solution, rounding));
       }

@@ -129,6 +129,17 @@ final class Neighbours {
     return IntStream.range(0, last.length).map(this::span).max().orElseThrow();
   }
 
+  /** For each unknown, the first that it is coupled to. */
+  int[] skyline() {
+    int[] first = new int[mesh.unknowns()];
+    for (int e = 0, i = 0; e < last.length; e++) {
+      for (; i < first.length && i <= mesh.first(e) + span(e); i++) {
+        first[i] = Math.max(0, mesh.first(e));
+      }
+    }
+    return first;
+  }
+
   private int span(int element) {
     return mesh.first(last[element]) + mesh.degree(last[element]) - mesh.first(element);
   }
