@@ -76,6 +76,14 @@ class MediumEdgesTest {
   }
 
   @Test
+  void aThinSlabHasAReferenceAndItsErrors() {
+    String thin = "medium: {slabs: {from: 0, to: 1e-12, density: 2e12}}";
+    CaseResult result = NLPML.solve("{" + LOCAL + thin + "}", "reference=exact").result();
+    assertReflects(result, 0.5);
+    assertThat(result.number("l2").orElseThrow()).isLessThan(1e-8);
+  }
+
+  @Test
   void aShareBelowTheErrorIsNoted() {
     assertThat(
             solve("medium: {slabs: {from: -2, to: 2, density: -400}}").label("notes").orElseThrow())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -108,8 +109,13 @@ record MediumCase(Media.Posed posed, TruncatedMedium problem, MediumReferences r
     return DoubleStream.concat(KernelReadings.roots(near, near.delta()).get(), inside);
   }
 
+  /** The largest, but for slabs too thin to hold a wave. */
   private double wavenumber() {
+    double[] panels = problem.panels();
+    DoubleUnaryOperator width =
+        x -> panels[Grids.interval(panels, x) + 1] - panels[Grids.interval(panels, x)];
     return Arrays.stream(Grids.uniform(-problem.l(), problem.l(), 200))
+        .filter(x -> width.applyAsDouble(x) > 1e-6 * problem.l())
         .map(problem::wavenumber)
         .reduce(problem.k(), Math::max);
   }

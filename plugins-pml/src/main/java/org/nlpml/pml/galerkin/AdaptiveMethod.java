@@ -66,6 +66,7 @@ record AdaptiveMethod(double goal, boolean usesLayer) implements MediumScheme {
     double accuracy = goal / resonance;
     boolean layers =
         problem.breakpoints().length > 0
+            && problem.horizon(0) > MeshRefinement.NARROWEST * problem.l()
             && Double.isFinite(problem.kernelMass())
             && problem.pairKernel(problem.horizon(0)).breakpoints().length == 0;
     return accuracy < 1e-9 && layers ? 20 : accuracy < 1e-7 ? 16 : accuracy < 1e-4 ? 12 : 10;

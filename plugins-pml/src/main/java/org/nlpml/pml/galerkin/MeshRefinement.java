@@ -51,9 +51,7 @@ record MeshRefinement(MediumProblem problem, Assembly assembly, double tolerance
       double estimate = ErrorModel.ofMesh(problem, solution, both.get(1));
       double rounding = ErrorModel.ofRounding(problem, solution);
 
-      if (hasConverged(estimate, least, rounding)
-          || ErrorModel.withFaintWalls(problem, solution, estimate + rounding, tolerance)
-              .isPresent()) {
+      if (hasConverged(estimate, least, rounding)) {
         return new Stage(
             solution, estimate, ErrorModel.causeOfRounding(problem, solution, rounding));
       }
