@@ -231,8 +231,7 @@ class PlaneValuesTest {
           kernel={type: formula, gamma: exp(-r^4)} | no sum of Gaussians
           kernel={type: formula, gamma: 1/(1+r^4)} | no finite second moment in 2 dimensions
           kernel={type: fractional, s: 0.7}        | holds on the line only
-          medium.stiffness=1+x^2                   | only the density may vary
-          medium.horizon=2+y                       | only the density may vary
+          medium.horizon=2+y                       | may vary on the line only
           medium.density=2+x                       | the medium outside the domain is uniform
           medium.density=1+99*exp(-30*(x^2+y^2))   | a cutoff at which there is no regular solution
           medium.slabs=[{from: 0, to: 1}]          | write the density with step
@@ -240,7 +239,7 @@ class PlaneValuesTest {
           source=0                                 | the source is zero
           let.y=2                                  | rename it in let
           incident=left                            | {angle: 0}
-          discretization={type: ac, h: 0.1}        | 'ac' does not take the plane; use one that does: fourier, galerkin
+          discretization=modal                     | 'modal' does not take the plane; use one that does: ac, fourier, galerkin
           discretization={type: galerkin, h: 1e-3} | of memory
           measures=[reflection]                    | 'reflection' does not take the plane
           dimensions=4                             | 2 for the plane or 3 for space
@@ -268,5 +267,16 @@ class PlaneValuesTest {
                   / Plane.number(solved, "scattering_cross_section"))
           .isCloseTo(1, within(1e-3));
     }
+  }
+
+  @Test
+  void aVaryingStiffnessIsSentToTheLattice() {
+    assertThatThrownBy(
+            () ->
+                Plane.solve(
+                    "kernel: gaussian, k: 4, delta: 0.1, l: 1, medium: {stiffness:"
+                        + " 1+exp(-30*(x^2+y^2))}",
+                    Plane.galerkin(1e-3)))
+        .hasMessageEndingWith("use one that does: ac");
   }
 }

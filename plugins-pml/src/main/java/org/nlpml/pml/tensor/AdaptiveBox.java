@@ -67,7 +67,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
    * degree falls.
    */
   private static int fall(BoxProblem problem) {
-    return problem.dimensions() == 2 ? 0 : 3;
+    return problem.dimensions() == 2 ? 0 : 4;
   }
 
   private int degree(BoxProblem problem) {
@@ -102,14 +102,15 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
    */
   @Override
   public Optional<Discretization.Size> size(BoxProblem problem) {
-    return Optional.of(
-        new Discretization.Size(
-            0,
-            TensorSystem.bytes(
-                problem,
-                Arrays.stream(sizes(problem, firstMeshes(problem)))
-                    .map(n -> (problem.dimensions() == 2 ? 1.3 : 0.9) * n)
-                    .toArray())));
+    return Optional.of(new Discretization.Size(0, bytes(problem, firstMeshes(problem))));
+  }
+
+  private long bytes(BoxProblem problem, List<AxisMesh> meshes) {
+    return TensorSystem.bytes(
+        problem,
+        Arrays.stream(sizes(problem, meshes))
+            .map(n -> (problem.dimensions() == 2 ? 1.3 : 0.9) * n)
+            .toArray());
   }
 
   @Override
@@ -161,7 +162,7 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
       double budget =
           Math.max(
               rough || nearCutoff ? MOST_ROUGH_WORK : MOST_WORK,
-              (nearCutoff ? 1.5 : 3) * work(problem, meshes));
+              (nearCutoff ? 1.5 : 2 * problem.dimensions() - 1) * work(problem, meshes));
       double before = Double.POSITIVE_INFINITY;
       Optional<TensorField> start = Optional.empty();
       for (int step = 1; ; step++) {
@@ -304,7 +305,11 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
           AxisMesh.alike(
               new Refinement(problem, truncation.layer(), check, degree)
                   .of(meshes, distance / goal));
-      if (stalled || finer.equals(meshes) || work(problem, finer) > budget) {
+      if (stalled
+          || finer.equals(meshes)
+          || work(problem, finer) > budget
+          || (problem.dimensions() > 2
+              && bytes(problem, finer) > Runtime.getRuntime().maxMemory())) {
         return Optional.of(
             nearCutoff
                 ? BoxCause.NEAR_CUTOFF

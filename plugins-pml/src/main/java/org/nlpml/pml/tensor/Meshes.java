@@ -50,7 +50,10 @@ final class Meshes {
     double spread = problem.contrast().isPresent() ? 6 / l : 0;
     double widest = Math.min(l, 2 * halfPhase(degree, tolerance) / (problem.wavenumber() + spread));
     // The data are rougher than the solution, which they enter through an integral.
-    double dataTolerance = Math.min(1e-2, (problem.dimensions() == 2 ? 10 : 100) * tolerance);
+    // In space the first mesh should be the last: a scatterer's error is diluted by the incident
+    // wave, and a source's is not.
+    double slack = problem.dimensions() == 2 ? 10 : problem.source().isPresent() ? 1 : 100;
+    double dataTolerance = Math.min(1e-2, slack * tolerance);
 
     double[] domain =
         IntStream.range(0, Scales.isRough(problem) ? 1 : 4)

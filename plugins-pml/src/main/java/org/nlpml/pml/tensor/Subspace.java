@@ -21,7 +21,10 @@ record Subspace(LineSpace whole, int degree, int[] degrees, double wall, int[] k
   /** The least degree of the layer's elements is this share of the domain's. */
   private static final double LEAST_SHARE = 0.4;
 
-  /** Each element of the layer has less degree than the one before it, by a fall. */
+  /**
+   * The kernel carries the error of the layer's first element straight into the domain. Each later
+   * one has less degree than the one before it, by a fall.
+   */
   static Subspace of(BoxProblem problem, LineSpace whole, int degree, int fall, double wall) {
     double[] edges = whole.edges();
     int first = Grids.interval(edges, -problem.l());
@@ -32,7 +35,7 @@ record Subspace(LineSpace whole, int degree, int[] degrees, double wall, int[] k
                 e ->
                     Math.max(
                         Math.min(degree, (int) (LEAST_SHARE * degree) + 1),
-                        degree - fall * Math.max(0, Math.max(first - e, e - last))))
+                        degree - fall * Math.max(0, Math.max(first - e, e - last) - 1)))
             .toArray();
     IntStream.Builder kept = IntStream.builder();
     for (int e = 0; e + 1 < edges.length; e++) {
