@@ -367,7 +367,22 @@ class LatticeTest {
 
   @Test
   @Tag("long")
-  void aCavityInSpaceConservesTheFluxInItsLayer() {
+  void aCavityInSpaceMeetsMiesSeriesAndConservesTheFlux() {
+    // (4π/k²) Σ (2n + 1) j'n(ka)²/|h'n(ka)|² for a = 0.4, by SciPy; the steps of the edge leave an
+    // error of first order.
+    assertThat(
+            number(
+                membrane(
+                    "dimensions=3",
+                    "k=4",
+                    "delta=1e-6",
+                    "l=0.5",
+                    "pml.d=0.5",
+                    "medium.stiffness=step(x^2+y^2+z^2-0.16)",
+                    "incident={direction: [2, 1, 2]}"),
+                "scattering_cross_section"))
+        .isCloseTo(0.322621, withinPercentage(100 * 0.05 / 0.4));
+
     SolvedProblem lit =
         membrane(
             "dimensions=3",

@@ -12,7 +12,6 @@ import org.nlpml.advice.BoxCause;
 import org.nlpml.advice.LatticeCause;
 import org.nlpml.numerics.Grids;
 import org.nlpml.physics.problem.Dispersion;
-import org.nlpml.physics.problem.FactoredLayer;
 import org.nlpml.physics.problem.Problems;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.settings.Continuation;
@@ -23,8 +22,19 @@ import org.nlpml.spi.Lattice;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.UnsolvableException;
 
-/** The lattice of one case, as a method is handed it. */
-public final class PosedLattice implements Lattice {
+/**
+ * The lattice of one case, as a method is handed it.
+ *
+ * @param chosen whether h was left to us
+ */
+public record PosedLattice(
+    LatticeMedium medium,
+    double h,
+    boolean chosen,
+    Geometry geometry,
+    Optional<LayerSizing> sizing,
+    Optional<Layer> layer)
+    implements Lattice {
   /**
    * Cells along half an axis of an automatic lattice, in one, two and three dimensions: the fewest,
    * and the most that the horizon or the data may ask for.
@@ -65,25 +75,13 @@ public final class PosedLattice implements Lattice {
   /** Below this share of its automatic thickness, a layer is in doubt. */
   private static final double THIN = 0.45;
 
-  private final LatticeMedium medium;
-  private final double h;
-  private final boolean chosen;
-  private final Geometry geometry;
-  private final Optional<LayerSizing> sizing;
-  private final Optional<FactoredLayer> layer;
-
   private PosedLattice(
       LatticeMedium medium,
       double h,
       boolean chosen,
       Geometry geometry,
       Optional<LayerSizing> sizing) {
-    this.medium = medium;
-    this.h = h;
-    this.chosen = chosen;
-    this.geometry = geometry;
-    this.sizing = sizing;
-    layer = sizing.map(rule -> rule.layer(medium, h));
+    this(medium, h, chosen, geometry, sizing, sizing.map(rule -> rule.layer(medium, h)));
   }
 
   /**
@@ -260,11 +258,6 @@ public final class PosedLattice implements Lattice {
   }
 
   @Override
-  public double h() {
-    return h;
-  }
-
-  @Override
   public Optional<Lattice> coarser() {
     return chosen
         ? Optional.of(new PosedLattice(medium, 2 * h, false, geometry, sizing))
@@ -279,11 +272,6 @@ public final class PosedLattice implements Lattice {
   @Override
   public double tolerance() {
     return sizing.map(LayerSizing::tolerance).orElse(0.0);
-  }
-
-  @Override
-  public Optional<Layer> layer() {
-    return layer.map(Layer.class::cast);
   }
 
   @Override

@@ -7,26 +7,16 @@ import org.nlpml.spi.Layer;
  * The layer of a lattice. Its operator is written as the local one times a bounded convolution, and
  * ω stretches the first factor alone, so the kernel needs no continuation.
  */
-public final class FactoredLayer implements Layer {
-  private final LayerShape shape;
-  private final Complex strength;
-  private final double l;
-  private final double d;
-  private final double wavenumber;
-  private final Stretch table;
-
+public record FactoredLayer(
+    LayerShape shape,
+    Complex strength,
+    double l,
+    double thickness,
+    double wavenumber,
+    Stretch table)
+    implements Layer {
   FactoredLayer(LayerShape shape, Complex strength, double l, double d, double wavenumber) {
-    this.shape = shape;
-    this.strength = strength;
-    this.l = l;
-    this.d = d;
-    this.wavenumber = wavenumber;
-    table = new Stretch(shape, strength, l, d);
-  }
-
-  @Override
-  public double thickness() {
-    return d;
+    this(shape, strength, l, d, wavenumber, new Stretch(shape, strength, l, d));
   }
 
   @Override
@@ -46,14 +36,12 @@ public final class FactoredLayer implements Layer {
 
   @Override
   public Complex stretched(double x) {
-    return Math.abs(x) <= l
-        ? Complex.of(x)
-        : table.mean(table.piece(0), table.piece(Math.abs(x)), 0, Math.abs(x)).times(x);
+    return table.stretched(x, l);
   }
 
   @Override
   public double[] breakpoints() {
-    return new double[] {-l - d, -l, l, l + d};
+    return new double[] {-l - thickness, -l, l, l + thickness};
   }
 
   @Override
@@ -62,7 +50,7 @@ public final class FactoredLayer implements Layer {
   }
 
   public double absorption() {
-    return wavenumber * sigma0() * d * shape.absorbing().integral();
+    return wavenumber * sigma0() * thickness * shape.absorbing().integral();
   }
 
   public String profileName() {

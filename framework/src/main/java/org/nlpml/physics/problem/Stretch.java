@@ -57,4 +57,11 @@ final class Stretch {
     return Complex.of(
         1 + stretch * (stretching == null ? p : stretching.mean(first, last, x, s)), sigma0 * p);
   }
+
+  /** The integral of ω from 0, which is exactly x up to ±l. */
+  Complex stretched(double x, double l) {
+    return Math.abs(x) <= l
+        ? Complex.of(x)
+        : mean(piece(0), piece(Math.abs(x)), 0, Math.abs(x)).times(x);
+  }
 }

@@ -163,9 +163,7 @@ public final class StretchedLayer implements Layer {
 
   @Override
   public Complex stretched(double x) {
-    return Math.abs(x) <= l
-        ? Complex.of(x)
-        : table.mean(table.piece(0), table.piece(Math.abs(x)), 0, Math.abs(x)).times(x);
+    return table.stretched(x, l);
   }
 
   @Override
