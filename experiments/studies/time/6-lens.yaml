@@ -8,7 +8,7 @@ l: 2
 medium: {density: 1 + 1.5*exp(-6*(x^2 + y^2))}
 time:
   end: 3.2
-  frames: 41
+  frames: 81
   displacement: exp(-(a*(x - start))^2 - (y/1.3)^8)
   velocity: 2*a^2*(x - start)*exp(-(a*(x - start))^2 - (y/1.3)^8)
 probes: [[0.7, 0], [0.7, 0.9]]

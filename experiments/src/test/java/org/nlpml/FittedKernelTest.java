@@ -113,6 +113,24 @@ class FittedKernelTest {
             withinPercentage(0.1));
   }
 
+  /** A curve in SI units has a speed of thousands, which every method and reference must follow. */
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k: 12000, source: exp(-25*x^2)",
+            "k: 12000, incident: left, medium.density: 1+(abs(x)<0.5)",
+        "time: {end: 4e-4, displacement: exp(-25*x^2)}",
+            "dimensions: 2, time: {end: 2e-4, frames: 3, displacement: exp(-25*(x^2+y^2))}"
+      })
+  void itsLocalLimitHasTheSpeedOfItsLongWaves(String keys) throws IOException {
+    String fast = kernel(5, z -> 10_000 * Math.sqrt(-Math.expm1(-z * z / 4)));
+    CaseResult result =
+        NLPML.solve("{delta: 0.002, l: 1, reference: local, " + fast + ", " + keys + "}").result();
+    assertThat(result.messages()).isEmpty();
+    assertThat(result.number("l2").orElseThrow()).isLessThan(2e-3);
+  }
+
   @Test
   void aCurveThatIsNoneIsRefusedAtItsLine() {
     assertThatThrownBy(() -> solve(kernel(5, Math::sin), "k: 1"))

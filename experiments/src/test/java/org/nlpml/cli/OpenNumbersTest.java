@@ -114,4 +114,18 @@ class OpenNumbersTest {
                 """);
     assertThat(ran.status()).as("%s", ran).isZero();
   }
+
+  @Test
+  void aDispersionCurveHasTheSpeedOfItsMedium() throws IOException {
+    String bar =
+        "{kernel: exponential, k: 1e4, delta: 0.1, l: 2, reference: none, incident: left, medium:"
+            + " {stiffness: 2e11, density: 8000}, figures: {name: d, plot: dispersion}}";
+    InProcess.nlpml(
+        0, "run", Files.writeString(folder.resolve("s.yaml"), bar), "--out", folder.resolve("out"));
+    List<String> rows = Files.readAllLines(folder.resolve("out/figures/d.csv"));
+    String[] cells = rows.get(rows.size() / 2).split(",", -1);
+    double xi = Double.parseDouble(cells[cells.length - 2]);
+    assertThat(Double.parseDouble(cells[cells.length - 1]))
+        .isCloseTo(5000 * xi / Math.hypot(1, 0.1 * xi), within(1e-2));
+  }
 }

@@ -170,6 +170,18 @@ class TimeTest {
     assertThat(at(solved, 0, 1e-4)).isCloseTo(0, within(1e-8));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"galerkin", "fourier"})
+  void aLastFrameAloneIsMeasuredAgainstTheStart(String method) {
+    SolvedProblem solved =
+        NLPML.solve(
+            PULSE, "delta=0.01", "time.end=5", "time.frames=[[5]]", "discretization=" + method);
+    assertThat(solved.result().messages()).isEmpty();
+    assertThat(at(solved, 0, 5)).isCloseTo(0, within(1e-8));
+    // A periodic grid knows the energy to about the square root of the tolerance.
+    assertThat(column(solved, "energy")).isLessThan(1e-4);
+  }
+
   @Test
   void theMethodsAgreeAndEnergyNeverGrows() {
     agree(1);

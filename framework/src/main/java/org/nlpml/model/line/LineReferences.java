@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.nlpml.physics.problem.Dispersion;
 import org.nlpml.physics.problem.FittedSource;
 import org.nlpml.physics.problem.Problems;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.physics.reference.GreensConvolution;
 import org.nlpml.procedure.PosedCase;
 import org.nlpml.procedure.Procedure;
@@ -61,7 +62,7 @@ final class LineReferences {
     boolean rough = source.breakpoints().length > 0;
     Optional<GreensConvolution> convolved =
         settings.reference() == ReferenceKind.LOCAL
-            ? Optional.of(GreensConvolution.local(Complex.of(wave.k()), source))
+            ? Optional.of(new GreensConvolution(VanishingHorizon.green(settings.wave()), source))
             : wave.greensFunction().map(green -> new GreensConvolution(green, source));
     if (convolved.isPresent()) {
       GreensConvolution field = convolved.get();

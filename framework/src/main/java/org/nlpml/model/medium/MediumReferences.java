@@ -3,12 +3,11 @@ package org.nlpml.model.medium;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import org.nlpml.physics.medium.Media;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.procedure.Procedure;
-import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.ReferenceKind;
 import org.nlpml.settings.WaveSettings;
-import org.nlpml.spi.Kernel;
 import org.nlpml.spi.ProblemType;
 import org.nlpml.spi.Solution;
 import org.nlpml.support.Memo;
@@ -16,9 +15,6 @@ import org.nlpml.support.Memo;
 /** What errors are measured against in a medium: solutions by a method with no layer. */
 @Singleton
 final class MediumReferences {
-  /** Any kernel has the same local limit. */
-  private static final Configured<Kernel> ANY_KERNEL =
-      new Configured<>("local", "the local limit", r -> Math.exp(-r * r));
 
   private final Media media;
   private final Procedure procedure;
@@ -42,7 +38,9 @@ final class MediumReferences {
     double vanishing = 1e-16 * Math.min(posed.source().l(), 1 / k);
     Media.Posed bare =
         new Media.Posed(
-            local ? new WaveSettings(ANY_KERNEL, k, vanishing) : posed.wave(),
+            local
+                ? new WaveSettings(VanishingHorizon.kernel(posed.wave().kernel()), k, vanishing)
+                : posed.wave(),
             posed.source(),
             LayerSettings.AUTOMATIC,
             local ? posed.medium().withUniformHorizon() : posed.medium(),

@@ -24,6 +24,7 @@ import org.nlpml.physics.time.FrameErrors;
 import org.nlpml.physics.time.Frames;
 import org.nlpml.physics.time.PosedTime;
 import org.nlpml.physics.time.Spectrum;
+import org.nlpml.physics.time.TimeCause;
 import org.nlpml.procedure.ErrorColumns;
 import org.nlpml.procedure.Findings;
 import org.nlpml.procedure.Nodes;
@@ -51,6 +52,9 @@ record TimeCase<P extends TimeProblem>(
 
   private static final int PLANE_CELLS = 120;
   private static final double MOST_STORED = 3e6;
+
+  /** Between fewer frames than these, a source's wave may well come and go unseen. */
+  private static final int FEW_FRAMES = 10;
 
   private Optional<PosedLattice> lattice() {
     return onLattice ? parts.body().lattice().map(PosedLattice.class::cast) : Optional.empty();
@@ -114,9 +118,9 @@ record TimeCase<P extends TimeProblem>(
   /** Over the first few of some axes of space, and the frames. */
   private Samples samples(GridFunction field, double[][] space, int named) {
     double[][] axes = Arrays.copyOf(space, space.length + 1);
-    axes[space.length] = problem.frames();
+    axes[space.length] = parts.written();
     double[][] kept = Arrays.copyOf(space, named + 1);
-    kept[named] = problem.frames();
+    kept[named] = parts.written();
     return Samples.real(TimeColumns.axes(named), kept, Tensor.of(field, axes).values.re);
   }
 
@@ -164,6 +168,9 @@ record TimeCase<P extends TimeProblem>(
     double[] times = problem.frames();
     curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(parts.body()));
     double[] energies = solution.energies();
+    if (problem.source().isPresent() && times.length < FEW_FRAMES) {
+      findings.note(TimeCause.FEW_FRAMES.with(times.length));
+    }
     double most = Math.max(Double.MIN_NORMAL, Arrays.stream(energies).max().orElseThrow());
     findings.put(TimeColumns.ENERGY, energies[times.length - 1] / most);
     curves.put(
@@ -191,7 +198,7 @@ record TimeCase<P extends TimeProblem>(
           Samples.real(
               List.of(Samples.TIME, Samples.PROBE),
               new double[][] {
-                times, IntStream.rangeClosed(1, probes.size()).asDoubleStream().toArray()
+                parts.written(), IntStream.rangeClosed(1, probes.size()).asDoubleStream().toArray()
               },
               traces));
     }

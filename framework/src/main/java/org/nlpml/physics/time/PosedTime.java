@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nlpml.advice.Advice;
+import org.nlpml.numerics.Grids;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.GridFunction;
 import org.nlpml.spi.Source;
@@ -25,8 +26,18 @@ public record PosedTime(
     Map<String, GridFunction> properties,
     List<Advice> warnings)
     implements TimeProblem {
+
+  /**
+   * The start is always among them, since norms and energies would lose their unit once a pulse has
+   * left.
+   */
   @Override
   public double[] frames() {
+    return Grids.union(new double[] {0}, written());
+  }
+
+  /** The frames that the study asked for. */
+  public double[] written() {
     return times.stream().mapToDouble(Double::doubleValue).toArray();
   }
 

@@ -17,6 +17,9 @@ public enum TimeCause implements Cause {
       "in time the density must be real and positive, since loss and a negative mass have a meaning"
           + " only at one frequency; remove the imaginary part, or give k in place of time"),
   CUT_OFF("the {0} is cut off at the domain's edge, where it is {1:2} of its peak; raise l"),
+  FEW_FRAMES(
+      "the errors and the energy are relative to the largest of only {0} frames, between which the"
+          + " source's wave may have been larger; raise time.frames to see it"),
   OUTSIDE("the solution in time is known on the domain only, not at the coordinate {0}; raise l"),
   NOT_A_FRAME(
       "the solution is known at its frames only, not at t = {0}; add that time to time.frames"),

@@ -28,12 +28,10 @@ import org.nlpml.physics.problem.Problems;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.InvalidSettingException;
 import org.nlpml.settings.LayerSettings;
-import org.nlpml.spi.AnalyticKernel;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.Complex;
 import org.nlpml.spi.Formula;
 import org.nlpml.spi.GridFunction;
-import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Source;
 import org.nlpml.support.Lazy;
 import org.nlpml.support.Memo;
@@ -41,9 +39,6 @@ import org.nlpml.support.Progress;
 
 /** Builds the problems of cases in time, sharing what neighbours in a sweep have in common. */
 public final class TimeProblems {
-  /** Any kernel has the same local limit. */
-  static final Configured<Kernel> ANY_KERNEL =
-      new Configured<>("local", "the local limit", (AnalyticKernel) r -> r.square().negate().exp());
 
   /**
    * A horizon, over l, whose effect is rounding even where it is of first order, as at a jump of

@@ -7,6 +7,7 @@ import org.nlpml.formula.Surface;
 import org.nlpml.physics.box.Material;
 import org.nlpml.physics.lattice.LatticeMedium;
 import org.nlpml.physics.lattice.PosedLattice;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.settings.MediumProperties;
@@ -67,7 +68,7 @@ public interface TimeScene<P extends TimeProblem> {
     @Override
     public Line local() {
       return new Line(
-          TimeProblems.ANY_KERNEL,
+          VanishingHorizon.kernel(kernel),
           TimeProblems.VANISHING * l,
           l,
           medium.withUniformHorizon(),
@@ -94,7 +95,7 @@ public interface TimeScene<P extends TimeProblem> {
     public Box local() {
       return new Box(
           new Material(
-              TimeProblems.ANY_KERNEL,
+              VanishingHorizon.ANY_KERNEL,
               TimeProblems.VANISHING * material.l(),
               material.dimensions(),
               material.l(),

@@ -57,6 +57,11 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
 
   private static final double ROUGH = 0.1;
 
+  /**
+   * Sampling the data and the symbol, and comparing two grids, cost as much as so many transforms.
+   */
+  private static final double SETUP = 150;
+
   /** The most that an error was seen to exceed the highest modes, where they caused it. */
   private static final double UNEXPLAINED = 1e4;
 
@@ -88,7 +93,8 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
       return points() > MOST_POINTS
           ? Double.POSITIVE_INFINITY
           : size()
-              * (sampling / Math.pow(10, problem.body().dimensions())
+              * (SETUP
+                  + sampling / Math.pow(10, problem.body().dimensions())
                   + (Evolution.isFree(problem) ? 3.0 * frames : 8.0 * frames + 3 * phase));
     }
 
