@@ -64,10 +64,10 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
 
   /**
    * An error in the layer returns squared, and in space an unknown costs its cube. So there the
-   * degree falls.
+   * degree falls, and faster if the layer holds only a scattered part of the field.
    */
   private static int fall(BoxProblem problem) {
-    return problem.dimensions() == 2 ? 0 : 4;
+    return problem.dimensions() == 2 ? 0 : problem.source().isPresent() ? 2 : 4;
   }
 
   private int degree(BoxProblem problem) {
