@@ -32,6 +32,10 @@ public enum LatticeCause implements Cause {
           + " hole"),
   MEETS_HOLE("{1:2}% of {0} lies in a hole, where it has no effect"),
   UNSEEN("no node of the lattice sees {0}; lower h, or widen it"),
+  TOO_NARROW(
+      Need.OTHER_METHOD,
+      "{0} is too narrow for the finest automatic lattice, with h = {1:6}; widen it, lower l, or"
+          + " give a smaller discretization.h"),
   COARSE_FOR_DATA("the lattice is too coarse for {0}; take h below {1:2}"),
   TAIL_DROPPED(
       "the lattice drops the kernel's long tail, which may cause an error of {0:1}; raise l, or"

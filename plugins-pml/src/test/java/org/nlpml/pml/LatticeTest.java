@@ -306,6 +306,23 @@ class LatticeTest {
         .anyMatch(text -> text.contains("extend does not continue cracks"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"exp(-1e6*(x^2+y^2))", "exp(-16*(x^2+y^2)) + 1e4*exp(-1e6*((x-0.3)^2+y^2))"})
+  void aSpikeBetweenTheNodesIsNeverLostInSilence(String source) {
+    assertThatThrownBy(
+            () ->
+                NLPML.solve(
+                    "{dimensions: 2, kernel: constant, k: 3, delta: 0.1, l: 1, discretization: ac}",
+                    "source=" + source))
+        .hasMessageContaining("source is too narrow");
+    assertThat(
+            membrane("k=3", "pml.d=0.5", "discretization.h=0.02", "source=" + source)
+                .result()
+                .messages())
+        .anyMatch(text -> text.contains("too coarse for source"));
+  }
+
   /** Steel with a hole, against the same in units of 0.1 m and of its speed of sound. */
   @Test
   void siUnitsOnlyScaleTheResult() {

@@ -48,6 +48,7 @@ final class BoxColumns {
         List.of(Glossary.View.LEADING, Glossary.View.SUMMARY, Glossary.View.PAGE)) {
       views.merge(view, List.of(SCATTERING, EXTINCTION), Glossary::joined);
     }
+    views.merge(Glossary.View.OCCASIONAL, List.of(LineColumns.CONTINUATION), Glossary::joined);
     Column density =
         Column.of("medium.density", Column.Role.FORMULA, "The density").written("$\\rho$");
     return new Glossary(

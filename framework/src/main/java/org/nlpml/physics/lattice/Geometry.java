@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.nlpml.advice.Advice;
 import org.nlpml.advice.LatticeCause;
 import org.nlpml.numerics.ComplexVector;
+import org.nlpml.numerics.CompositeRule;
 import org.nlpml.numerics.Tensor;
 import org.nlpml.settings.InvalidSettingException;
+import org.nlpml.spi.Body;
 import org.nlpml.spi.GridFunction;
 import org.nlpml.spi.Lattice;
 import org.nlpml.support.Numbers;
@@ -33,7 +35,10 @@ final class Geometry {
   final List<Advice> warnings = new ArrayList<>();
   final List<Advice> notes = new ArrayList<>();
 
-  /** For each datum by its key, {@code ‖∇f‖/‖f‖} by differences; infinite if no node sees it. */
+  /**
+   * For each datum by its key, {@code ‖∇f‖/‖f‖} by differences; that of the shortest wave if its
+   * peak falls between the nodes, and infinite if no node sees it.
+   */
   final Map<String, Double> wavenumbers = new TreeMap<>();
 
   private final double h;
@@ -60,7 +65,8 @@ final class Geometry {
     for (int i = 0; i < medium.cracks().size(); i++) {
       checkCrack(i + 1, medium.cracks().get(i), medium);
     }
-    new TreeMap<>(data).forEach((key, datum) -> checkDatum(key, Tensor.of(datum, axes).values));
+    new TreeMap<>(data)
+        .forEach((key, datum) -> checkDatum(key, Tensor.of(datum, axes).values, height(datum, l)));
   }
 
   static double affordable(double across, int dimensions) {
@@ -128,7 +134,27 @@ final class Geometry {
     }
   }
 
-  private void checkDatum(String key, ComplexVector values) {
+  /**
+   * About the largest modulus of a datum, however narrow its peak; 0 if it does not tell where to
+   * look.
+   */
+  private double height(GridFunction datum, double l) {
+    return datum instanceof Body.Data fitted
+        ? Tensor.of(
+                datum,
+                IntStream.range(0, axes.length)
+                    .mapToObj(
+                        axis ->
+                            new CompositeRule(
+                                    fitted.refined(axis, new double[] {-l, l}, 4, 0.05), 2)
+                                .points)
+                    .toArray(double[][]::new))
+            .values
+            .largest()
+        : 0;
+  }
+
+  private void checkDatum(String key, ComplexVector values, double height) {
     double[] moduli =
         IntStream.range(0, holes.length).mapToDouble(n -> values.get(n).abs()).toArray();
     int peak =
@@ -155,7 +181,9 @@ final class Geometry {
     }
     wavenumbers.put(
         key,
-        values.norm() == 0 ? Double.POSITIVE_INFINITY : Math.sqrt(slopes) / (h * values.norm()));
+        values.norm() == 0
+            ? Double.POSITIVE_INFINITY
+            : moduli[peak] < height / 2 ? Math.PI / h : Math.sqrt(slopes) / (h * values.norm()));
   }
 
   /** The largest of the data's wavenumbers. */

@@ -178,6 +178,9 @@ public record PosedLattice(
               if (xi.isInfinite()) {
                 throw LatticeCause.UNSEEN.refusal(key);
               }
+              if (chosen && xi * h > COARSE_PHASE) {
+                throw LatticeCause.TOO_NARROW.refusal(key, h);
+              }
             });
         return new PosedLattice(medium, h, chosen, geometry, Optional.empty());
       }

@@ -35,6 +35,9 @@ public record LatticeMethod<P, S extends Answer>(
    */
   private static final double GAIN = 16;
 
+  /** The relative distance of two lattices beyond which no order holds. */
+  private static final double FAR_APART = 0.3;
+
   /** The arrays of a node that a step or an iteration holds at once. */
   private static final int ARRAYS = 28;
 
@@ -155,13 +158,11 @@ public record LatticeMethod<P, S extends Answer>(
     OptionalDouble estimate = reference && echo.isPresent() ? echo : solution.errorEstimate();
     if (own.coarser().isPresent()) {
       // Halving h takes three quarters off an error of second order, but the steps of a curved edge
-      // or a crack's tip leave only the first.
+      // or a crack's tip leave only the first. Lattices that are far apart show no order yet.
       boolean uniform =
           own.density().isEmpty() && own.stiffness().isEmpty() && own.cracks().isEmpty();
-      estimate =
-          OptionalDouble.of(
-              solution.distance(solver.on(problem, own.coarser().orElseThrow()), own)
-                  / (uniform ? 3 : 1));
+      double change = solution.distance(solver.on(problem, own.coarser().orElseThrow()), own);
+      estimate = OptionalDouble.of(uniform && change < FAR_APART ? change / 3 : change);
     }
     return solution.judged(
         estimate,
