@@ -41,6 +41,7 @@ public final class ProblemType<P, S extends Answer> {
 
   /** Space, at one frequency. */
   public static final ProblemType<BoxProblem, BoxSolution> SPACE = of("three dimensions");
+
   /** The line in time, in any medium. */
   public static final ProblemType<TimeProblem.OnLine, TimeSolution> TIME = of("the line in time");
 

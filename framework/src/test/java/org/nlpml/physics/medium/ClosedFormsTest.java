@@ -142,12 +142,15 @@ class ClosedFormsTest {
           .visit(
               edges[i - 1],
               edges[i],
-              (t, weight) -> sum.add(g.at(Complex.of(t), false).times(Complex.polar(1, -xi * t)), weight));
+              (t, weight) ->
+                  sum.add(g.at(Complex.of(t), false).times(Complex.polar(1, -xi * t)), weight));
     }
     return sum.value();
   }
 
-  /** At a step, {@code w = (1 - δ²k²ρ) u} is smooth and local, so Fresnel's formulas hold for it. */
+  /**
+   * At a step, {@code w = (1 - δ²k²ρ) u} is smooth and local, so Fresnel's formulas hold for it.
+   */
   @ParameterizedTest
   @CsvSource({"0.5", "4", "12"})
   void theAmplitudesAtAStepAreReadFromItsExactField(double density) {
@@ -171,7 +174,11 @@ class ClosedFormsTest {
             Complex z = problem.side(x).layer().stretched(x);
             return x > 0
                 ? z.times(Complex.of(0, far)).exp().times(t)
-                : z.times(Complex.of(0, -near)).exp().times(r).plus(Complex.polar(1, near * x)).minus(sent.value(x));
+                : z.times(Complex.of(0, -near))
+                    .exp()
+                    .times(r)
+                    .plus(Complex.polar(1, near * x))
+                    .minus(sent.value(x));
           }
 
           @Override
