@@ -131,6 +131,22 @@ class FittedKernelTest {
     assertThat(result.number("l2").orElseThrow()).isLessThan(2e-3);
   }
 
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 5000})
+  void aPulseLeavesThroughTheLayerAtAnySpeed(double speed) throws IOException {
+    String study =
+        "{delta: 0.1, l: 2, discretization: {tolerance: 1e-6}, %s, time: {end: %s, frames: 5,"
+            + " displacement: exp(-9*x^2)}}";
+    CaseResult result =
+        NLPML
+            .solve(study.formatted(kernel(3.1, z -> 2 * speed * Math.sin(z / 2)), 4 / speed))
+            .result();
+    assertThat(result.messages()).isEmpty();
+    assertThat(result.number("l2").orElseThrow()).isLessThan(1e-6);
+    assertThat(result.number("energy").orElseThrow()).isLessThan(1e-5);
+  }
+
   @Test
   void aCurveThatIsNoneIsRefusedAtItsLine() {
     assertThatThrownBy(() -> solve(kernel(5, Math::sin), "k: 1"))

@@ -260,6 +260,7 @@ class TimeTest {
         "time.signal=sin(t) | there is none",
         "time.frames=[[0.5, 0.2]] | must rise",
         "time.frames=1 | whole number",
+        "source=exp(-9*x^2)*sin(t) | to time.signal",
         "probes=[3] | outside the domain",
         "probes=[[[0, 1]]] | one number for each",
         "discretization=modal | fourier, galerkin",
@@ -269,6 +270,30 @@ class TimeTest {
       })
   void whatCannotBeSolvedIsRefusedWithARemedy(String setting, String told) {
     assertThatThrownBy(() -> NLPML.solve(PULSE, setting)).hasMessageContaining(told);
+  }
+
+  @Test
+  void aSpanThatNoGridInSpaceCanHoldIsRefusedFirst() {
+    assertThatThrownBy(
+            () ->
+                NLPML.solve(
+                    PULSE, "dimensions=3", "time={end: 100, displacement: exp(-90*(x^2+y^2+z^2))}"))
+        .hasMessageContaining("lower time.end");
+  }
+
+  /** The energy is from a Fourier sum on 2¹⁹ points over a period of 4096. */
+  @Tag("long")
+  @Test
+  void theEnergyUnderAHeavyTailIsAsGoodAsItsNoteSays() {
+    String study =
+        "{kernel: {type: fractional, s: 0.7}, delta: 1, l: 2, reference: none, discretization:"
+            + " {tolerance: 1e-4}, time: {end: 3, frames: 7, displacement: exp(-9*x^2)}}";
+    SolvedProblem elements = NLPML.solve(study);
+    assertThat(elements.result().label("notes").orElseThrow())
+        .contains("a few per cent", "fourier");
+    assertThat(column(elements, "energy")).isCloseTo(0.936384, within(0.03));
+    assertThat(column(NLPML.solve(study, "discretization.type=fourier"), "energy"))
+        .isCloseTo(0.936384, within(1e-4));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.nlpml.physics.lattice.PosedLattice;
 import org.nlpml.physics.problem.Resolution;
 import org.nlpml.physics.time.FrameErrors;
 import org.nlpml.physics.time.Frames;
+import org.nlpml.physics.time.PosedLine;
 import org.nlpml.physics.time.PosedTime;
 import org.nlpml.physics.time.Spectrum;
 import org.nlpml.physics.time.TimeCause;
@@ -168,6 +169,12 @@ record TimeCase<P extends TimeProblem>(
     double[] times = problem.frames();
     curves.put(LineColumns.KERNEL.name(), KernelReadings.curve(parts.body()));
     double[] energies = solution.energies();
+    if (!onLattice
+        && solution.layer().isPresent()
+        && problem instanceof PosedLine posed
+        && posed.line().symbol().kernel().hasLongTail()) {
+      findings.note(TimeCause.TAIL_IN_LAYER.with());
+    }
     if (problem.source().isPresent() && times.length < FEW_FRAMES) {
       findings.note(TimeCause.FEW_FRAMES.with(times.length));
     }

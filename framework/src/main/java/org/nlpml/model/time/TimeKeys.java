@@ -126,6 +126,18 @@ final class TimeKeys {
     }
     double end = in.positive("time.end", time.allowOnly(OF_TIME).require("end"));
     in.note(TimeColumns.END.name(), end);
+    in.find("source")
+        .filter(
+            source ->
+                source.isScalar()
+                    && in.find("let.t").isEmpty()
+                    && source.text().matches("(?s).*(?<![\\w.])t(?![\\w.]).*"))
+        .ifPresent(
+            source -> {
+              throw source.error(
+                  "the source is a function of the place alone; move its factor in t to"
+                      + " time.signal");
+            });
     if (time.get("signal").isPresent() && in.find("source").isEmpty()) {
 
       throw time.require("signal")

@@ -20,6 +20,9 @@ public enum TimeCause implements Cause {
   FEW_FRAMES(
       "the errors and the energy are relative to the largest of only {0} frames, between which the"
           + " source's wave may have been larger; raise time.frames to see it"),
+  TAIL_IN_LAYER(
+      "the bonds of the kernel's long tail reach into the layer, so the energy, unlike u, is good"
+          + " only to a few per cent; fourier has no layer"),
   OUTSIDE("the solution in time is known on the domain only, not at the coordinate {0}; raise l"),
   NOT_A_FRAME(
       "the solution is known at its frames only, not at t = {0}; add that time to time.frames"),

@@ -154,14 +154,16 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     }
     Grid first = grid.apply(share);
     boolean smooth = spectra.stream().allMatch(Spectrum::isSmooth);
+    Grid modest = grid.apply(Math.max(share, MODEST));
+    if (smooth && modest.work() > MOST_WORK) {
+      throw TimeCause.TOO_LARGE.refusal(modest.size());
+    }
     double budget =
         Math.max(
             rough.work(),
             Math.min(
                 MOST_WORK,
-                Math.max(
-                    USUAL_WORK * body.dimensions(),
-                    smooth ? EFFORT * grid.apply(Math.max(share, MODEST)).work() : 0)));
+                Math.max(USUAL_WORK * body.dimensions(), smooth ? EFFORT * modest.work() : 0)));
     for (double accuracy = share;
         accuracy < ROUGH && first.next().work() > budget;
         first = grid.apply(accuracy)) {

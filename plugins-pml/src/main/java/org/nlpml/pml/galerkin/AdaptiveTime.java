@@ -12,6 +12,7 @@ import org.nlpml.numerics.Grids;
 import org.nlpml.physics.time.Spectrum;
 import org.nlpml.physics.time.TimeCause;
 import org.nlpml.spi.Discretization;
+import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Solver;
@@ -163,7 +164,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
                 next.mesh,
                 run.layout(tolerance, layout.contour.top() * (window > 100 * tolerance ? 2 : 1.4)));
       }
-      boolean echoes = echoes(layout, tolerance);
+      boolean echoes = echoes(run, layout, tolerance);
       boolean stuck = idle >= MOST_IDLE_STEPS || step >= MOST_STEPS || (echoes && step > 1);
       boolean tired = limited || next.work() > budget;
       if (next.equals(layout) || stuck || tired) {
@@ -197,7 +198,8 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
    * Whether a layer that the study fixed is too near for the longest waves, which only distance
    * holds up.
    */
-  private static boolean echoes(Layout layout, double tolerance) {
+  private static boolean echoes(Run run, Layout layout, double tolerance) {
+    double moment = run.problem.body().fit().map(Kernel.Fit::moment).orElse(1.0);
     MediumProblem medium = layout.medium;
     return DoubleStream.of(-medium.l(), medium.l())
         .anyMatch(
@@ -206,7 +208,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
               double late =
                   2
                           * side.layer().stretched(side.wall()).minus(side.start()).re()
-                          * Math.sqrt(medium.density(end).re() / medium.stiffness(end))
+                          * Math.sqrt(medium.density(end).re() / (moment * medium.stiffness(end)))
                       - layout.contour.span();
               return side.layer().sigma0() > 0
                   ? Math.exp(-layout.contour.lift() * late) > tolerance
@@ -222,7 +224,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
     MediumProblem medium = layout.medium;
     Contour contour =
         Contour.of(layout.contour.top(), run.problem.end(), 3 * tolerance, 1.04 * run.twist);
-    if (!echoes(layout, tolerance)
+    if (!echoes(run, layout, tolerance)
         && Stream.of(medium.left(), medium.right())
             .allMatch(
                 side ->
