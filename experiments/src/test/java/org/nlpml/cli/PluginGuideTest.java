@@ -133,7 +133,7 @@ class PluginGuideTest {
   void eachPluginConforms(String kind, String name) {
     assertThat(nlpml(0, "verify", kind, name))
         .contains("No check failed")
-        .doesNotContain("opted in");
+        .doesNotContainPattern("opted in to (?!the plane;)");
   }
 
   @Test

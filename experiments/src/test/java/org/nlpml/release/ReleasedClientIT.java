@@ -57,7 +57,7 @@ class ReleasedClientIT {
                 "--plugins",
                 jar,
                 "--set=discretization={type: old-scheme, h: 0.1}"))
-        .contains("discretization 'old-scheme' is for the uniform line", "galerkin, modal");
+        .contains("discretization 'old-scheme' does not take a medium", "galerkin, modal");
     assertThat(
             nlpml(
                 2,
@@ -68,7 +68,7 @@ class ReleasedClientIT {
                 "--set=measures=old-measure",
                 "--set=medium=null",
                 "--set=incident=left"))
-        .contains("measure 'old-measure' is for the uniform line", "decay, reflection");
+        .contains("measure 'old-measure' does not take a medium", "decay, reflection");
   }
 
   @Test
