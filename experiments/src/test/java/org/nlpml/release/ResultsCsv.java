@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -57,7 +59,7 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
       Map<String, String> row = rows.get(n);
       for (String column : columns) {
         String now = today.rows.get(n).get(column);
-        if (!isKept(row, column, now, tolerance)) {
+        if (!isKept(row, column, now, sweptTolerance(row).orElse(tolerance))) {
           changes.add(row.get("case") + " " + column + ": " + row.get(column) + " became " + now);
         }
       }
@@ -79,6 +81,14 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
 
   private double[] numbers(String column) {
     return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(column))).toArray();
+  }
+
+  private static Optional<Double> sweptTolerance(Map<String, String> row) {
+    return Pattern.compile("tolerance=([^,)]+)")
+        .matcher(row.getOrDefault("discretization", ""))
+        .results()
+        .map(found -> Double.valueOf(found.group(1)))
+        .findFirst();
   }
 
   private boolean isKept(Map<String, String> row, String column, String now, double tolerance) {
