@@ -88,8 +88,13 @@ record FourierTime<P extends TimeProblem>(double goal, Predicate<P> takes)
     double work() {
       double phase = problem.speed() * problem.end() * Math.sqrt(problem.body().symbol(bandwidth));
       int frames = problem.frames().length;
-      // On the line it is the interpolation that costs most.
-      double sampling = points() * problem.body().l() / half() * frames / 5;
+      // On the line it is the interpolation that costs most: its matrix, and then each frame.
+      double sampling =
+          points()
+              * problem.body().l()
+              / half()
+              * (frames + (problem.body().dimensions() == 1 ? SETUP : 0))
+              / 5;
       return points() > MOST_POINTS
           ? Double.POSITIVE_INFINITY
           : size()
