@@ -135,8 +135,9 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
       // Each of two errors may move, and a rate divides by at least log 2.
       return 3 * (RELATIVE + ROUNDING / Double.parseDouble(row.get(column.substring(5))));
     }
-    boolean measured = ERRORS.contains(column) || place > columns.indexOf("absorption");
-    double factor = column.endsWith("l2") ? 2 : 100;
+    boolean flux = column.endsWith("cross_section");
+    boolean measured = flux || ERRORS.contains(column) || place > columns.indexOf("absorption");
+    double factor = flux || column.endsWith("l2") ? 2 : 100;
     return RELATIVE * size + ROUNDING + (measured ? factor * tolerance * Math.max(1, size) : 0);
   }
 }
