@@ -63,7 +63,16 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"studies.md", "media.md", "plane.md", "space.md", "time.md"})
+  @ValueSource(
+      strings = {
+        "studies.md",
+        "media.md",
+        "plane.md",
+        "space.md",
+        "time.md",
+        "lattice.md",
+        "peridynamics.md"
+      })
   void theStudiesInTheManualAreValid(String page) throws IOException {
     Matcher blocks =
         Pattern.compile("(?s)```yaml\n(.*?)```")
