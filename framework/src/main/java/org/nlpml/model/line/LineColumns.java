@@ -116,9 +116,10 @@ public final class LineColumns {
               View.PLAN,
               List.of(REGIME, KTILDE_RE, PROFILE, D, SIGMA0, STRETCH, CONTINUATION),
               View.SUMMARY,
-              List.of(L2, H1, MAX, ESTIMATE),
+              List.of(L2, H1, MAX, ESTIMATE, MISFIT),
               View.PAGE,
-              List.of(Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, D, SIGMA0, L2, H1, MAX, ESTIMATE),
+              List.of(
+                  Column.UNKNOWNS, KTILDE_RE, KTILDE_IM, D, SIGMA0, L2, H1, MAX, ESTIMATE, MISFIT),
               View.OCCASIONAL,
               List.of(MISFIT),
               View.HEADLINE,

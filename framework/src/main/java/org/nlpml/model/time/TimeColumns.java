@@ -39,6 +39,7 @@ final class TimeColumns {
             ErrorColumns.MAX,
             ErrorColumns.ESTIMATE,
             ENERGY);
+    List<Column> shown = Stream.concat(leading.stream(), Stream.of(LineColumns.MISFIT)).toList();
     Stream<Column> numbers =
         Stream.of(
             LineColumns.DELTA,
@@ -93,9 +94,9 @@ final class TimeColumns {
             Glossary.View.PLAN,
             List.of(END),
             Glossary.View.SUMMARY,
-            leading.subList(1, leading.size()),
+            shown.subList(1, shown.size()),
             Glossary.View.PAGE,
-            leading,
+            shown,
             Glossary.View.OCCASIONAL,
             List.of(LineColumns.MISFIT),
             Glossary.View.HEADLINE,
