@@ -47,14 +47,20 @@ class HardPlaneTest {
         .isCloseTo(4.2041254, within(Math.max(1e-7, 4 * tolerance)));
   }
 
-  @Tag("long")
   @Test
+  @Tag("long")
   void aResonantDiscIsNotClaimedToBeWithinReach() {
     SolvedProblem solved =
         Plane.solve(
             SCATTER + "delta: 0.01, k: 4.1114, medium: {density: 1+8*(x^2+y^2<0.36)}",
             Plane.galerkin(1e-2));
-    assertThat(Plane.number(solved, "estimate")).isGreaterThan(1e-2);
+    // At the peak of the resonance, by bessel_disc.
+    Complex peak =
+        Complex.of(11.535322, 0.158821)
+            .plus(Complex.polar(1, -0.5157 * Plane.number(solved, "ktilde_re")));
+    assertThat(Plane.number(solved, "estimate"))
+        .isGreaterThan(solved.field().value(-0.5157, 0).minus(peak).abs() / peak.abs())
+        .isGreaterThan(0.1);
     assertThat(solved.result().messages()).anyMatch(text -> text.contains("was missed"));
   }
 

@@ -53,6 +53,21 @@ public final class Scales {
     return refined;
   }
 
+  /** The distance between the points at which rough data are sampled, as a share of l. */
+  private static double roughSpacing(BoxProblem problem) {
+    return 1.0 / (problem.dimensions() > 2 ? 60 : 400);
+  }
+
+  /**
+   * About the relative error of a {@link #rule} in the size of a curved inclusion. The cells along
+   * its edge err by their own size, each with a random sign.
+   */
+  public static double samplingError(BoxProblem problem) {
+    return problem.contrast().filter(Body.Data::isRough).isPresent()
+        ? Math.pow(roughSpacing(problem), (problem.dimensions() + 1) / 2.0)
+        : 0;
+  }
+
   /** A rule for the data times what is smooth between the edges; finer if the data are rough. */
   public static CompositeRule rule(
       BoxProblem problem, int axis, double[] edges, int degree, double accuracy) {
@@ -72,7 +87,7 @@ public final class Scales {
         Grids.union(
             edges,
             isRough(problem)
-                ? CompositeRule.divided(cells, l * points / (sparing ? 60 : 400))
+                ? CompositeRule.divided(cells, l * points * roughSpacing(problem))
                 : cells),
         points);
   }

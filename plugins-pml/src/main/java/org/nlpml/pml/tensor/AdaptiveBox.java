@@ -22,8 +22,8 @@ import org.nlpml.spi.Solver;
  *
  * <p>The estimate is the distance to a check of a higher degree, with its own quadrature and with
  * the walls an element farther out. The check starts from the solution, and so takes few steps.
- * What both share is added: the kernel's fit, rounding and the residual, each as a resonance
- * magnifies it.
+ * What both share is added: the kernel's fit, rounding, the residual and the sampling of a curved
+ * jump, each as a resonance magnifies it.
  */
 public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
     implements Solver<BoxProblem, BoxSolution> {
@@ -47,9 +47,14 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
    * The parts of an estimate. Two poor layers can agree by chance, but the forecast holds for both.
    */
   private record Estimate(
-      double distance, double forecast, double fit, double rounding, double residual) {
+      double distance,
+      double forecast,
+      double fit,
+      double rounding,
+      double residual,
+      double sampling) {
     double total() {
-      return Math.max(distance, forecast) + fit + rounding + residual;
+      return Math.max(distance, forecast) + fit + rounding + residual + sampling;
     }
   }
 
@@ -238,7 +243,9 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
           problem.wave().isPropagating() ? 2 * reflection : 0,
           (truncation.misfit() + compression) * sensitivity,
           1e-14 * sensitivity + 1e-15 * problem.l() / Math.max(narrowest, problem.delta()),
-          residual * Math.max(2, amplification));
+          residual * Math.max(2, amplification),
+          // The distance shows this too, but at a resonance two samplings often agree by chance.
+          MARGIN * Scales.samplingError(problem) * (sensitivity - Scales.sensitivity(problem)));
     }
 
     /**
@@ -265,6 +272,9 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
 
     /** Lessens what the solution and its check share; else tells why it cannot. */
     private Optional<BoxCause> sharpen(Estimate estimate) {
+      if (estimate.sampling > Math.max(estimate.fit, estimate.residual)) {
+        return Optional.of(BoxCause.ROUGH);
+      }
       if (estimate.rounding > Math.max(estimate.fit, estimate.residual)
           || (estimate.residual > estimate.fit && residual <= 1e-14)) {
         return Optional.of(BoxCause.ROUNDING);
