@@ -15,7 +15,8 @@ source: exp(-(4*k/pi*x)^2)   # a formula in x; it may be complex (i), or {file: 
 
 # medium: {density: 1 + exp(-x^2)}   # also stiffness, horizon and slabs
 # incident: left             # send a wave in, and get r and t
-# dimensions: 2              # the plane, by galerkin or fourier; formulas are then in x and y
+# dimensions: 2              # the plane, or 3 for space; formulas are then in x, y and z
+# time: {end: 10, displacement: exp(-4*x^2)}   # the wave equation in time
 
 pml:                         # whatever is left out is chosen for you
   profile: quadratic
