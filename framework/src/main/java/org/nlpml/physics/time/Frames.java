@@ -76,7 +76,7 @@ public record Frames(int dimensions, Basis basis, List<double[]> coefficients, R
         Math.max(FEWEST_CELLS[dimensions - 1], Math.min(MOST_CELLS[dimensions - 1], cells));
     double unit = Math.pow(10, Math.floor(Math.log10(2 * l / least) + 1e-9));
     double half =
-        DoubleStream.of(5, 2.5, 1.25, 1, 0.5)
+        DoubleStream.of(5, 2.5, 5.0 / 3, 1.25, 1, 0.5)
             .map(step -> l / (step * unit))
             .filter(count -> 2 * count > least - 1e-6 && Math.abs(count - Math.rint(count)) < 1e-6)
             .findFirst()
