@@ -155,7 +155,9 @@ public record AdaptiveBox(double goal, IntFunction<LineSpace.Maker> elements)
       meshes = firstMeshes(problem);
       compression = tolerance() / (30 * Scales.sensitivity(problem));
       assembler = assembler(truncation, compression);
-      residual = Math.max(1e-14, Math.min(LOOSEST_RESIDUAL, meshTolerance(problem) / 50));
+      // An iteration is dear in space, so there the residual may take a fifth of the tolerance.
+      double share = problem.dimensions() == 2 ? 1.0 / 50 : 1.0 / 10;
+      residual = Math.max(1e-14, Math.min(LOOSEST_RESIDUAL, share * meshTolerance(problem)));
     }
 
     private AxisMatrices.Assembler assembler(PlaneProblem.Truncation in, double allowed) {
