@@ -22,7 +22,7 @@ def space() -> None:
     times = []
     for name, size, method, tolerance, heap, repeats in [
         ("Gaussian", LENS, "fourier", "1e-8", "3g", 3),
-        ("Gaussian", LENS, "galerkin", "1e-6", "2800m", 1),
+        ("Gaussian", LENS, "galerkin", "1e-6", "2800m", 3),
         ("20 wavelengths", LARGE, "fourier", "1e-6", "7600m", 1),
     ]:
         text = f"{COMMON}kernel: gaussian\n{size}discretization: {{type: {method}, tolerance: {tolerance}}}\n"

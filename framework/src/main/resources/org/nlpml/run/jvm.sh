@@ -14,8 +14,9 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
   *-XX:+Use*GC*) ;;
   *)
     # The serial collector starts and runs faster on a few cores, but would hold many back.
+    # Its young space grows only with the whole heap, so that starts at twice the usual size.
     case $cores in
-      [1-4]) set -- -XX:+UseSerialGC "$@" ;;
+      [1-4]) set -- -XX:+UseSerialGC -XX:InitialRAMPercentage=3 "$@" ;;
       *) set -- -XX:+UseParallelGC "$@" ;;
     esac
     ;;
