@@ -14,9 +14,8 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
   *-XX:+Use*GC*) ;;
   *)
     # The serial collector starts and runs faster on a few cores, but would hold many back.
-    # Its young space grows only with the whole heap, so that starts at twice the usual size.
     case $cores in
-      [1-4]) set -- -XX:+UseSerialGC -XX:InitialRAMPercentage=3 "$@" ;;
+      [1-4]) set -- -XX:+UseSerialGC "$@" ;;
       *) set -- -XX:+UseParallelGC "$@" ;;
     esac
     ;;
