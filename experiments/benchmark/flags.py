@@ -10,7 +10,6 @@ GROUPS = {
     "The serial collector": "-XX:+UseG1GC",
     "Less inlining": "-XX:InlineSmallCode=2500 -XX:FreqInlineSize=325",
     "Later optimizing": "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600 -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000",
-    "A leaner quick compiler": "-XX:C1MaxInlineSize=35 -XX:C1MaxInlineLevel=9 -XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3BackEdgeThreshold=60000 -XX:+UseDynamicNumberOfCompilerThreads",
     "Huge pages": "-XX:-UseTransparentHugePages",
 }
 STUDIES = ["quickstart.yaml", "plane/4-sigma0.yaml", "space/1-source.yaml"]

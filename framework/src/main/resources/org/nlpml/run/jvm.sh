@@ -22,7 +22,7 @@ case "$options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" 
 esac
 
 # On a few cores the compilers compete with the solvers, and the inner loops wait in their queues.
-# So they take only hotter methods and inline less, and the quick one takes loops sooner.
+# So they take only hotter methods, and inline less.
 # shellcheck disable=SC2086 # They are split into words on purpose.
 case $cores in [1-4]) set -- $compilers "$@" ;; esac
 
