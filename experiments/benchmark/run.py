@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times nlpml as whole processes, and prints the tables of docs/performance.md.
 
-Needs NumPy and SciPy, and an otherwise idle machine. Takes about twenty minutes.
+Needs NumPy and SciPy, and an otherwise idle machine. Takes about twenty-five minutes.
 """
 
 import argparse
