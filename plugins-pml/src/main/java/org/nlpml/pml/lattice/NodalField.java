@@ -83,13 +83,14 @@ record NodalField(double[][] grid, double[] re, double[] im, Gaps gaps) implemen
                 add(rules[0], weight, im, start, imaginary, line * across);
               }
               if (sloped < 0 && gaps.exist()) {
-                mend(rules, axes, line, real, imaginary);
+                resample(rules, axes, line, real, imaginary);
               }
             });
   }
 
   /** Samples again those points of a line that lie by a gap, from the nodes on their own side. */
-  private void mend(Rule[] rules, double[][] axes, int line, double[] real, double[] imaginary) {
+  private void resample(
+      Rule[] rules, double[][] axes, int line, double[] real, double[] imaginary) {
     int[] places = new int[grid.length];
     int[] strides = new int[grid.length];
     double[] point = new double[grid.length];
