@@ -49,10 +49,6 @@ public final class BandMatrix {
     return size;
   }
 
-  public int band() {
-    return band;
-  }
-
   public void add(int row, int column, double re, double im) {
     int place = column % width;
     rows[row].re[place] += re;
