@@ -78,7 +78,7 @@ class CommandLineTest {
         Pattern.compile("(?s)```yaml\n(.*?)```")
             .matcher(Files.readString(Path.of("../docs", page)));
     List<String> studies = blocks.results().map(block -> block.group(1)).toList();
-    assertThat(studies).isNotEmpty();
+    assertThat(studies).hasSizeGreaterThan(page.equals("studies.md") ? 2 : 0);
     for (String text : studies) {
       assertThat(nlpml("check", study("manual.yaml", text))).as("%s%s", text, err).isZero();
     }
