@@ -28,6 +28,7 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
   private static final Set<String> STRENGTHS =
       Set.of("pml.sigma0", "sigma0", "stretch", "absorption");
   private static final Set<String> PEAK_PLACE = Set.of("peak_x", "peak_y");
+  private static final double NEAR_THE_CENTRE = 1e-3;
   private static final double RELATIVE = 1e-6;
   private static final double ROUNDING = 1e-9;
   private static final String LEAST = "minimize.least";
@@ -99,7 +100,7 @@ record ResultsCsv(List<String> columns, List<Map<String, String>> rows) {
     }
     try {
       double value = Double.parseDouble(then);
-      if (PEAK_PLACE.contains(column)) {
+      if (PEAK_PLACE.contains(column) && Math.abs(value) < NEAR_THE_CENTRE) {
         // Rounding chooses among mirror images, and moves the place of a maximum by its square
         // root.
         return Math.abs(Math.abs(Double.parseDouble(now)) - Math.abs(value))
