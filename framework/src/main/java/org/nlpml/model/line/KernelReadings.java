@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.nlpml.advice.KernelCause;
 import org.nlpml.data.Samples;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.procedure.Findings;
 import org.nlpml.spi.Body;
 import org.nlpml.spi.Complex;
@@ -47,8 +48,7 @@ public final class KernelReadings {
   public static Samples curve(Body body) {
     int d = body.dimensions();
     double scale =
-        Math.pow(body.delta(), d + 2)
-            * (d > 1 ? body.fit().map(Kernel.Fit::moment).orElse(1.0) : 1);
+        Math.pow(body.delta(), d + 2) * (d > 1 ? VanishingHorizon.moment(body.fit()) : 1);
     return curve(r -> scale * body.kernel(r * body.delta()), d);
   }
 

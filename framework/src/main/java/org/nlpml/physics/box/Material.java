@@ -2,6 +2,7 @@ package org.nlpml.physics.box;
 
 import java.util.Optional;
 import org.nlpml.formula.Surface;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.settings.Configured;
 import org.nlpml.spi.Kernel;
 
@@ -25,7 +26,7 @@ public record Material(
 
   /** A fitted kernel keeps its second moment, which acts as a factor on the stiffness. */
   public static double scale(Configured<Kernel> kernel) {
-    return kernel.plugin().fit().map(Kernel.Fit::moment).orElse(1.0);
+    return VanishingHorizon.moment(kernel.plugin().fit());
   }
 
   /** The stiffness outside the box as the study gives it. */

@@ -6,7 +6,6 @@ import org.nlpml.advice.LayerCause;
 import org.nlpml.settings.Continuation;
 import org.nlpml.settings.LayerSettings;
 import org.nlpml.spi.Complex;
-import org.nlpml.spi.Kernel;
 
 /**
  * One layer for all the complex wavenumbers k of a side with {@code 0 ≤ Re k ≤ top} and {@code Im k
@@ -43,7 +42,7 @@ public record BroadbandLayer(LayerChoice choice, double top, double lift, double
     LayerSettings pml = choice.pml();
     Dispersion wave = choice.wave();
     // A fitted kernel's long waves have a speed of their own.
-    double speed = Math.sqrt(wave.kernel().plugin().fit().map(Kernel.Fit::moment).orElse(1.0));
+    double speed = Math.sqrt(VanishingHorizon.moment(wave.kernel().plugin().fit()));
     double d = pml.d().orElse(Math.min(choice.l(), RADIANS * speed / top));
     double share = pml.decay().isPresent() ? Math.pow(pml.decay().getAsDouble(), 2) : tolerance;
     Dispersion slowest = new Dispersion(wave.symbol(), Math.min(lift, wave.k()), wave.delta());

@@ -1,6 +1,7 @@
 package org.nlpml.physics.problem;
 
 import java.util.List;
+import java.util.Optional;
 import org.nlpml.settings.Configured;
 import org.nlpml.settings.WaveSettings;
 import org.nlpml.spi.AnalyticKernel;
@@ -18,6 +19,11 @@ public final class VanishingHorizon {
 
   private VanishingHorizon() {}
 
+  /** The factor on the local operator: a fitted kernel's second moment, and else 1. */
+  public static double moment(Optional<Kernel.Fit> fit) {
+    return fit.map(Kernel.Fit::moment).orElse(1.0);
+  }
+
   /** A kernel with the same limit as the given one. */
   public static Configured<Kernel> kernel(Configured<Kernel> given) {
     return given.plugin().fit().isPresent() ? given : ANY_KERNEL;
@@ -25,7 +31,7 @@ public final class VanishingHorizon {
 
   /** That of {@code -m u'' - k² u}, where m is the kernel's moment. */
   public static GreensFunction green(WaveSettings wave) {
-    double moment = wave.kernel().plugin().fit().map(Kernel.Fit::moment).orElse(1.0);
+    double moment = moment(wave.kernel().plugin().fit());
     return new GreensFunction(
         0,
         List.of(

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nlpml.advice.Advice;
 import org.nlpml.numerics.Grids;
+import org.nlpml.physics.problem.VanishingHorizon;
 import org.nlpml.physics.time.Spectrum;
 import org.nlpml.physics.time.TimeCause;
 import org.nlpml.spi.Discretization;
-import org.nlpml.spi.Kernel;
 import org.nlpml.spi.Layer;
 import org.nlpml.spi.MediumProblem;
 import org.nlpml.spi.Solver;
@@ -199,7 +199,7 @@ record AdaptiveTime(double goal) implements Solver<TimeProblem.OnLine, TimeSolut
    * holds up.
    */
   private static boolean echoes(Run run, Layout layout, double tolerance) {
-    double moment = run.problem.body().fit().map(Kernel.Fit::moment).orElse(1.0);
+    double moment = VanishingHorizon.moment(run.problem.body().fit());
     MediumProblem medium = layout.medium;
     return DoubleStream.of(-medium.l(), medium.l())
         .anyMatch(
